@@ -1,0 +1,149 @@
+// Numbers that the packages share. This entry holds only enums, so that a build can turn each use into a literal.
+
+/** Unicode's General_Category. */
+export enum Category {
+  Unassigned,
+  Control,
+  Format,
+  PrivateUse,
+  Surrogate,
+  LowercaseLetter,
+  ModifierLetter,
+  OtherLetter,
+  TitlecaseLetter,
+  UppercaseLetter,
+  SpacingMark,
+  EnclosingMark,
+  NonspacingMark,
+  DecimalNumber,
+  LetterNumber,
+  OtherNumber,
+  ConnectorPunctuation,
+  DashPunctuation,
+  ClosePunctuation,
+  FinalPunctuation,
+  InitialPunctuation,
+  OtherPunctuation,
+  OpenPunctuation,
+  CurrencySymbol,
+  ModifierSymbol,
+  MathSymbol,
+  OtherSymbol,
+  LineSeparator,
+  ParagraphSeparator,
+  SpaceSeparator,
+}
+
+/** The property word of a character and, once it is mapped, of its glyph. */
+export enum Property {
+  /** Bits 0 to 4: the `Category`. */
+  CategoryMask = 0x1f,
+  /** Bits 5 to 12: the class that marks are sorted by. It is the combining class, but for a few scripts' marks. */
+  MarkOrderShift = 5,
+  MarkOrderMask = 0xff << 5,
+  /** The category is one of the three marks. */
+  UnicodeMark = 1 << 13,
+  /** Default ignorable: not drawn, unless a lookup has substituted it. */
+  Ignorable = 1 << 14,
+  /** An ignorable that substitutions must not look past, such as a tag character. */
+  Opaque = 1 << 15,
+  /** Belongs to the grapheme before it. */
+  Continuation = 1 << 16,
+  Joiner = 1 << 17,
+  NonJoiner = 1 << 18,
+  /** Has a canonical decomposition. */
+  Decomposes = 1 << 19,
+  /** A space that the font lacks, drawn with its ordinary space. */
+  FallbackSpace = 1 << 20,
+  /** Bits 21 to 23: the glyph class, in the order of the lookup flags that ignore it. */
+  GlyphClassShift = 21,
+  BaseGlyph = 1 << 21,
+  LigatureGlyph = 1 << 22,
+  MarkGlyph = 1 << 23,
+  GlyphClassMask = 7 << 21,
+  /** Bits 24 to 26: what substitution has done to the glyph. */
+  Substituted = 1 << 24,
+  Ligated = 1 << 25,
+  Multiplied = 1 << 26,
+  /** Bits 27 to 29: the `GlyphFlag`s. */
+  FlagShift = 27,
+  FlagMask = 7 << 27,
+}
+
+/** What a line breaker may do at the start of a glyph's cluster. */
+export enum GlyphFlag {
+  UnsafeToBreak = 1,
+  UnsafeToConcatenate = 2,
+  SafeToInsertTatweel = 4,
+}
+
+/** How a script module wants a feature applied. */
+export enum FeatureFlag {
+  /** On for every glyph. Without it, the module turns the feature on glyph by glyph, through its mask. */
+  Global = 1,
+  /** The feature gets a mask even if the font lacks it, because the module can stand in for it. */
+  HasFallback = 2,
+  /** Its rules see ZWNJ in their context, and do not look past it. */
+  ManualNonJoiner = 4,
+  /** Its rules see ZWJ in their input, and do not look past it. */
+  ManualJoiner = 8,
+  ManualJoiners = 12,
+  /** Its rules match within one syllable. */
+  PerSyllable = 16,
+  /** Taken from anywhere in the font if the script's language system lacks it. */
+  AnyScript = 32,
+  /** Its alternates are chosen at random. */
+  Random = 64,
+}
+
+/** The integers of one glyph's record in `GlyphBuffer.records`. Not API. */
+export enum Field {
+  CodePoint,
+  Glyph,
+  Cluster,
+  Mask,
+  Properties,
+  Tags,
+  /** The glyph's number among those that this font has shaped so far, which keeps per-lookup tables small. */
+  Ordinal,
+  /** One bit for each of the lookups now running that can start on this glyph. */
+  Starts,
+  Count = 8,
+  Shift = 3,
+}
+
+/** The `Tags` field. Not API. */
+export enum Tag {
+  /** Bits 0 to 7: the syllable, 0 for none. */
+  SyllableMask = 0xff,
+  /** Bits 8 to 14 and 15 to 21: two values of the script module's. */
+  CategoryShift = 8,
+  PlaceShift = 15,
+  ModuleValueMask = 0x7f,
+  /** Bits 22 to 25: for a ligature, its count of components; for another glyph, the component that it belongs to. */
+  ComponentShift = 22,
+  ComponentMask = 15 << 22,
+  IsLigature = 1 << 26,
+  /** Bits 27 to 29: a number that a ligature shares with the marks on it. */
+  LigatureIdShift = 27,
+  LigatureIdMask = 7 << 27,
+  LigatureMask = 0xff << 22,
+}
+
+/** The integers of one glyph's record in `GlyphBuffer.positions`, which has the stride of `Field`. Not API. */
+export enum Position {
+  XAdvance,
+  YAdvance,
+  XOffset,
+  YOffset,
+  /** How far away in the buffer the glyph is that this one hangs on; 0 for none. */
+  Parent,
+  Attachment,
+}
+
+/** How a glyph hangs on another. */
+export enum Attachment {
+  None,
+  Mark,
+  Cursive,
+}

@@ -1,0 +1,121 @@
+import { Field, GlyphFlag, Property } from "./bits.ts";
+import { GlyphRecords } from "./glyph-records.ts";
+
+/**
+ * 0 and 3 keep each grapheme in one cluster, 1 and 2 start with a cluster for each character.
+ * 0 and 1 merge clusters to keep them in order, 2 and 3 never do.
+ */
+export type ClusterLevel = 0 | 1 | 2 | 3;
+
+const UNSAFE = (GlyphFlag.UnsafeToBreak | GlyphFlag.UnsafeToConcatenate) << Property.FlagShift;
+
+/** Glyph records, with the operations that keep their clusters and glyph flags true. Every `end` is exclusive. */
+export class ClusteredGlyphs extends GlyphRecords {
+  clusterLevel: ClusterLevel = 0;
+  /** Whether the caller asked for the unsafe-to-concatenate flag. */
+  concatFlags = false;
+  /** Whether the caller asked for the safe-to-insert-tatweel flag. */
+  tatweelFlags = false;
+
+  /** The index after the last glyph of the cluster that `start` is in. */
+  clusterEnd(start: number): number {
+    const cluster = this.cluster(start);
+    let end = start + 1;
+    while (end < this.length && this.cluster(end) === cluster) end++;
+    return end;
+  }
+
+  /** The index after the last character of the grapheme that `start` is in. */
+  graphemeEnd(start: number): number {
+    let end = start + 1;
+    while (end < this.length && this.has(end, Property.Continuation)) end++;
+    return end;
+  }
+
+  /** For glyphs that were ligated or reordered: one cluster at levels 0 and 1, and unsafe to break at the others. */
+  mergeClusters(start: number, end: number): void {
+    if (this.clusterLevel < 2) this.uniteClusters(start, end);
+    else this.unsafeToBreak(start, end);
+  }
+
+  /** For the characters of one grapheme: one cluster at levels 0 and 3, and unsafe to break at the others. */
+  mergeGrapheme(start: number, end: number): void {
+    if (this.clusterLevel === 0 || this.clusterLevel === 3) this.uniteClusters(start, end);
+    else this.unsafeToBreak(start, end);
+  }
+
+  /** Removes a glyph. If it was all that was left of its cluster, a neighbouring cluster takes over its characters. */
+  deleteGlyph(index: number): void {
+    const cluster = this.cluster(index);
+    const hasNext = index + 1 < this.length;
+    if (!hasNext || this.cluster(index + 1) !== cluster) {
+      if (index > 0) {
+        const previous = this.cluster(index - 1);
+        const flags = this.properties(index) & Property.FlagMask;
+        for (let other = index - 1; cluster < previous && other >= 0 && this.cluster(other) === previous; other--) {
+          this.joinCluster(other, cluster, flags);
+        }
+      } else if (hasNext) {
+        this.mergeClusters(0, 2);
+      }
+    }
+    this.remove(index);
+  }
+
+  /** These glyphs affected one another, so a line break between their clusters needs shaping again. */
+  unsafeToBreak(start: number, end: number): void {
+    this.flagBoundaries(start, end, UNSAFE);
+  }
+
+  /** These glyphs might have affected one another, had the text been different. */
+  unsafeToConcatenate(start: number, end: number): void {
+    if (!this.concatFlags) return;
+    for (let index = start; index < end && index < this.length; index++) {
+      this.setProperties(index, this.properties(index) | (GlyphFlag.UnsafeToConcatenate << Property.FlagShift));
+    }
+  }
+
+  /** These letters join, so a tatweel may go between them, and a line break may not. */
+  safeToInsertTatweel(start: number, end: number): void {
+    this.flagBoundaries(start, end, this.tatweelFlags ? GlyphFlag.SafeToInsertTatweel << Property.FlagShift : UNSAFE);
+  }
+
+  private lowestCluster(start: number, end: number): number {
+    let lowest = this.cluster(start);
+    for (let index = start + 1; index < end; index++) lowest = Math.min(lowest, this.cluster(index));
+    return lowest;
+  }
+
+  /** A flag speaks of the start of a cluster, so the range's first cluster in the text does not get it. */
+  private flagBoundaries(start: number, end: number, flags: number): void {
+    const limit = Math.min(end, this.length);
+    if (limit - start < 2) return;
+    const lowest = this.lowestCluster(start, limit);
+    const { records } = this;
+    for (let index = start; index < limit; index++) {
+      const address = this.addressOf(index);
+      if (records[address + Field.Cluster] !== lowest) records[address + Field.Properties] |= flags;
+    }
+    this.summary |= flags;
+  }
+
+  /** A cluster is indivisible, so the range first grows to take in the clusters at its two ends. */
+  private uniteClusters(start: number, end: number): void {
+    if (end - start < 2) return;
+    const lowest = this.lowestCluster(start, end);
+    const limit = this.cluster(end - 1) === lowest ? end : this.clusterEnd(end - 1);
+    const leading = this.cluster(start);
+    let first = start;
+    while (leading !== lowest && first > 0 && this.cluster(first - 1) === leading) first--;
+    for (let index = first; index < limit; index++) this.joinCluster(index, lowest, 0);
+  }
+
+  /** The glyph's own flags spoke of a boundary that is gone. */
+  private joinCluster(index: number, cluster: number, flags: number): void {
+    const { records } = this;
+    const address = this.addressOf(index);
+    if (records[address + Field.Cluster] === cluster) return;
+    records[address + Field.Cluster] = cluster;
+    records[address + Field.Properties] = (records[address + Field.Properties] & ~Property.FlagMask) | flags;
+  }
+}

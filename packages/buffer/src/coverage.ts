@@ -1,0 +1,48 @@
+import { uint16 } from "./binary.ts";
+
+/** Binary search in records of `size` bytes that start with a 16-bit key. Gives the record's index, or -1. */
+export function searchRecords(bytes: Uint8Array, first: number, count: number, size: number, key: number): number {
+  let low = 0;
+  let high = count - 1;
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    const found = uint16(bytes, first + middle * size);
+    if (key < found) high = middle - 1;
+    else if (key > found) low = middle + 1;
+    else return middle;
+  }
+  return -1;
+}
+
+/** The address of the (start, end, value) record that holds the glyph, in a format 2 table; 0 for none. */
+function searchRanges(bytes: Uint8Array, table: number, glyph: number): number {
+  let low = 0;
+  let high = uint16(bytes, table + 2) - 1;
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    const record = table + 4 + middle * 6;
+    if (glyph < uint16(bytes, record)) high = middle - 1;
+    else if (glyph > uint16(bytes, record + 2)) low = middle + 1;
+    else return record;
+  }
+  return 0;
+}
+
+/** The glyph's index in the Coverage table at `table`, or -1. Address 0 is a null offset, and covers nothing. */
+export function coverageIndex(bytes: Uint8Array, table: number, glyph: number): number {
+  const format = table && uint16(bytes, table);
+  if (format === 1) return searchRecords(bytes, table + 4, uint16(bytes, table + 2), 2, glyph);
+  const range = format === 2 ? searchRanges(bytes, table, glyph) : 0;
+  return range ? uint16(bytes, range + 4) + glyph - uint16(bytes, range) : -1;
+}
+
+/** The glyph's class in the Class Definition table at `table`. Address 0 is a null offset: every glyph is in class 0. */
+export function glyphClass(bytes: Uint8Array, table: number, glyph: number): number {
+  const format = table && uint16(bytes, table);
+  if (format === 1) {
+    const index = glyph - uint16(bytes, table + 2);
+    return index >= 0 && index < uint16(bytes, table + 4) ? uint16(bytes, table + 6 + index * 2) : 0;
+  }
+  const range = format === 2 ? searchRanges(bytes, table, glyph) : 0;
+  return range && uint16(bytes, range + 4);
+}

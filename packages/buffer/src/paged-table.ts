@@ -1,0 +1,42 @@
+const PAGE_SHIFT = 7;
+const PAGE_SIZE = 1 << PAGE_SHIFT;
+
+/** A copy of `array` with room for at least `length` integers; `array` itself if it has that already. */
+export function withRoom(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
+  if (length <= array.length) return array;
+  const grown = new Int32Array(Math.max(length, array.length * 2));
+  grown.set(array);
+  return grown;
+}
+
+/** Remembers a function from code points to integers from 0 up, in pages that are made on first use. */
+export class PagedTable {
+  /** Where each page starts in `values`; 0 for a page that has not been made. */
+  private pages = new Int32Array(0);
+  /** Each value plus one, so that 0 means not yet computed. */
+  private values = new Int32Array(0);
+  private used = 1;
+
+  constructor(private readonly compute: (codePoint: number) => number) {}
+
+  get(codePoint: number): number {
+    const page = codePoint >> PAGE_SHIFT;
+    const start = page < this.pages.length ? this.pages[page] : 0;
+    const stored = start === 0 ? 0 : this.values[start + (codePoint & (PAGE_SIZE - 1))];
+    return stored === 0 ? this.fill(codePoint) : stored - 1;
+  }
+
+  private fill(codePoint: number): number {
+    if (!(codePoint >= 0 && codePoint <= 0x10ffff)) return 0;
+    const value = this.compute(codePoint);
+    const page = codePoint >> PAGE_SHIFT;
+    this.pages = withRoom(this.pages, page + 1);
+    if (this.pages[page] === 0) {
+      this.pages[page] = this.used;
+      this.used += PAGE_SIZE;
+      this.values = withRoom(this.values, this.used);
+    }
+    this.values[this.pages[page] + (codePoint & (PAGE_SIZE - 1))] = value + 1;
+    return value;
+  }
+}

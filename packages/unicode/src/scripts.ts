@@ -1,0 +1,29 @@
+import { runTable } from "./packed.ts";
+import { RIGHT_TO_LEFT_SCRIPTS, SCRIPT_CODES, SCRIPT_RUNS } from "./scripts.generated.ts";
+
+/** Numbers below this are Unknown, Common and Inherited: characters that take the script of the text around them. */
+export const FIRST_REAL_SCRIPT = 3;
+
+const scriptNumbers = /* @__PURE__ */ runTable(SCRIPT_RUNS);
+let codes: string[] | undefined;
+
+/** The script as a small number, which `scriptCode` turns into its code. */
+export function scriptNumber(codePoint: number): number {
+  return scriptNumbers.get(codePoint);
+}
+
+export function scriptCode(script: number): string {
+  codes ??= SCRIPT_CODES.split(/(?=[A-Z])/);
+  return codes[script];
+}
+
+/** The Script property as an ISO 15924 code. Common is `Zyyy`, Inherited `Zinh` and Unknown `Zzzz`. */
+export function scriptOf(codePoint: number): string {
+  return scriptCode(scriptNumber(codePoint));
+}
+
+/** The direction of a script's horizontal lines; `undefined` for the old scripts that are written either way. */
+export function scriptDirection(script: string): "ltr" | "rtl" | undefined {
+  if (/^(Hung|Ital|Runr|Tfng)$/.test(script)) return undefined;
+  return /^[A-Z]...$/.test(script) && RIGHT_TO_LEFT_SCRIPTS.includes(script) ? "rtl" : "ltr";
+}

@@ -1,0 +1,52 @@
+// Writes what `PackedReader` and `runLookup` of @x/unicode read.
+
+const BASE = 45;
+
+function digit(value: number): string {
+  return String.fromCharCode(value + (value + 35 >= 92 ? 36 : 35));
+}
+
+export function packIntegers(values: Iterable<number>): string {
+  let packed = "";
+  for (const value of values) {
+    if (!Number.isInteger(value) || value < 0) throw new RangeError(`Cannot pack ${value}`);
+    let digits = digit(value % BASE);
+    for (let rest = Math.floor(value / BASE); rest > 0; rest = Math.floor(rest / BASE)) {
+      digits = digit(BASE + (rest % BASE)) + digits;
+    }
+    packed += digits;
+  }
+  return packed;
+}
+
+/** Packs each value's difference from the one before, for `nextSigned`. */
+export function packDeltas(values: readonly number[]): string {
+  const deltas = values.map((value, index) => value - (values[index - 1] ?? 0));
+  return packIntegers(deltas.map((delta) => (delta < 0 ? -2 * delta - 1 : 2 * delta)));
+}
+
+/** Packs a property of code points as runs. Where `valueAt` gives `undefined` any value will do, which saves space. */
+export function packRuns(valueAt: (codePoint: number) => number | undefined): [lengths: string, values: string] {
+  const lengths: number[] = [];
+  const values: number[] = [];
+  for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {
+    const value = valueAt(codePoint) ?? values.at(-1) ?? 0;
+    if (value === values.at(-1)) {
+      lengths[lengths.length - 1]++;
+    } else {
+      lengths.push(1);
+      values.push(value);
+    }
+  }
+  if (values.at(-1) === 0) {
+    lengths.pop();
+    values.pop();
+  }
+  return [packIntegers(lengths), packIntegers(values)];
+}
+
+/** A line that exports a generated value. */
+export function constant(name: string, value: string | readonly string[] | readonly number[]): string {
+  const type = typeof value === "string" ? "string" : `readonly ${typeof value[0]}[]`;
+  return `export const ${name}: ${type} = ${JSON.stringify(value)};\n`;
+}
