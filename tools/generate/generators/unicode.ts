@@ -45,9 +45,8 @@ function scripts(): string {
   const codes = [...new Set(["Zzzz", "Zyyy", "Zinh", ...inOrder])];
   const numbers = new Map(codes.map((code, index) => [code, index]));
   const rightToLeft = new Set<string | undefined>();
-  for (const { codepoint, category, bidirectionalCategory } of readUcd<Row[]>("UnicodeData")) {
-    if (/^L[lou]/.test(category) && /^(R|AL)$/.test(bidirectionalCategory))
-      rightToLeft.add(scriptOf.get(hex(codepoint)));
+  for (const [codePoint, bidiClass] of readProperty("extracted/DerivedBidiClass", "class")) {
+    if (bidiClass === "R" || bidiClass === "AL") rightToLeft.add(scriptOf.get(codePoint));
   }
   return [
     constant("SCRIPT_CODES", codes.join("")),
