@@ -1,3 +1,12 @@
 // Builds small fonts for tests. Imported as `@x/font-builder`.
+
+export * from "./baselines.ts";
 export * from "./binary.ts";
 export * from "./font.ts";
+export * from "./glyph-definitions.ts";
+export * from "./kern.ts";
+export * from "./layout.ts";
+export { classTable, coverageTable, deviceTable, type GlyphClasses, variationIndex } from "./layout-common.ts";
+export * from "./layout-contexts.ts";
+export * from "./positioning.ts";
+export * from "./substitution.ts";
