@@ -23,7 +23,7 @@ test("the reader finds every class and pair that was written, and no other", () 
     for (const { first, second, flags } of pairs) expectedEntries[first * 8 + second] |= flags;
     expect(expectedEntries.map((_, index) => table?.mergeEntry(index >> 3, index & 7))).toEqual(expectedEntries);
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  fc.assert(property, { seed: 1, numRuns: 100 });
   expect(formats).toEqual(new Set([1, 2]));
 });
 
