@@ -59,6 +59,15 @@ importers:
         specifier: workspace:*
         version: link:../buffer
 
+  packages/script-kit:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
+
   packages/unicode:
     dependencies:
       '@x/buffer':

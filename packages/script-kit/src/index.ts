@@ -1,0 +1,4 @@
+export { type DottedCircleRules, insertDottedCircles } from "./dotted-circles.ts";
+export { invalidSequenceBreaker } from "./invalid-sequences.ts";
+export { applyOrder, orderByPlace, sortByPlace } from "./sorting.ts";
+export { SyllableScanner, syllableEnd, syllableKind } from "./syllables.ts";

@@ -1,0 +1,59 @@
+import type { GlyphBuffer } from "@x/buffer";
+import { withRoom } from "@x/buffer/internal";
+
+/** Up to this many glyphs, insertion is the fastest sort. */
+enum Sort {
+  Short = 24,
+}
+
+let sharedOrder = /* @__PURE__ */ new Int32Array(0);
+
+/**
+ * Plans a stable sort by `buffer.place`: entry `n` is the offset from `start` of the glyph that belongs at offset `n`.
+ * The array is longer than the range, and the next call overwrites it.
+ */
+export function orderByPlace(buffer: GlyphBuffer, start: number, end: number): Int32Array {
+  const count = end - start;
+  sharedOrder = withRoom(sharedOrder, count);
+  const order = sharedOrder;
+  if (count > Sort.Short) return orderByCounting(buffer, start, count, order);
+  for (let offset = 0; offset < count; offset++) {
+    const place = buffer.place(start + offset);
+    let slot = offset;
+    for (; slot > 0 && buffer.place(start + order[slot - 1]) > place; slot--) order[slot] = order[slot - 1];
+    order[slot] = offset;
+  }
+  return order;
+}
+
+function orderByCounting(buffer: GlyphBuffer, start: number, count: number, order: Int32Array): Int32Array {
+  const slots = new Int32Array(129);
+  for (let offset = 0; offset < count; offset++) slots[buffer.place(start + offset) + 1]++;
+  for (let place = 1; place < slots.length; place++) slots[place] += slots[place - 1];
+  for (let offset = 0; offset < count; offset++) order[slots[buffer.place(start + offset)]++] = offset;
+  return order;
+}
+
+/** Puts the glyphs in an order such as `orderByPlace` gives, which is left as it was. Clusters are not merged. */
+export function applyOrder(buffer: GlyphBuffer, start: number, end: number, order: Int32Array): void {
+  for (let first = 0; first < end - start; first++) {
+    // Each cycle is walked from its lowest slot; a complement marks the slots that it has filled.
+    for (let slot = first, source = order[slot]; source >= 0; slot = source, source = order[slot]) {
+      order[slot] = ~source;
+      if (source !== first) buffer.swap(start + slot, start + source);
+    }
+    order[first] = ~order[first];
+  }
+}
+
+/** Sorts stably by `buffer.place`, and merges the clusters of glyphs that pass one another. */
+export function sortByPlace(buffer: GlyphBuffer, start: number, end: number): void {
+  const order = orderByPlace(buffer, start, end);
+  for (let slot = 0, first = 0, furthest = 0; slot < end - start; slot++) {
+    furthest = Math.max(furthest, order[slot]);
+    if (furthest > slot) continue;
+    if (first < slot) buffer.mergeClusters(start + first, start + slot + 1);
+    first = slot + 1;
+  }
+  applyOrder(buffer, start, end, order);
+}

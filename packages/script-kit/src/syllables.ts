@@ -1,0 +1,110 @@
+import type { GlyphBuffer } from "@x/buffer";
+import { Field, Tag } from "@x/buffer/bits";
+import { PackedReader } from "@x/unicode/internal";
+
+/** `buffer.syllable` holds the kind in its low four bits, and above them a serial number from 1 to 15. */
+enum Syllable {
+  KindMask = 15,
+  SerialStep = 16,
+  LastSerial = 0xf0,
+}
+
+/** A state's row has the next state's row for each category, then its kind plus one if a syllable may end there. */
+enum Row {
+  Kind = 128,
+  Length = 129,
+  Start = 129,
+  Dead = 0,
+}
+
+/** How far a search runs past its last match before it starts to leave notes, and how far apart it leaves them. */
+enum Lookahead {
+  Stride = 16,
+}
+
+/** The kind that the grammar gave to the glyph's syllable. */
+export function syllableKind(buffer: GlyphBuffer, index: number): number {
+  return buffer.syllable(index) & Syllable.KindMask;
+}
+
+/** The index after the last glyph of the syllable that `start` is in. */
+export function syllableEnd(buffer: GlyphBuffer, start: number): number {
+  const syllable = buffer.syllable(start);
+  let end = start + 1;
+  while (end < buffer.length && buffer.syllable(end) === syllable) end++;
+  return end;
+}
+
+/** Each packed state names an earlier state, then lists where it differs from it. */
+function unpackRows(packed: string): Int32Array {
+  const reader = new PackedReader(packed);
+  const rows = new Int32Array((reader.next() + 1) * Row.Length);
+  for (let row = Row.Start; row < rows.length; row += Row.Length) {
+    const model = reader.next() * Row.Length;
+    rows.copyWithin(row, model, model + Row.Length);
+    rows[row + Row.Kind] = reader.next();
+    for (let step = reader.next(), category = -1; step > 0; step = reader.next()) {
+      category += step;
+      rows[row + category] = reader.next() * Row.Length;
+    }
+  }
+  return rows;
+}
+
+/** Splits a buffer into syllables by `buffer.category`, with a table that `compileGrammar` has made. */
+export class SyllableScanner {
+  private rows: Int32Array | undefined;
+  /** Places and states that long searches have passed through. One that is met again led to no match. */
+  private visited: Set<number> | undefined;
+  private matchedKind = 0;
+
+  constructor(private readonly packed: string) {}
+
+  /** Gives each glyph its syllable, and marks each syllable unsafe to break. */
+  scan(buffer: GlyphBuffer): void {
+    this.rows ??= unpackRows(this.packed);
+    buffer.closeGap();
+    const { records, length } = buffer;
+    let serial = 0;
+    for (let start = 0, end = 0; start < length; start = end) {
+      end = this.longestMatch(this.rows, records, start, length);
+      let syllable = 0;
+      if (this.matchedKind > 0) {
+        serial = serial === Syllable.LastSerial ? Syllable.SerialStep : serial + Syllable.SerialStep;
+        syllable = serial + this.matchedKind - 1;
+      }
+      for (let index = start; index < end; index++) {
+        const address = (index << Field.Shift) + Field.Tags;
+        records[address] = (records[address] & ~Tag.SyllableMask) | syllable;
+      }
+      // Clusters are still in order, so a syllable whose ends share one has no boundary inside.
+      const firstCluster = records[(start << Field.Shift) + Field.Cluster];
+      if (firstCluster !== records[((end - 1) << Field.Shift) + Field.Cluster]) buffer.unsafeToBreak(start, end);
+    }
+    this.visited = undefined;
+  }
+
+  /** Gives the end of the syllable at `start`, and sets `matchedKind` to its kind plus one, or to 0 for no match. */
+  private longestMatch(rows: Int32Array, records: Int32Array, start: number, length: number): number {
+    let end = start + 1;
+    let kind = 0;
+    for (let index = start, row = Row.Start; index < length; index++) {
+      row = rows[row + ((records[(index << Field.Shift) + Field.Tags] >> Tag.CategoryShift) & Tag.ModuleValueMask)];
+      if (row === Row.Dead) break;
+      if (rows[row + Row.Kind] > 0) {
+        kind = rows[row + Row.Kind];
+        end = index + 1;
+      } else if (index - end > Lookahead.Stride && index % Lookahead.Stride === 0) {
+        if (this.isRevisit(index * rows.length + row)) break;
+      }
+    }
+    this.matchedKind = kind;
+    return end;
+  }
+
+  /** Without this, a run of joiners that might yet lead to a vowel sign would be searched once for each of them. */
+  private isRevisit(key: number): boolean {
+    this.visited ??= new Set();
+    return this.visited.size === this.visited.add(key).size;
+  }
+}
