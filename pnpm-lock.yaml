@@ -53,6 +53,12 @@ importers:
 
   packages/buffer: {}
 
+  packages/font:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+
   packages/merg:
     dependencies:
       '@x/buffer':

@@ -1,0 +1,36 @@
+import { int8, int16, uint8, uint16 } from "@x/buffer";
+
+/** Reads packed data in order. */
+export class Cursor {
+  constructor(
+    readonly bytes: Uint8Array,
+    public at = 0,
+  ) {}
+
+  /** How many bytes are left: negative after a read past the end. */
+  get left(): number {
+    return this.bytes.length - this.at;
+  }
+
+  uint8(): number {
+    return uint8(this.bytes, this.at++);
+  }
+
+  int8(): number {
+    return int8(this.bytes, this.at++);
+  }
+
+  uint16(): number {
+    this.at += 2;
+    return uint16(this.bytes, this.at - 2);
+  }
+
+  int16(): number {
+    this.at += 2;
+    return int16(this.bytes, this.at - 2);
+  }
+
+  int32(): number {
+    return (this.uint16() << 16) | this.uint16();
+  }
+}

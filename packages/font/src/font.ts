@@ -1,0 +1,143 @@
+import type { GlyphExtents, ShapingFont } from "@x/buffer";
+import { PagedTable } from "@x/buffer/internal";
+import { DEFAULT_COORDINATES, normalizeVariations, type Variations } from "./coordinates.ts";
+import { type FontData, toBytes } from "./data.ts";
+import { measureGlyph } from "./extents.ts";
+import { Face, type FontProblem } from "./face.ts";
+import { round } from "./rounding.ts";
+import { checkNumber, checkObject, checkPair, checkVariations, type FontSettings } from "./settings.ts";
+import { findFaces } from "./sfnt.ts";
+import { variedAdvance, verticalAdvanceOf, verticalOriginOf } from "./varied-metrics.ts";
+
+export interface LoadOptions {
+  /** Which font of a collection. The default is 0. */
+  index?: number;
+}
+
+/** Lets a `PagedTable`, which holds integers from 0 up, hold negative ones. */
+const BIAS = 2 ** 30;
+
+/** A face at one size and variation. It never changes: `with` makes another. */
+export class Font implements ShapingFont {
+  readonly unitsPerEm: number;
+  readonly xScale: number;
+  readonly yScale: number;
+  /** 0 if not given. */
+  readonly xPpem: number;
+  readonly yPpem: number;
+  readonly pointSize: number;
+  /** The axis values as they were given. */
+  readonly variations: Variations;
+  readonly coordinates: Int32Array;
+  /** @internal The shaper's caches for this font. */
+  layoutData: unknown = undefined;
+  /** Output units for each font unit, cut to 16 binary places as in the reference. */
+  private readonly xFactor: number;
+  private readonly yFactor: number;
+  // Made on first use, and bounded by the number of glyphs.
+  private advances: PagedTable | undefined = undefined;
+  private verticalAdvances: PagedTable | undefined = undefined;
+  private origins: PagedTable | undefined = undefined;
+  private extents: Map<number, GlyphExtents | undefined> | undefined = undefined;
+
+  /** @internal */
+  constructor(
+    readonly face: Face,
+    { variations, scale, ppem, pointSize }: FontSettings = {},
+    parent?: Font,
+  ) {
+    const em = face.unitsPerEm;
+    this.unitsPerEm = em;
+    [this.xScale, this.yScale] =
+      scale === undefined ? [parent?.xScale ?? em, parent?.yScale ?? em] : checkPair("scale", scale, 1, false);
+    [this.xPpem, this.yPpem] =
+      ppem === undefined ? [parent?.xPpem ?? 0, parent?.yPpem ?? 0] : checkPair("ppem", ppem, 0, true);
+    this.pointSize = pointSize === undefined ? (parent?.pointSize ?? 0) : checkNumber("pointSize", pointSize);
+    const inherits = parent && variations === undefined;
+    this.variations = inherits ? parent.variations : checkVariations(parent ? (variations as Variations) : {});
+    this.coordinates = inherits
+      ? parent.coordinates
+      : parent
+        ? normalizeVariations(face, this.variations)
+        : DEFAULT_COORDINATES;
+    this.xFactor = Math.floor((this.xScale * 0x10000) / em) / 0x10000;
+    this.yFactor = Math.floor((this.yScale * 0x10000) / em) / 0x10000;
+  }
+
+  /** The damaged tables that were set aside, and why. The first read checks the tables. */
+  get problems(): readonly FontProblem[] {
+    return this.face.problems;
+  }
+
+  /** The same face with other settings. Those that are left out stay as they are in this font. */
+  with(settings: FontSettings = {}): Font {
+    checkObject("settings", settings);
+    return new Font(this.face, settings, this);
+  }
+
+  scaleX(value: number): number {
+    return Math.floor(value * this.xFactor + 0.5) | 0;
+  }
+
+  scaleY(value: number): number {
+    return Math.floor(value * this.yFactor + 0.5) | 0;
+  }
+
+  /** @internal For values that variation has made fractional, which the reference scales in floating point. */
+  scaleFractionX(value: number): number {
+    return round(Math.fround(value) * Math.fround(this.xScale / this.unitsPerEm));
+  }
+
+  /** @internal */
+  scaleFractionY(value: number): number {
+    return round(Math.fround(value) * Math.fround(this.yScale / this.unitsPerEm));
+  }
+
+  horizontalAdvance(glyph: number): number {
+    if (this.coordinates.length === 0) return this.scaleX(this.face.horizontal.advance(glyph));
+    this.advances ??= this.remember(variedAdvance);
+    return this.scaleX(this.advances.get(glyph) - BIAS);
+  }
+
+  verticalAdvance(glyph: number): number {
+    this.verticalAdvances ??= this.remember(verticalAdvanceOf);
+    return this.verticalAdvances.get(glyph) - BIAS;
+  }
+
+  /** With `verticalOriginY`, the point of the glyph that vertical text puts at the pen. */
+  verticalOriginX(glyph: number): number {
+    return this.horizontalAdvance(glyph) >> 1;
+  }
+
+  verticalOriginY(glyph: number): number {
+    this.origins ??= this.remember(verticalOriginOf);
+    return this.origins.get(glyph) - BIAS;
+  }
+
+  glyphExtents(glyph: number, extents: GlyphExtents): boolean {
+    if (!hasGlyph(this, glyph)) return false;
+    this.extents ??= new Map();
+    if (!this.extents.has(glyph)) this.extents.set(glyph, measureGlyph(this, glyph));
+    const found = this.extents.get(glyph);
+    if (found) Object.assign(extents, found);
+    return found !== undefined;
+  }
+
+  private remember(metric: (font: Font, glyph: number) => number): PagedTable {
+    return new PagedTable((glyph) => metric(this, glyph) + BIAS);
+  }
+}
+
+export function hasGlyph(font: Font, glyph: number): boolean {
+  return glyph >>> 0 === glyph && glyph < font.face.glyphCount;
+}
+
+/** Opens a TrueType or OpenType font, collection or dfont. The bytes are not copied, and must not change afterwards. */
+export function loadFont(data: FontData, options: LoadOptions = {}): Font {
+  const bytes = toBytes(data);
+  checkObject("options", options);
+  const faces = findFaces(bytes);
+  const { index = 0 } = options;
+  checkNumber("The face index", index, 0, faces.length - 1, true);
+  return new Font(new Face(bytes, faces[index], index));
+}

@@ -1,0 +1,16 @@
+import { LimitError } from "@x/buffer";
+
+/** Each is far above what real fonts need. */
+export enum Limit {
+  VariationAxes = 512,
+  /** The regions of one delta set, times the axes. */
+  RegionAxes = 131_072,
+  ComponentDepth = 64,
+  SubroutineDepth = 32,
+  /** The points, components, deltas and charstring tokens that are read for one glyph. */
+  OutlineSteps = 500_000,
+}
+
+export function checkLimit(count: number, limit: Limit, what: string): void {
+  if (count > limit) throw new LimitError(`The font passes the limit of ${limit} ${what}`);
+}

@@ -1,0 +1,45 @@
+import type { Variations } from "./coordinates.ts";
+
+/** One number for both directions, or one for each. */
+export type Pair = number | readonly [x: number, y: number];
+
+export interface FontSettings {
+  /** Axis values by tag. They replace all earlier ones. An axis that the font lacks is ignored. */
+  variations?: Readonly<Record<string, number | undefined>>;
+  /** The size of the em in output units. The default is `unitsPerEm`. */
+  scale?: Pair;
+  /** Pixels to the em, for device tables. 0, the default, turns them off. */
+  ppem?: Pair;
+  /** For size-dependent tracking. 0, the default, means not given. */
+  pointSize?: number;
+}
+
+/** Positions of up to 8 em still fit in 32 bits at this scale. */
+const LARGEST = 2 ** 28;
+
+export function checkObject(name: string, value: unknown): void {
+  if (Object.prototype.toString.call(value) !== "[object Object]") throw new TypeError(`${name} must be an object`);
+}
+
+export function checkNumber(name: string, value: unknown, min = 0, max = LARGEST, mustBeWhole = false): number {
+  if (typeof value !== "number") throw new TypeError(`${name} must be a number`);
+  if (value >= min && value <= max && !(mustBeWhole && value % 1)) return value;
+  throw new RangeError(`${name} must be a ${mustBeWhole ? "whole " : ""}number from ${min} to ${max}, not ${value}`);
+}
+
+export function checkPair(name: string, pair: Pair, min: number, mustBeWhole: boolean): number[] {
+  const values = Array.isArray(pair) && pair.length === 2 ? [...pair] : [pair, pair];
+  return values.map((value) => checkNumber(name, value, min, LARGEST, mustBeWhole));
+}
+
+/** A copy, whose tags have no trailing spaces. */
+export function checkVariations(variations: NonNullable<FontSettings["variations"]>): Variations {
+  checkObject("variations", variations);
+  const checked: Record<string, number> = {};
+  for (const [tag, value] of Object.entries(variations)) {
+    if (!/^[ -~]{1,4}$/.test(tag)) throw new RangeError(`variations: "${tag}" is no axis tag, such as "wght"`);
+    if (value === undefined) continue;
+    checked[tag.trimEnd()] = checkNumber(`variations.${tag}`, value, -Number.MAX_VALUE, Number.MAX_VALUE);
+  }
+  return Object.freeze(checked);
+}
