@@ -22,6 +22,7 @@ const ONE = 0x10000;
 export const DEFAULT_COORDINATES: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 export function readAxes(fvar: Uint8Array): AxisRecord[] {
+  checkLimit(uint16(fvar, 8), Limit.VariationAxes, "variation axes");
   return Array.from({ length: uint16(fvar, 8) }, (_, index) => {
     const address = uint16(fvar, 4) + index * uint16(fvar, 10);
     const [min, middle, max] = [4, 8, 12].map((field) => Math.fround(int32(fvar, address + field) / ONE));
@@ -58,7 +59,6 @@ function toShortFraction(values: number[]): Int32Array {
 /** The normalized coordinates, in 2.14 fixed point. There are none if all would be 0. */
 export function normalizeVariations(face: Face, variations: Variations): Int32Array {
   const axes = readAxes(face.soundTable("fvar"));
-  checkLimit(axes.length, Limit.VariationAxes, "variation axes");
   const avar = face.soundTable("avar");
   const maps = segmentMaps(avar);
   const mapsEnd = maps.pop() as number;

@@ -19,7 +19,7 @@ function span(points: Point[], axis: "x" | "y"): Span {
 
 /** The reference rounds the bearings down and the far edges up, so a scaled box shrinks in y and grows in x. */
 function scaled(font: Font, [left, right]: Span, [bottom, top]: Span): GlyphExtents {
-  const scale = (value: number, em: number): number => (value * em) / font.unitsPerEm;
+  const scale = (value: number, em: number): number => value * Math.fround(em / font.unitsPerEm);
   const xBearing = Math.floor(scale(left, font.xScale));
   const yBearing = Math.floor(scale(top, font.yScale));
   const width = (Math.ceil(scale(right, font.xScale)) - xBearing) | 0;

@@ -1,8 +1,12 @@
 export type { GlyphExtents } from "@x/buffer";
+export { type NamedInstance, namedInstances, type VariationAxis, variationAxes } from "./axes.ts";
 export type { Variations } from "./coordinates.ts";
 export type { FontData } from "./data.ts";
 export { Face, type FontProblem } from "./face.ts";
 export { Font, type LoadOptions, loadFont } from "./font.ts";
 export { type FontMetrics, fontMetrics } from "./font-metrics.ts";
+export { glyphName } from "./glyph-names.ts";
+export { fontName, fontNames, type NameKey, type NameRecord } from "./names.ts";
+export { drawGlyph, glyphPath, type PathCommand, type Pen } from "./path.ts";
 export type { FontSettings } from "./settings.ts";
 export { faceCount } from "./sfnt.ts";

@@ -9,6 +9,8 @@ export enum Limit {
   SubroutineDepth = 32,
   /** The points, components, deltas and charstring tokens that are read for one glyph. */
   OutlineSteps = 500_000,
+  /** All the strings of `name`, counting a shared one each time. */
+  NameBytes = 4_000_000,
 }
 
 export function checkLimit(count: number, limit: Limit, what: string): void {

@@ -43,3 +43,7 @@ export function checkVariations(variations: NonNullable<FontSettings["variations
   }
   return Object.freeze(checked);
 }
+
+export function checkGlyph(glyph: number): void {
+  checkNumber("glyph", glyph, 0, LARGEST, true);
+}
