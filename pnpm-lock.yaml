@@ -74,6 +74,45 @@ importers:
         specifier: workspace:*
         version: link:../unicode
 
+  packages/shaper-arabic:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/script-kit':
+        specifier: workspace:*
+        version: link:../script-kit
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
+
+  packages/shaper-hangul:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
+
+  packages/shaper-hebrew:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
+
+  packages/shaper-thai:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
+
   packages/unicode:
     dependencies:
       '@x/buffer':

@@ -1,0 +1,1 @@
+export { hangul } from "./hangul.ts";

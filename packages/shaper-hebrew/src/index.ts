@@ -1,0 +1,1 @@
+export { hebrew } from "./hebrew.ts";

@@ -1,0 +1,1 @@
+export { thai } from "./thai.ts";
