@@ -65,6 +65,15 @@ importers:
         specifier: workspace:*
         version: link:../buffer
 
+  packages/otl-tables:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/font':
+        specifier: workspace:*
+        version: link:../font
+
   packages/script-kit:
     dependencies:
       '@x/buffer':

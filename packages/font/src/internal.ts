@@ -1,6 +1,7 @@
 // Shared between the @x packages. Not API: it may change in any release.
 export { toBytes } from "./data.ts";
 export { cutShort, diagnose, unusableFont } from "./diagnosis.ts";
+export { glyfPoints } from "./glyf.ts";
 export * from "./index.ts";
 export { checksum } from "./sfnt.ts";
 export { itemDelta, itemStoreEnd, mapDeltaSetIndex } from "./variation-store.ts";
