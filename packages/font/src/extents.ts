@@ -17,13 +17,17 @@ function span(points: Point[], axis: "x" | "y"): Span {
   return low < high ? [round(low), round(high)] : [0, 0];
 }
 
-/** The reference rounds the bearings down and the far edges up, so a scaled box shrinks in y and grows in x. */
+/** Scales a bearing and the length from it to `end`. The reference rounds the one down and the other up. */
+function scaleSpan(start: number, end: number, factor: number): [bearing: number, length: number] {
+  const scale = (value: number): number => Math.fround(value * Math.fround(factor));
+  const bearing = Math.floor(scale(start));
+  return [bearing, (Math.ceil(Math.fround(scale(start) + scale(end - start))) - bearing) | 0];
+}
+
 function scaled(font: Font, [left, right]: Span, [bottom, top]: Span): GlyphExtents {
-  const scale = (value: number, em: number): number => value * Math.fround(em / font.unitsPerEm);
-  const xBearing = Math.floor(scale(left, font.xScale));
-  const yBearing = Math.floor(scale(top, font.yScale));
-  const width = (Math.ceil(scale(right, font.xScale)) - xBearing) | 0;
-  return { xBearing, yBearing, width, height: (Math.ceil(scale(bottom, font.yScale)) - yBearing) | 0 };
+  const [xBearing, width] = scaleSpan(left, right, font.xScale / font.unitsPerEm);
+  const [yBearing, height] = scaleSpan(top, bottom, font.yScale / font.unitsPerEm);
+  return { xBearing, yBearing, width, height };
 }
 
 /** The box that the glyph's header states, moved to its left side bearing. */

@@ -1,7 +1,8 @@
 // Shared between the @x packages. Not API: it may change in any release.
 export { toBytes } from "./data.ts";
-export { cutShort, diagnose, unusableFont } from "./diagnosis.ts";
+export { cutShort, unusableFont } from "./diagnosis.ts";
 export { glyfPoints } from "./glyf.ts";
+export { readOffset } from "./gvar.ts";
 export * from "./index.ts";
 export { checksum } from "./sfnt.ts";
 export { itemDelta, itemStoreEnd, mapDeltaSetIndex } from "./variation-store.ts";
