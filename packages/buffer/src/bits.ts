@@ -104,8 +104,6 @@ export enum Field {
   Mask,
   Properties,
   Tags,
-  /** The glyph's number among those that this font has shaped so far, which keeps per-lookup tables small. */
-  Ordinal,
   /** One bit for each of the lookups now running that can start on this glyph. */
   Starts,
   Count = 8,
@@ -139,6 +137,9 @@ export enum Position {
   /** How far away in the buffer the glyph is that this one hangs on; 0 for none. */
   Parent,
   Attachment,
+  /** Where the pen is when the glyph is drawn. Set only while attachments are resolved. */
+  XOrigin,
+  YOrigin,
 }
 
 /** How a glyph hangs on another. */

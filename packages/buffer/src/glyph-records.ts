@@ -26,6 +26,12 @@ export class GlyphRecords {
     return (index < this.gapStart ? index : index + this.gapLength) << Field.Shift;
   }
 
+  /** Not API: as `addressOf`, and sees to it that no gap lies between that record and the last. */
+  contiguousFrom(index: number): number {
+    if (this.gapLength > 0 && index < this.gapStart) this.moveGap(index);
+    return this.addressOf(index);
+  }
+
   /** The character that the glyph came from. */
   codePoint(index: number): number {
     return this.records[this.addressOf(index) + Field.CodePoint];

@@ -1,0 +1,144 @@
+import { Field, GlyphFlag, Position, Property } from "@x/buffer/bits";
+import type { Direction, GlyphBuffer } from "@x/buffer/internal";
+
+export interface ShapedGlyph {
+  glyph: number;
+  /** Where the glyph's cluster starts in the text, in UTF-16 code units. */
+  cluster: number;
+  xAdvance: number;
+  yAdvance: number;
+  xOffset: number;
+  yOffset: number;
+  /** 1: unsafe to break; 2: unsafe to concatenate; 4: safe to insert a tatweel. */
+  flags: number;
+}
+
+/** Positioned glyphs in visual order. A run stays valid until it is passed to `shape` as `reuse`. */
+export interface GlyphRun extends Iterable<ShapedGlyph> {
+  readonly length: number;
+  readonly direction: Direction;
+  /** ISO 15924; `Zyyy` if the text has no script of its own. */
+  readonly script: string;
+  glyph(index: number): number;
+  cluster(index: number): number;
+  xAdvance(index: number): number;
+  yAdvance(index: number): number;
+  xOffset(index: number): number;
+  yOffset(index: number): number;
+  flags(index: number): number;
+}
+
+enum Value {
+  Glyph,
+  Cluster,
+  XAdvance,
+  YAdvance,
+  XOffset,
+  YOffset,
+  Flags,
+  Count,
+}
+
+export class Run implements GlyphRun {
+  length = 0;
+  direction: Direction = "ltr";
+  script = "";
+  /** A plain array of small integers, since making a typed one costs more than shaping a word. */
+  private values: number[];
+
+  constructor(capacity: number) {
+    this.values = new Array(capacity * Value.Count);
+  }
+
+  glyph(index: number): number {
+    return this.value(index, Value.Glyph);
+  }
+
+  cluster(index: number): number {
+    return this.value(index, Value.Cluster);
+  }
+
+  xAdvance(index: number): number {
+    return this.value(index, Value.XAdvance);
+  }
+
+  yAdvance(index: number): number {
+    return this.value(index, Value.YAdvance);
+  }
+
+  xOffset(index: number): number {
+    return this.value(index, Value.XOffset);
+  }
+
+  yOffset(index: number): number {
+    return this.value(index, Value.YOffset);
+  }
+
+  flags(index: number): number {
+    return this.value(index, Value.Flags);
+  }
+
+  *[Symbol.iterator](): Iterator<ShapedGlyph> {
+    for (let start = 0; start < this.length * Value.Count; start += Value.Count) {
+      const { values } = this;
+      yield {
+        glyph: values[start + Value.Glyph],
+        cluster: values[start + Value.Cluster],
+        xAdvance: values[start + Value.XAdvance],
+        yAdvance: values[start + Value.YAdvance],
+        xOffset: values[start + Value.XOffset],
+        yOffset: values[start + Value.YOffset],
+        flags: values[start + Value.Flags],
+      };
+    }
+  }
+
+  /** Takes the glyphs of a positioned buffer. */
+  fill(buffer: GlyphBuffer, reversed: boolean): void {
+    const { records, positions, length } = buffer;
+    if (this.values.length < length * Value.Count) this.values = new Array((length + (length >> 1)) * Value.Count);
+    const { values } = this;
+    const step = reversed ? -Value.Count : Value.Count;
+    let target = reversed ? (length - 1) * Value.Count : 0;
+    for (let address = 0, end = length << Field.Shift; address < end; ) {
+      // A flag of any glyph holds for its whole cluster.
+      const cluster = records[address + Field.Cluster];
+      let properties = records[address + Field.Properties];
+      let clusterEnd = address + Field.Count;
+      for (; clusterEnd < end && records[clusterEnd + Field.Cluster] === cluster; clusterEnd += Field.Count) {
+        properties |= records[clusterEnd + Field.Properties];
+      }
+      const flags = publicFlags(properties >> Property.FlagShift, buffer.concatFlags);
+      for (; address < clusterEnd; address += Field.Count, target += step) {
+        values[target + Value.Glyph] = records[address + Field.Glyph];
+        values[target + Value.Cluster] = cluster;
+        values[target + Value.XAdvance] = positions[address + Position.XAdvance];
+        values[target + Value.YAdvance] = positions[address + Position.YAdvance];
+        values[target + Value.XOffset] = positions[address + Position.XOffset];
+        values[target + Value.YOffset] = positions[address + Position.YOffset];
+        values[target + Value.Flags] = flags;
+      }
+    }
+    this.length = length;
+  }
+
+  private value(index: number, value: Value): number {
+    // A reused run holds older glyphs past its end.
+    if (index >>> 0 !== index || index >= this.length) throw outOfRange(index, this.length);
+    return this.values[index * Value.Count + value];
+  }
+}
+
+function outOfRange(index: number, length: number): RangeError {
+  return new RangeError(`index ${index} is outside this run of ${length} glyphs`);
+}
+
+/** A tatweel is safe only where nothing but the join ties the letters together, and the join is unsafe to break. */
+function publicFlags(flags: number, concatFlags: boolean): number {
+  if (flags === 0) return 0;
+  const unsafe = GlyphFlag.UnsafeToBreak | GlyphFlag.UnsafeToConcatenate;
+  let result = flags;
+  if (flags & GlyphFlag.UnsafeToBreak) result &= ~GlyphFlag.SafeToInsertTatweel;
+  else if (flags & GlyphFlag.SafeToInsertTatweel) result |= unsafe;
+  return concatFlags ? result : result & ~GlyphFlag.UnsafeToConcatenate;
+}

@@ -1,0 +1,47 @@
+import type { PlanSubject, ScriptShaper, SequenceModule, ShapingModule, TableModule } from "@x/buffer/internal";
+import { INDIC_SCRIPTS, UNIVERSAL_SCRIPTS } from "@x/unicode/internal";
+
+/** A shaper's modules, by kind. */
+export interface Modules {
+  readonly scripts: readonly ScriptShaper[];
+  readonly sequences: readonly SequenceModule[];
+  readonly tables: TableModule | undefined;
+}
+
+/** The package for each script that has a model of its own. The first match counts. */
+const PACKAGES: Record<string, string> = {
+  arabic: "Arab Mong Nkoo Syrc",
+  hangul: "Hang",
+  hebrew: "Hebr",
+  indic: INDIC_SCRIPTS,
+  khmer: "Khmr",
+  myanmar: "Mymr Qaag",
+  thai: "Laoo Thai",
+  use: UNIVERSAL_SCRIPTS,
+};
+
+export function sortModules(list: readonly ShapingModule[]): Modules {
+  const isModule = (module: object): boolean =>
+    typeof module === "object" && module !== null && ("plan" in module || "joinSequences" in module || "planTables" in module);
+  if (!Array.isArray(list) || !list.every(isModule)) {
+    throw new TypeError("modules must be an array of shaping modules, such as [arabic, indic]");
+  }
+  return {
+    scripts: list.filter((module): module is ScriptShaper => "plan" in module),
+    sequences: list.filter((module): module is SequenceModule => "joinSequences" in module),
+    tables: list.find((module): module is TableModule => "planTables" in module),
+  };
+}
+
+export function chooseShaper({ scripts }: Modules, subject: PlanSubject): ScriptShaper | undefined {
+  return scripts.find((shaper) => shaper.scripts.includes(subject.script) && (shaper.accepts?.(subject) ?? true));
+}
+
+/** The package that a run needs, when no module took it. A module that is there but declined leaves nothing missing. */
+export function missingPackage({ scripts }: Modules, { script, substitutionScriptTag }: PlanSubject): string | undefined {
+  const name = script && Object.keys(PACKAGES).find((key) => PACKAGES[key].includes(script));
+  // Two packages share the Indic scripts, and the font's tag decides between them.
+  const isShared = name === "indic" && !/DFLT|latn/.test(substitutionScriptTag);
+  if (!name || (!isShared && scripts.some((shaper) => shaper.scripts.includes(script)))) return undefined;
+  return `@x/shaper-${isShared && substitutionScriptTag.endsWith("3") ? "use" : name}`;
+}

@@ -1,0 +1,82 @@
+// The stages of shaping, in order. The buffer comes in holding characters whose sequences have been joined.
+import { Category, Field, Property } from "@x/buffer/bits";
+import { type FeatureSetting, isBackward } from "@x/buffer/internal";
+import type { Font } from "@x/font/internal";
+import type { GlyphDefinitions } from "@x/otl-tables/internal";
+import { carryLeadingMark, formClusters, turnToNativeDirection } from "./graphemes.ts";
+import { hideIgnorables, removeIgnorables } from "./ignorables.ts";
+import { markFeatureRanges, markFractions } from "./masks.ts";
+import { normalize } from "./normalization.ts";
+import { orientCharacters } from "./orientation.ts";
+import type { Plan } from "./plan.ts";
+import { position } from "./positioning.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** Shapes the buffer, and tells whether its glyphs are still to be reversed into visual order. */
+export function shapeBuffer(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): boolean {
+  prepareCharacters(buffer, plan, font, settings);
+  substitute(buffer, plan, font, settings);
+  position(buffer, plan, font, settings);
+  return finish(buffer, plan, font);
+}
+
+function prepareCharacters(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): void {
+  carryLeadingMark(buffer, plan);
+  formClusters(buffer);
+  turnToNativeDirection(buffer, plan);
+  plan.hooks.prepareText?.(buffer, font);
+  orientCharacters(buffer, plan);
+  normalize(buffer, plan);
+  markFractions(buffer, plan);
+  plan.hooks.assignMasks?.(buffer, font);
+  markFeatureRanges(buffer, plan, settings);
+  buffer.steps?.report("normalization");
+}
+
+function substitute(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): void {
+  const { stretches } = plan;
+  classifyGlyphs(buffer, plan.features.substitutions.table.definitions);
+  plan.tableHooks.substitute?.(buffer, font, settings);
+  buffer.steps?.report("AAT substitution");
+  for (let index = 0; index < stretches.length; index++) {
+    const { batches, name, pass } = stretches[index];
+    buffer.runBatches(batches);
+    pass?.(buffer, font);
+    buffer.steps?.report(name);
+  }
+}
+
+function classifyGlyphs(buffer: Workspace, definitions: GlyphDefinitions): void {
+  buffer.closeGap();
+  const { records, length } = buffer;
+  const hasClasses = definitions.glyphClasses !== 0;
+  let summary = 0;
+  for (let address = 0; address < length << Field.Shift; address += Field.Count) {
+    const properties = records[address + Field.Properties];
+    const glyphClass = hasClasses ? definitions.classOf(records[address + Field.Glyph]) : guessClass(properties);
+    records[address + Field.Properties] = properties | glyphClass;
+    summary |= glyphClass;
+  }
+  buffer.summary |= summary;
+}
+
+/** An ignorable is never taken for a mark, or lookups that ignore marks could not match variation selectors. */
+function guessClass(properties: number): number {
+  const isMark = (properties & (Property.CategoryMask | Property.Ignorable)) === Category.NonspacingMark;
+  return isMark ? Property.MarkGlyph : Property.BaseGlyph;
+}
+
+function finish(buffer: Workspace, plan: Plan, font: Font): boolean {
+  const { finishGlyphs } = plan.hooks;
+  const hides = (buffer.summary & Property.Ignorable) !== 0 && buffer.defaultIgnorables !== "preserve";
+  const space = hides && buffer.defaultIgnorables === "hide" ? plan.face.glyphFor(0x20) : 0;
+  const removes = hides && space === 0;
+  if (space !== 0) hideIgnorables(buffer, space);
+  // Unless more is to be done in visual order, copying the glyphs out can reverse them at no cost.
+  if (!removes && !finishGlyphs) return isBackward(buffer.direction);
+  if (isBackward(buffer.direction)) buffer.reversePositioned();
+  if (removes) removeIgnorables(buffer);
+  finishGlyphs?.(buffer, font);
+  buffer.closeGap();
+  return false;
+}

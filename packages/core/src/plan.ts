@@ -1,0 +1,165 @@
+import { type Direction, isHorizontal, type ScriptHooks, type TableHooks } from "@x/buffer/internal";
+import { isKernStateTable, type KernSubtable, type LookupBatch, type ScaledFont } from "@x/otl-tables/internal";
+import { scriptDirection } from "@x/unicode/internal";
+import { faceData } from "./face-data.ts";
+import type { FeaturePlan } from "./feature-plan.ts";
+import type { FeatureList } from "./features.ts";
+import { MappedFace } from "./mapped-face.ts";
+import { chooseShaper, type Modules, missingPackage } from "./modules.ts";
+import { FeaturePlanner, type Stretch } from "./planner.ts";
+
+const PLANS_FOR_A_FACE = 48;
+
+/** What a plan is found by. */
+export interface PlanRequest {
+  readonly modules: Modules;
+  script: string;
+  /** `undefined` for the script's own. */
+  direction: Direction | undefined;
+  language: string;
+  features: FeatureList;
+}
+
+/** Hooks with every field present, so that all plans have one shape. */
+type AllHooks<Hooks> = { readonly [Name in keyof Required<Hooks>]: Hooks[Name] };
+
+/** Every decision that depends only on the face, the script and the options. */
+export class Plan {
+  readonly request: Readonly<PlanRequest>;
+  readonly direction: Direction;
+  readonly isHorizontal: boolean;
+  /** The direction of the script's horizontal lines, if it has one. */
+  readonly scriptDirection: Direction | undefined;
+  readonly face: MappedFace;
+  readonly hooks: AllHooks<Omit<ScriptHooks, "overrideFeatures" | "requiredPositioningScriptTag">>;
+  /** The table module's hooks that were chosen over the font's OpenType tables. */
+  readonly tableHooks: AllHooks<TableHooks>;
+  /** The packages that this font and script need, and the shaper lacks. */
+  readonly missingPackages: string[] = [];
+
+  readonly features: FeaturePlan;
+  readonly mirrorMask: number;
+  readonly fractionMask: number;
+  readonly numeratorMask: number;
+  readonly denominatorMask: number;
+  readonly kerningMask: number;
+  readonly hasVerticalForms: boolean;
+
+  readonly stretches: readonly Stretch[];
+  readonly positioningBatches: readonly LookupBatch[];
+  /** Empty unless `kern` is used. */
+  readonly kernSubtables: readonly KernSubtable[];
+  /** Whether a mark that loses its advance moves back over its base, which is right when nothing else places it. */
+  readonly shiftsZeroedMarks: boolean;
+  private readonly batches: readonly LookupBatch[];
+
+  constructor(
+    request: PlanRequest,
+    font: ScaledFont,
+    readonly substitutionVariation: number,
+    readonly positioningVariation: number,
+  ) {
+    const { modules, script, language } = request;
+    const { tables } = faceData(font.font.face);
+    this.request = { ...request };
+    this.scriptDirection = scriptDirection(script);
+    this.direction = request.direction ?? this.scriptDirection ?? "ltr";
+    this.isHorizontal = isHorizontal(this.direction);
+    this.face = new MappedFace(font.font.face, modules.scripts);
+    const planner = new FeaturePlanner(this.face, script, this.direction, language, tables, font);
+    const offered = modules.tables?.planTables(planner) ?? this.standInForTables();
+
+    // A font with Apple's substitutions has the script's rules in it, so the script's module must keep out.
+    const substitute = this.isHorizontal || !tables.substitutions.isPresent ? offered.substitute : undefined;
+    const replacesSubstitutions = substitute !== undefined && modules.tables !== undefined;
+    const shaper = chooseShaper(modules, planner);
+    const missing = shaper ? undefined : missingPackage(modules, planner);
+    if (missing && !substitute) this.missingPackages.push(missing);
+    const hooks = planner.plan(replacesSubstitutions ? undefined : shaper, request.features.settings);
+    const isLeftToFont = replacesSubstitutions && (shaper !== undefined || missing !== undefined);
+    const fallbackPositioning = !isLeftToFont && hooks.fallbackPositioning !== false;
+
+    const { features } = planner;
+    const kerningTag = this.isHorizontal ? "kern" : "vkrn";
+    this.features = features;
+    this.mirrorMask = features.maskOf("rtlm");
+    this.fractionMask = features.maskOf("frac");
+    this.numeratorMask = features.maskOf("numr");
+    this.denominatorMask = features.maskOf("dnom");
+    this.kerningMask = features.features.get(kerningTag)?.valueMask ?? 0;
+    this.hasVerticalForms = features.maskOf("vert") !== 0;
+
+    const { requiredPositioningScriptTag: requiredTag = planner.positioningScriptTag } = hooks;
+    const hasGpos = tables.positionings.isPresent && requiredTag === planner.positioningScriptTag;
+    const usesGpos = hasGpos && (!offered.position || !modules.tables || (!substitute && tables.substitutions.isPresent));
+    const gposKerns = usesGpos && this.kerningMask !== 0 && features.positionings.system.features.has(kerningTag);
+    const position = gposKerns ? undefined : offered.position;
+    this.kernSubtables = gposKerns || (position && modules.tables) || !fallbackPositioning ? [] : tables.kernSubtables;
+    const kernsByState = this.kernSubtables.some(isKernStateTable);
+    const marksAreUnplaced = !usesGpos && !position && !this.kernSubtables.some((subtable) => subtable.isCrossStream);
+    this.shiftsZeroedMarks = marksAreUnplaced && !replacesSubstitutions;
+
+    if (!modules.tables && (substitute || position || kernsByState || offered.track)) this.missingPackages.push("@x/aat");
+    const chosen: TableHooks = modules.tables ? { ...offered, substitute, position } : {};
+    this.tableHooks = {
+      substitute: chosen.substitute,
+      position: chosen.position,
+      applyKernStateTable: chosen.applyKernStateTable,
+      track: chosen.track,
+    };
+    this.hooks = {
+      prepareText: hooks.prepareText,
+      normalization: hooks.normalization,
+      keepsWhole: hooks.keepsWhole,
+      decompose: hooks.decompose,
+      reorderMarks: hooks.reorderMarks,
+      compose: hooks.compose,
+      assignMasks: hooks.assignMasks,
+      zeroMarkAdvances: isLeftToFont || chosen.position || kernsByState ? "never" : (hooks.zeroMarkAdvances ?? "after"),
+      fallbackPositioning: fallbackPositioning && marksAreUnplaced,
+      finishGlyphs: hooks.finishGlyphs,
+    };
+    this.stretches = replacesSubstitutions ? [] : planner.stretches();
+    this.positioningBatches = usesGpos ? planner.batch(tables.positionings, features.positioningLookups) : [];
+    this.batches = planner.batches;
+  }
+
+  release(): void {
+    for (const batch of this.batches) batch.release();
+  }
+
+  /** Without the module, says what it would have offered, so that its absence can be reported. */
+  private standInForTables(): TableHooks {
+    const offer = (tag: string): (() => void) | undefined => this.face.table(tag) && (() => {});
+    return { substitute: offer("morx") ?? offer("mort"), position: offer("kerx"), track: offer("STAT") && offer("trak") };
+  }
+}
+
+/** Finds the plan among the face's, or makes it. */
+export function planFor(request: PlanRequest, font: ScaledFont): Plan {
+  const { plans } = faceData(font.font.face);
+  const { substitutionVariation, positioningVariation } = font;
+  for (let index = 0; index < plans.length; index++) {
+    const plan = plans[index];
+    const known = plan.request;
+    if (
+      known.script === request.script &&
+      known.modules === request.modules &&
+      known.direction === request.direction &&
+      known.language === request.language &&
+      known.features.planKey === request.features.planKey &&
+      plan.substitutionVariation === substitutionVariation &&
+      plan.positioningVariation === positioningVariation
+    ) {
+      // One step forward each time keeps the plans in use ahead of those that will be dropped.
+      if (index > 0) {
+        plans[index] = plans[index - 1];
+        plans[index - 1] = plan;
+      }
+      return plan;
+    }
+  }
+  const plan = new Plan(request, font, substitutionVariation, positioningVariation);
+  if (plans.unshift(plan) > PLANS_FOR_A_FACE) plans.pop()?.release();
+  return plan;
+}

@@ -1,0 +1,65 @@
+import { Field, Position, Property } from "@x/buffer/bits";
+import { type FeatureSetting, isBackward } from "@x/buffer/internal";
+import type { Font } from "@x/font/internal";
+import { applyKern, resolveAttachments } from "@x/otl-tables/internal";
+import { placeMarksByExtents, zeroAdvance } from "./fallback-marks.ts";
+import { sizeFallbackSpaces } from "./fallback-spaces.ts";
+import { collapseIgnorables } from "./ignorables.ts";
+import type { Plan } from "./plan.ts";
+import type { Workspace } from "./workspace.ts";
+
+export function position(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): void {
+  const { hooks, tableHooks, kerningMask } = plan;
+  const { steps } = buffer;
+  buffer.reservePositions();
+  if (plan.isHorizontal) setHorizontalAdvances(buffer, font);
+  else setVerticalAdvances(buffer, font);
+  if (buffer.summary & Property.FallbackSpace) sizeFallbackSpaces(buffer, plan, font);
+  if (hooks.zeroMarkAdvances === "before") zeroMarkAdvances(buffer, plan);
+  if (steps) steps.hasPositions = true;
+  steps?.report("advances");
+
+  buffer.runBatches(plan.positioningBatches);
+  tableHooks.position?.(buffer, font, kerningMask);
+  if (plan.kernSubtables.length > 0) applyKern(buffer, font, kerningMask, plan.kernSubtables, tableHooks.applyKernStateTable);
+  tableHooks.track?.(buffer, font, settings);
+  steps?.report("kerning and tracking");
+
+  if (hooks.zeroMarkAdvances === "after") zeroMarkAdvances(buffer, plan);
+  if (buffer.summary & Property.Ignorable && buffer.defaultIgnorables === "hide") collapseIgnorables(buffer, plan.isHorizontal);
+  resolveAttachments(buffer);
+  if (hooks.fallbackPositioning && buffer.summary & (Property.UnicodeMark | Property.Ignorable)) {
+    placeMarksByExtents(buffer, plan, font);
+  }
+  steps?.report("mark placement");
+}
+
+function setHorizontalAdvances({ records, positions, length }: Workspace, font: Font): void {
+  for (let address = 0; address < length << Field.Shift; address += Field.Count) {
+    positions[address + Position.XAdvance] = font.horizontalAdvance(records[address + Field.Glyph]);
+    positions[address + Position.YAdvance] = 0;
+    positions[address + Position.XOffset] = 0;
+    positions[address + Position.YOffset] = 0;
+    positions[address + Position.Parent] = 0;
+    positions[address + Position.Attachment] = 0;
+  }
+}
+
+/** Glyphs are drawn from their horizontal origin, so the offset leads there from the vertical one. */
+function setVerticalAdvances(buffer: Workspace, font: Font): void {
+  buffer.clearPositions();
+  for (let index = 0; index < buffer.length; index++) {
+    const glyph = buffer.glyph(index);
+    buffer.setAdvance(index, 0, font.verticalAdvance(glyph));
+    buffer.setOffset(index, -font.verticalOriginX(glyph), -font.verticalOriginY(glyph));
+  }
+}
+
+function zeroMarkAdvances(buffer: Workspace, plan: Plan): void {
+  if ((buffer.summary & Property.MarkGlyph) === 0) return;
+  // In backward text a mark already hangs over its base, which is drawn after it.
+  const shifts = plan.shiftsZeroedMarks && !isBackward(buffer.direction);
+  for (let index = 0; index < buffer.length; index++) {
+    if (buffer.has(index, Property.MarkGlyph)) zeroAdvance(buffer, index, shifts);
+  }
+}

@@ -1,0 +1,162 @@
+import { Attachment, Field, Position, Property } from "@x/buffer/bits";
+import {
+  fittingCount,
+  type GlyphBuffer,
+  int16,
+  type TableHooks,
+  isBackward,
+  isHorizontal,
+  type ShapingFace,
+  type ShapingFont,
+  uint8,
+  uint16,
+  uint32,
+} from "@x/buffer/internal";
+
+export interface KernSubtable {
+  /** Where its header starts, and where its data does. */
+  start: number;
+  body: number;
+  format: number;
+  isHorizontal: boolean;
+  isCrossStream: boolean;
+  /** The kerning of a pair in font units; 0 in a state table. */
+  kerning(left: number, right: number): number;
+}
+
+const STATE_TABLE_FORMAT = 1;
+
+/** The subtables of `kern` that apply without variations, under Microsoft's header or Apple's. */
+export function readKernSubtables(face: ShapingFace): KernSubtable[] {
+  const bytes = face.table("kern");
+  const subtables: KernSubtable[] = [];
+  if (!bytes) return subtables;
+  const isApple = uint16(bytes, 0) === 1;
+  const headerLength = isApple ? 8 : 6;
+  let start = isApple ? 8 : 4;
+  let count = uint16(bytes, 0) > 1 ? -1 : isApple ? uint32(bytes, 4) : uint16(bytes, 2);
+  for (; count > 0 && start + headerLength <= bytes.length; count--) {
+    const coverage = uint8(bytes, start + (isApple ? 4 : 5));
+    const subtable: KernSubtable = {
+      start,
+      body: start + headerLength,
+      format: uint8(bytes, start + (isApple ? 5 : 4)),
+      isHorizontal: isApple ? !(coverage & 0x80) : (coverage & 1) !== 0,
+      isCrossStream: (coverage & (isApple ? 0x40 : 4)) !== 0,
+      kerning: (left, right) => pairValue(bytes, subtable, left, right),
+    };
+    if (!(isApple && coverage & 0x20)) subtables.push(subtable);
+    // The last subtable's length is never used: in fonts with many pairs it has overflowed.
+    const length = isApple ? uint32(bytes, start) : uint16(bytes, start + 2);
+    start += length < headerLength ? bytes.length : length;
+  }
+  if (count !== 0) face.reportProblem("kern", "its list of subtables is damaged");
+  return subtables;
+}
+
+export function isKernStateTable(subtable: KernSubtable): boolean {
+  return subtable.format === STATE_TABLE_FORMAT;
+}
+
+function pairValue(bytes: Uint8Array, { start, body, format }: KernSubtable, left: number, right: number): number {
+  if (format === 0) return searchKernPairs(bytes, body + 8, uint16(bytes, body), left, right);
+  if (format === 2) {
+    const offset = classOffset(bytes, start + uint16(bytes, body + 2), left) + classOffset(bytes, start + uint16(bytes, body + 4), right);
+    return offset < uint16(bytes, body + 6) ? 0 : int16(bytes, start + offset);
+  }
+  const glyphCount = uint16(bytes, body);
+  if (format !== 3 || left >= glyphCount || right >= glyphCount) return 0;
+  const valueCount = uint8(bytes, body + 2);
+  const rightCount = uint8(bytes, body + 4);
+  const classes = body + 6 + valueCount * 2;
+  const leftClass = uint8(bytes, classes + left);
+  const rightClass = uint8(bytes, classes + glyphCount + right);
+  if (leftClass >= uint8(bytes, body + 3) || rightClass >= rightCount) return 0;
+  const index = uint8(bytes, classes + glyphCount * 2 + leftClass * rightCount + rightClass);
+  return index < valueCount ? int16(bytes, body + 6 + index * 2) : 0;
+}
+
+function classOffset(bytes: Uint8Array, table: number, glyph: number): number {
+  const index = glyph - uint16(bytes, table);
+  return index >= 0 && index < uint16(bytes, table + 2) ? uint16(bytes, table + 4 + index * 2) : 0;
+}
+
+/** The value of a pair in sorted (left, right, value) records; 0 if it is not there. */
+export function searchKernPairs(bytes: Uint8Array, first: number, count: number, left: number, right: number): number {
+  let low = 0;
+  let high = fittingCount(bytes, first, count, 6) - 1;
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    const record = first + middle * 6;
+    const order = left - uint16(bytes, record) || right - uint16(bytes, record + 2);
+    if (order === 0) return int16(bytes, record + 4);
+    if (order < 0) high = middle - 1;
+    else low = middle + 1;
+  }
+  return 0;
+}
+
+/** Hangs each glyph on its neighbour, so that a cross-stream shift lasts. Call it before the first such subtable. */
+export function chainForCrossStream(buffer: GlyphBuffer): void {
+  const distance = isBackward(buffer.direction) ? 1 : -1;
+  for (let index = 0; index < buffer.length; index++) buffer.attach(index, distance, Attachment.Cursive);
+}
+
+/** Kerns each pair of neighbours in the buffer's order, looking past marks and default ignorables. */
+export function kernPairs(
+  buffer: GlyphBuffer,
+  font: ShapingFont,
+  mask: number,
+  subtable: Pick<KernSubtable, "isCrossStream" | "kerning">,
+): void {
+  const { positions, length } = buffer;
+  const along = isHorizontal(buffer.direction) ? 0 : 1;
+  buffer.spend(length);
+  buffer.unsafeToConcatenate(0, length);
+  for (let first = 0, second = 1; second < length; second++) {
+    const properties = buffer.properties(second);
+    const isIgnorable = (properties & (Property.Ignorable | Property.Substituted)) === Property.Ignorable;
+    if (isIgnorable || properties & Property.MarkGlyph) {
+      if ((buffer.mask(first) & mask) === 0) first = second;
+      continue;
+    }
+    const isOn = buffer.mask(first) & mask && buffer.mask(second) & mask;
+    const units = isOn ? subtable.kerning(buffer.glyph(first), buffer.glyph(second)) : 0;
+    if (units !== 0) {
+      const value = along === 0 ? font.scaleX(units) : font.scaleY(units);
+      const address = second << Field.Shift;
+      if (subtable.isCrossStream) {
+        positions[address + Position.YOffset - along] = value;
+      } else {
+        // Half goes to each glyph, so that a caret between them stands in the middle of the gap.
+        positions[(first << Field.Shift) + Position.XAdvance + along] += value >> 1;
+        positions[address + Position.XAdvance + along] += value - (value >> 1);
+        positions[address + Position.XOffset + along] += value - (value >> 1);
+      }
+      buffer.unsafeToBreak(first, second + 1);
+    }
+    first = second;
+  }
+}
+
+/** Applies `kern`, whose pairs are in visual order. State tables are left to `applyStateTable`. */
+export function applyKern(
+  buffer: GlyphBuffer,
+  font: ShapingFont,
+  mask: number,
+  subtables: readonly KernSubtable[],
+  applyStateTable: TableHooks["applyKernStateTable"],
+): void {
+  const backward = isBackward(buffer.direction);
+  let isChained = false;
+  for (let index = 0; index < subtables.length; index++) {
+    const subtable = subtables[index];
+    if (subtable.isHorizontal !== isHorizontal(buffer.direction)) continue;
+    if (subtable.isCrossStream && !isChained) chainForCrossStream(buffer);
+    isChained ||= subtable.isCrossStream;
+    if (backward) buffer.reversePositioned();
+    if (isKernStateTable(subtable)) applyStateTable?.(buffer, font, subtable.start, mask);
+    else if (mask !== 0) kernPairs(buffer, font, mask, subtable);
+    if (backward) buffer.reversePositioned();
+  }
+}

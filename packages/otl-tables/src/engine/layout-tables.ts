@@ -1,0 +1,37 @@
+import type { Face } from "@x/font/internal";
+import { GlyphDefinitions } from "./glyph-definitions.ts";
+import { type KernSubtable, readKernSubtables } from "./kern.ts";
+import { LayoutTable } from "./layout-table.ts";
+import { Budget } from "./memo.ts";
+
+/** With 1.5 times the font's size, this leaves a margin for what is not counted under "twice its size, plus 1 MB". */
+const BASE_BUDGET = 700_000;
+
+/** The OpenType layout tables of one face, and all that is built from them. */
+export class LayoutTables {
+  readonly budget: Budget;
+  readonly definitions: GlyphDefinitions;
+  readonly substitutions: LayoutTable;
+  readonly positionings: LayoutTable;
+  readonly kernSubtables: KernSubtable[];
+
+  constructor(private readonly face: Face) {
+    this.budget = new Budget(BASE_BUDGET + face.byteLength * 1.5);
+    this.definitions = new GlyphDefinitions(face);
+    this.substitutions = this.openTable("GSUB", face.table("GSUB"));
+    this.positionings = this.openTable("GPOS", face.table("GPOS"));
+    this.kernSubtables = readKernSubtables(face);
+  }
+
+  /** Opens a table that shares this face's glyph definitions and budget. */
+  openTable(tag: "GSUB" | "GPOS", bytes: Uint8Array | undefined): LayoutTable {
+    return new LayoutTable(tag, bytes, this.face, this.definitions, this.budget);
+  }
+
+  /** Reads every lookup, so that each damaged one is reported. */
+  check(): void {
+    for (const table of [this.substitutions, this.positionings]) {
+      for (let index = 0; index < table.lookupCount; index++) table.lookup(index);
+    }
+  }
+}

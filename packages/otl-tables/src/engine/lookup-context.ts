@@ -1,0 +1,84 @@
+import { FeatureFlag, Field, Property } from "@x/buffer/bits";
+import type { GlyphBuffer } from "@x/buffer/internal";
+import type { Lookup } from "./lookup.ts";
+import type { LookupBatch } from "./lookup-batch.ts";
+import { MAXIMUM_INPUT } from "./rule.ts";
+import type { ScaledFont } from "./scaled-font.ts";
+
+export const MAXIMUM_NESTING = 64;
+
+/** The state of applying lookups to one buffer. It is made once and reused. */
+export class LookupContext {
+  font!: ScaledFont;
+  batch!: LookupBatch;
+  /** The lookups of the batch that can start on some glyph in the buffer, a bit each. */
+  present = 0;
+  isHorizontal = true;
+
+  // Set by the feature that the outermost lookup runs for.
+  mask = 0;
+  isRandom = false;
+  isPerSyllable = false;
+  /** The `Property` bits that stop a rule from looking past a default ignorable, in its input and in its context. */
+  inputStoppers = 0;
+  contextStoppers = 0;
+
+  /** Where to go on, after a lookup has applied. */
+  next = 0;
+  /** How many lookups the current one is nested in. */
+  depth = 0;
+  /** The indices of the matched input glyphs: `MAXIMUM_INPUT` for each depth. */
+  readonly matched = new Int32Array(MAXIMUM_INPUT * (MAXIMUM_NESTING + 1));
+  /** The extent of the last rule that matched, with its backtrack and lookahead. */
+  contextStart = 0;
+  contextEnd = 0;
+  /** The last base found for a mark, and the mark that it was found for: a run of marks then needs one search. */
+  lastBase = -1;
+  lastMark = 0;
+  ligatureSerial = 0;
+  randomState = 1;
+
+  constructor(readonly buffer: GlyphBuffer) {}
+
+  startRun(font: ScaledFont, isHorizontal: boolean): void {
+    this.font = font;
+    this.isHorizontal = isHorizontal;
+    this.depth = this.ligatureSerial = 0;
+    this.randomState = 1;
+  }
+
+  startFeature(mask: number, flags: number, isPositioning: boolean): void {
+    const seesJoiner = flags & FeatureFlag.ManualJoiner ? Property.Joiner : 0;
+    const seesNonJoiner = flags & FeatureFlag.ManualNonJoiner ? Property.NonJoiner : 0;
+    this.mask = mask;
+    this.isRandom = (flags & FeatureFlag.Random) !== 0;
+    this.isPerSyllable = !isPositioning && (flags & FeatureFlag.PerSyllable) !== 0;
+    this.contextStoppers = Property.Substituted | (isPositioning ? 0 : Property.Opaque | seesNonJoiner);
+    this.inputStoppers = this.contextStoppers | seesJoiner | (isPositioning ? 0 : Property.NonJoiner);
+    this.lastBase = -1;
+    this.lastMark = 0;
+  }
+
+  /**
+   * The nearest glyph after (`step` 1) or before (-1) `index` that positioning sees: it looks past the glyph classes
+   * in `ignoredClasses`, the marks that `filter` leaves out, and default ignorables. -1 or the length if there is none.
+   */
+  neighbour(index: number, step: number, ignoredClasses: number, filter: Lookup | undefined): number {
+    const { records, length } = this.buffer;
+    const stoppers = Property.Ignorable | this.inputStoppers;
+    let other = index + step;
+    for (; other >= 0 && other < length; other += step) {
+      const address = other << Field.Shift;
+      const properties = records[address + Field.Properties];
+      if (properties & ignoredClasses || (properties & stoppers) === Property.Ignorable) continue;
+      if (!(properties & Property.MarkGlyph && filter?.filtersOut(records[address + Field.Glyph]))) break;
+    }
+    return other;
+  }
+
+  /** Whether there is a glyph at `index`, and the current feature is on for it. */
+  isEnabled(index: number): boolean {
+    const { buffer } = this;
+    return index >= 0 && index < buffer.length && (buffer.mask(index) & this.mask) !== 0;
+  }
+}

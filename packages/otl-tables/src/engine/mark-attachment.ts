@@ -1,0 +1,111 @@
+import { Attachment, Property } from "@x/buffer/bits";
+import { coverageIndex, follow16, type GlyphBuffer, uint16 } from "@x/buffer/internal";
+import { Kind, type Lookup, listEntry } from "./lookup.ts";
+import type { LookupContext } from "./lookup-context.ts";
+import type { Memo } from "./memo.ts";
+
+/** Flagging all the way back to the base from each of more marks than this would take quadratic time. */
+const LONG_MARK_RUN = 32;
+
+/** Mark-to-base, -ligature and -mark. The memo holds, for a mark and its target, their two anchors; 0 for none. */
+export function attachMark(context: LookupContext, lookup: Lookup, mark: number): boolean {
+  const { buffer, font } = context;
+  const { kind, memo } = lookup;
+  const previousMark = context.lastMark;
+  const target = kind === Kind.MarkToMark ? findTargetMark(context, lookup, mark) : findBase(context, lookup, mark);
+  if (target < 0) return declineAttachment(buffer, lookup, ~target, mark);
+  const id = buffer.ligatureId(mark);
+  const component = kind === Kind.MarkToLigature && id !== 0 && id === buffer.ligatureId(target) ? buffer.component(mark) : 0;
+  const pair = (buffer.glyph(mark) << 16) | buffer.glyph(target);
+  const anchors = component === 0 ? memo : lookup.componentMemo(component);
+  const found = anchors.find(pair) || findMarkAnchors(lookup, anchors, pair, component);
+  const markAnchor = anchors.entries[found];
+  const targetAnchor = anchors.entries[found + 1];
+  if (targetAnchor === 0) return declineAttachment(buffer, lookup, target, mark);
+
+  const x = Math.round(Math.fround(font.anchor(targetAnchor, 0) - font.anchor(markAnchor, 0)));
+  const y = Math.round(Math.fround(font.anchor(targetAnchor, 1) - font.anchor(markAnchor, 1)));
+  buffer.setOffset(mark, x, y);
+  buffer.attach(mark, target - mark, Attachment.Mark);
+  const isLongRun = mark - target > LONG_MARK_RUN && previousMark > target && previousMark < mark;
+  const isFlagged = isLongRun && previousMark + buffer.parentDistance(previousMark) === target;
+  buffer.unsafeToBreak(isFlagged ? previousMark : target, mark + 1);
+  return true;
+}
+
+/** The glyphs from `from` on were looked at in vain. */
+export function declineAttachment(buffer: GlyphBuffer, lookup: Lookup, from: number, mark: number): false {
+  if (buffer.concatFlags && lookup.firstCovering(buffer.glyph(mark)) >= 0) buffer.unsafeToConcatenate(from, mark + 1);
+  return false;
+}
+
+/** The base or ligature before a mark, whatever the lookup's flags; -1 if there is none. */
+function findBase(context: LookupContext, lookup: Lookup, mark: number): number {
+  const { buffer } = context;
+  if (context.lastMark > mark) {
+    context.lastMark = 0;
+    context.lastBase = -1;
+  }
+  const stoppers = Property.Ignorable | context.inputStoppers;
+  for (let index = mark - 1; index >= context.lastMark; index--) {
+    const properties = buffer.properties(index);
+    if (properties & Property.MarkGlyph || (properties & stoppers) === Property.Ignorable) continue;
+    if (!context.isEnabled(index)) continue;
+    if (properties & Property.Multiplied && lookup.kind === Kind.MarkToBase && isPassedOver(buffer, lookup, index, mark)) continue;
+    context.lastBase = index;
+    break;
+  }
+  context.lastMark = mark;
+  return context.lastBase;
+}
+
+/** Of the parts of a multiple substitution, a mark goes to the first, unless the font has anchors for a later one. */
+function isPassedOver(buffer: GlyphBuffer, lookup: Lookup, part: number, mark: number): boolean {
+  const followsItsSibling =
+    part > 0 &&
+    (buffer.properties(part - 1) & (Property.Multiplied | Property.MarkGlyph)) === Property.Multiplied &&
+    buffer.ligatureId(part) === buffer.ligatureId(part - 1) &&
+    buffer.component(part) === buffer.component(part - 1) + 1;
+  if (!followsItsSibling) return false;
+  const subtable = lookup.subtables[Math.max(lookup.firstCovering(buffer.glyph(mark)), 0)];
+  return coverageIndex(lookup.bytes, follow16(lookup.bytes, subtable, subtable + 4), buffer.glyph(part)) < 0;
+}
+
+/** The mark before a mark, if both sit on the same thing. Otherwise the complement of how far back it looked. */
+function findTargetMark(context: LookupContext, lookup: Lookup, mark: number): number {
+  const { buffer } = context;
+  const target = context.neighbour(mark, -1, 0, lookup);
+  if (!context.isEnabled(target) || !buffer.has(target, Property.MarkGlyph)) return ~Math.max(target, 0);
+  const markId = buffer.ligatureId(mark);
+  const targetId = buffer.ligatureId(target);
+  const markComponent = buffer.component(mark);
+  const targetComponent = buffer.component(target);
+  if (markId === targetId) return markId === 0 || markComponent === targetComponent ? target : ~target;
+  // Ids also differ where one of the marks is itself a ligature.
+  return (markId !== 0 && markComponent === 0) || (targetId !== 0 && targetComponent === 0) ? target : ~target;
+}
+
+/** `component` counts from 1; 0 stands for a ligature's last. */
+function findMarkAnchors(lookup: Lookup, memo: Memo, pair: number, component: number): number {
+  const { bytes, subtables, coverages } = lookup;
+  for (let index = 0; index < subtables.length; index++) {
+    const subtable = subtables[index];
+    const markIndex = coverageIndex(bytes, coverages[index], pair >>> 16);
+    let row = markIndex < 0 ? -1 : coverageIndex(bytes, follow16(bytes, subtable, subtable + 4), pair & 0xffff);
+    if (row < 0) continue;
+    const classCount = uint16(bytes, subtable + 6);
+    const marks = follow16(bytes, subtable, subtable + 8);
+    let matrix = follow16(bytes, subtable, subtable + 10);
+    if (matrix && lookup.kind === Kind.MarkToLigature) {
+      matrix = listEntry(bytes, matrix, matrix, row);
+      row = Math.min(component || 0xffff, uint16(bytes, matrix)) - 1;
+    }
+    const markRecord = marks && markIndex < uint16(bytes, marks) ? marks + 2 + markIndex * 4 : 0;
+    const markClass = markRecord && uint16(bytes, markRecord);
+    if (matrix === 0 || row < 0 || row >= uint16(bytes, matrix) || markClass >= classCount) continue;
+    const targetAnchor = follow16(bytes, matrix, matrix + 2 + (row * classCount + markClass) * 2);
+    if (targetAnchor) return memo.add(pair, markRecord && follow16(bytes, marks, markRecord + 2), targetAnchor);
+  }
+  return memo.add(pair, 0);
+}
+

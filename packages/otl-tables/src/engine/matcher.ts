@@ -1,0 +1,146 @@
+// The one matcher for ligatures and for the contextual rules of GSUB and GPOS.
+import { Field, Property, Tag } from "@x/buffer/bits";
+import type { GlyphBuffer } from "@x/buffer/internal";
+import type { Lookup } from "./lookup.ts";
+import type { LookupContext } from "./lookup-context.ts";
+import { accepts, MAXIMUM_INPUT, Rule } from "./rule.ts";
+import { Group, type RuleGroup } from "./rule-groups.ts";
+
+/** Set in the result of `candidateRules` if the rules' values must still be checked. */
+export const UNCERTAIN = 1 << Group.Size;
+
+/**
+ * The rules of a group that fit the glyphs around `index`, a bit each. Whether a rule looks past a default ignorable
+ * depends on the rule, so the index stops at one and leaves the rest to `matchRule`.
+ */
+export function candidateRules(buffer: GlyphBuffer, lookup: Lookup, group: RuleGroup, index: number): number {
+  let candidates = group.all;
+  // The unsafe-to-concatenate flag needs to know how far each failing rule looked.
+  if (group.firstColumn === 0 || buffer.concatFlags) return candidates | UNCERTAIN;
+  const { records, length } = buffer;
+  const { needs } = group;
+  let uncertain = 0;
+  for (let side = 0; side < 2; side++) {
+    const step = 1 - 2 * side;
+    for (let slot = side, other = index + step; candidates & needs[slot]; other += step) {
+      if (other < 0 || other >= length) {
+        candidates &= ~needs[slot];
+        break;
+      }
+      const address = buffer.addressOf(other);
+      const glyph = records[address + Field.Glyph];
+      const properties = records[address + Field.Properties];
+      if (lookup.ignores(glyph, properties)) continue;
+      if ((properties & (Property.Ignorable | Property.Substituted)) === Property.Ignorable || slot >= Group.Reach * 2) {
+        uncertain = UNCERTAIN;
+        break;
+      }
+      candidates &= group.allowing(lookup, slot, glyph);
+      slot += 2;
+    }
+  }
+  return candidates && candidates | uncertain;
+}
+
+/**
+ * Matches the rule at `rule` with its first glyph at `index`, and flags the glyphs that the outcome depends on.
+ * Gives the index after its input, whose indices are then in `context.matched`, or 0 if it does not match.
+ */
+export function matchRule(
+  context: LookupContext,
+  lookup: Lookup,
+  rules: Int32Array,
+  rule: number,
+  index: number,
+  checksValues: boolean,
+): number {
+  const { buffer } = context;
+  context.matched[context.depth * MAXIMUM_INPUT] = index;
+  const lastInput = matchSequence(context, lookup, rules, rule, Rule.Input, index, checksValues);
+  const last = lastInput < 0 ? lastInput : matchSequence(context, lookup, rules, rule, Rule.Lookahead, lastInput, checksValues);
+  if (last < 0) {
+    buffer.unsafeToConcatenate(index, ~last + 1);
+    return 0;
+  }
+  if (lastInput > index && !staysOnOneComponent(context, lookup, rules[rule + Rule.Input + Rule.Count])) return 0;
+  const first = matchSequence(context, lookup, rules, rule, Rule.Backtrack, index, checksValues);
+  if (first < 0) {
+    buffer.unsafeToConcatenate(~first, last + 1);
+    return 0;
+  }
+  context.contextStart = first;
+  context.contextEnd = last + 1;
+  return lastInput + 1;
+}
+
+/** Matches one sequence outwards from `from`. Gives its farthest glyph, or the complement of where it failed. */
+function matchSequence(
+  context: LookupContext,
+  lookup: Lookup,
+  rules: Int32Array,
+  rule: number,
+  sequence: Rule,
+  from: number,
+  checksValues: boolean,
+): number {
+  const count = rules[rule + sequence + Rule.Count];
+  if (count === 0) return from;
+  const { buffer, matched } = context;
+  const { records, length } = buffer;
+  const isInput = sequence === Rule.Input;
+  const step = sequence === Rule.Backtrack ? -1 : 1;
+  const mask = isInput ? context.mask : -1;
+  const stoppers = Property.Ignorable | (isInput ? context.inputStoppers : context.contextStoppers);
+  const firstMatched = context.depth * MAXIMUM_INPUT;
+  const syllable = context.isPerSyllable ? buffer.syllable(matched[firstMatched]) : 0;
+  let index = from;
+  for (let position = 0; position < count; ) {
+    if (index + step < 0 || index + step >= length) return ~index;
+    index += step;
+    const address = buffer.addressOf(index);
+    const glyph = records[address + Field.Glyph];
+    const properties = records[address + Field.Properties];
+    if (lookup.ignores(glyph, properties)) continue;
+    if (
+      records[address + Field.Mask] & mask &&
+      (syllable === 0 || (records[address + Field.Tags] & Tag.SyllableMask) === syllable) &&
+      (!checksValues || accepts(lookup.bytes, rules, rule, sequence, position, glyph))
+    ) {
+      position++;
+      if (isInput) matched[firstMatched + position] = index;
+    } else if ((properties & stoppers) !== Property.Ignorable) {
+      return ~index;
+    }
+  }
+  return index;
+}
+
+/**
+ * Marks that sit on different components of a ligature were not neighbours in the text, so one rule does not take
+ * them together, unless the lookup ignores that ligature anyway.
+ */
+function staysOnOneComponent(context: LookupContext, lookup: Lookup, count: number): boolean {
+  const { buffer, matched } = context;
+  const firstMatched = context.depth * MAXIMUM_INPUT;
+  const first = matched[firstMatched];
+  const ligature = buffer.ligatureId(first);
+  const component = ligature && buffer.component(first);
+  for (let position = 1; position <= count; position++) {
+    const other = matched[firstMatched + position];
+    const otherLigature = buffer.ligatureId(other);
+    if (component === 0) {
+      if (otherLigature !== 0 && otherLigature !== ligature && buffer.component(other) !== 0) return false;
+    } else if (otherLigature !== ligature || buffer.component(other) !== component) {
+      return ignoresLigatureUnder(buffer, lookup, first);
+    }
+  }
+  return true;
+}
+
+function ignoresLigatureUnder(buffer: GlyphBuffer, lookup: Lookup, mark: number): boolean {
+  const ligature = buffer.ligatureId(mark);
+  for (let index = mark - 1; index >= 0 && buffer.ligatureId(index) === ligature; index--) {
+    if (buffer.component(index) === 0) return lookup.ignores(buffer.glyph(index), buffer.properties(index));
+  }
+  return false;
+}

@@ -1,0 +1,80 @@
+const FIRST_CAPACITY_BITS = 4;
+const GOLDEN_RATIO = 0x9e3779b1 | 0;
+
+/** The bytes that the tables built for one font may still take. */
+export class Budget {
+  constructor(public bytesLeft: number) {}
+
+  take(bytes: number): boolean {
+    if (bytes > this.bytesLeft) return false;
+    this.bytesLeft -= bytes;
+    return true;
+  }
+}
+
+/**
+ * Remembers answers read from a font, as a hash table from an integer to a few integers. It grows while the budget
+ * lasts, and after that forgets all that it holds whenever it is full, so that the font is searched again.
+ */
+export class Memo {
+  /** Each entry is its key, complemented so that 0 marks a free entry, and then its values. */
+  entries: Int32Array;
+  private bits = FIRST_CAPACITY_BITS;
+  private count = 0;
+  private readonly width: number;
+
+  constructor(
+    valueCount: number,
+    private readonly budget: Budget,
+  ) {
+    this.width = valueCount + 1;
+    this.entries = new Int32Array(this.width << FIRST_CAPACITY_BITS);
+  }
+
+  /** Where the key's values start in `entries`; 0 if it is not there. */
+  find(key: number): number {
+    const { entries, width } = this;
+    let address = (Math.imul(key, GOLDEN_RATIO) >>> (32 - this.bits)) * width;
+    for (;;) {
+      const stored = entries[address];
+      if (stored === 0) return 0;
+      if (stored === ~key) return address + 1;
+      address += width;
+      if (address === entries.length) address = 0;
+    }
+  }
+
+  /** Adds a key that is not there, with up to three values, and tells where they start. `entries` may be replaced. */
+  add(key: number, first: number, second = 0, third = 0): number {
+    if (++this.count * 2 > 1 << this.bits) this.makeRoom();
+    const { entries, width } = this;
+    let address = (Math.imul(key, GOLDEN_RATIO) >>> (32 - this.bits)) * width;
+    while (entries[address] !== 0) address = (address + width) % entries.length;
+    entries[address] = ~key;
+    entries[address + 1] = first;
+    if (width > 2) entries[address + 2] = second;
+    if (width > 3) entries[address + 3] = third;
+    return address + 1;
+  }
+
+  /** Gives back what it took from the budget. It must not be used afterwards. */
+  release(): void {
+    this.budget.bytesLeft += this.entries.byteLength - (this.width << (FIRST_CAPACITY_BITS + 2));
+  }
+
+  private makeRoom(): void {
+    const { entries, width } = this;
+    this.count = 1;
+    if (!this.budget.take(entries.byteLength)) {
+      entries.fill(0);
+      return;
+    }
+    this.bits++;
+    this.entries = new Int32Array(entries.length * 2);
+    for (let address = 0; address < entries.length; address += width) {
+      if (entries[address] === 0) continue;
+      const last = address + width - 1;
+      this.add(~entries[address], entries[address + 1], entries[Math.min(address + 2, last)], entries[last]);
+    }
+  }
+}

@@ -1,0 +1,19 @@
+// Shared between the @x packages. Not API: it may change in any release.
+// It leaves out the root's readers, so that a program that only shapes never loads them.
+export { resolveAttachments } from "./engine/attachment-offsets.ts";
+export type { GlyphDefinitions } from "./engine/glyph-definitions.ts";
+export {
+  applyKern,
+  chainForCrossStream,
+  isKernStateTable,
+  type KernSubtable,
+  kernPairs,
+  searchKernPairs,
+} from "./engine/kern.ts";
+export type { LanguageSystem, LayoutTable } from "./engine/layout-table.ts";
+export { LayoutTables } from "./engine/layout-tables.ts";
+export { batchLookups, LookupBatch, type LookupObserver, type PlannedLookup } from "./engine/lookup-batch.ts";
+export { LookupContext } from "./engine/lookup-context.ts";
+export { ScaledFont } from "./engine/scaled-font.ts";
+export { RANDOM_VALUE } from "./engine/substitution.ts";
+export { wouldSubstitute } from "./engine/would-substitute.ts";
