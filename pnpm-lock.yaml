@@ -60,7 +60,40 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/all:
+    dependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../core
+      '@x/shaper-arabic':
+        specifier: workspace:*
+        version: link:../shaper-arabic
+      '@x/shaper-hangul':
+        specifier: workspace:*
+        version: link:../shaper-hangul
+      '@x/shaper-hebrew':
+        specifier: workspace:*
+        version: link:../shaper-hebrew
+      '@x/shaper-thai':
+        specifier: workspace:*
+        version: link:../shaper-thai
+
   packages/buffer: {}
+
+  packages/core:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/font':
+        specifier: workspace:*
+        version: link:../font
+      '@x/otl-tables':
+        specifier: workspace:*
+        version: link:../otl-tables
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
 
   packages/font:
     dependencies:

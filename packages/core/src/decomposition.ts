@@ -64,7 +64,11 @@ function split(buffer: Workspace, plan: Plan, index: number, codePoint: number, 
   const { face, hooks } = plan;
   const { parts } = buffer;
   const isCanonical = (characterProperties(codePoint) & Property.Decomposes) !== 0;
-  if (isCanonical ? hooks.keepsWhole?.(codePoint) || !decomposeInto(codePoint, parts) : !hooks.decompose?.(codePoint, parts)) {
+  if (
+    isCanonical
+      ? hooks.keepsWhole?.(codePoint) || !decomposeInto(codePoint, parts)
+      : !hooks.decompose?.(codePoint, parts)
+  ) {
     return 0;
   }
   const first = parts[0];
@@ -86,7 +90,11 @@ function split(buffer: Workspace, plan: Plan, index: number, codePoint: number, 
 
 /** Puts another character at `index`, with its glyph. The glyph flags stay. */
 export function putCharacter(buffer: Workspace, plan: Plan, index: number, codePoint: number): void {
-  buffer.setCodePoint(index, codePoint, characterProperties(codePoint) | (buffer.properties(index) & Property.FlagMask));
+  buffer.setCodePoint(
+    index,
+    codePoint,
+    characterProperties(codePoint) | (buffer.properties(index) & Property.FlagMask),
+  );
   buffer.setGlyph(index, plan.face.glyphFor(codePoint));
 }
 

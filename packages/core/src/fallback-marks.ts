@@ -33,7 +33,11 @@ function continuesMarks(buffer: Workspace, index: number): boolean {
 /** Takes a mark's advance away. With `shifts`, it moves back by as much, and so hangs over its base. */
 export function zeroAdvance(buffer: Workspace, index: number, shifts: boolean): void {
   if (shifts) {
-    buffer.setOffset(index, buffer.xOffset(index) - buffer.xAdvance(index), buffer.yOffset(index) - buffer.yAdvance(index));
+    buffer.setOffset(
+      index,
+      buffer.xOffset(index) - buffer.xAdvance(index),
+      buffer.yOffset(index) - buffer.yAdvance(index),
+    );
   }
   buffer.setAdvance(index, 0, 0);
 }
@@ -63,9 +67,12 @@ function placeAroundBase(buffer: Workspace, plan: Plan, font: Font, base: number
       continue;
     }
     const isOnComponent = buffer.ligatureId(base) !== 0 && buffer.ligatureId(mark) === buffer.ligatureId(base);
-    const component = componentCount > 1 && isOnComponent ? Math.min(buffer.component(mark), componentCount) - 1 : componentCount - 1;
+    const component =
+      componentCount > 1 && isOnComponent ? Math.min(buffer.component(mark), componentCount) - 1 : componentCount - 1;
     if (component !== lastComponent || side !== lastSide) {
-      stack.xBearing = Math.trunc(((componentsRunLeft ? componentCount - 1 - component : component) * advance) / componentCount);
+      stack.xBearing = Math.trunc(
+        ((componentsRunLeft ? componentCount - 1 - component : component) * advance) / componentCount,
+      );
       stack.width = Math.trunc(advance / componentCount);
       stack.yBearing = baseBox.yBearing + buffer.yOffset(base);
       stack.height = baseBox.height;
@@ -73,7 +80,11 @@ function placeAroundBase(buffer: Workspace, plan: Plan, font: Font, base: number
       lastSide = side;
     }
     if (font.glyphExtents(buffer.glyph(mark), markBox)) {
-      buffer.setOffset(mark, leftEdgeFor(side, buffer.direction) - markBox.xBearing, stackMark(side, Math.trunc(font.yScale / 16)));
+      buffer.setOffset(
+        mark,
+        leftEdgeFor(side, buffer.direction) - markBox.xBearing,
+        stackMark(side, Math.trunc(font.yScale / 16)),
+      );
     }
     buffer.setOffset(mark, buffer.xOffset(mark) + x, buffer.yOffset(mark) + y);
     buffer.setAdvance(mark, 0, 0);

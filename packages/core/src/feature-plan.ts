@@ -88,7 +88,8 @@ export class FeaturePlan {
     let nextBit = 1;
     for (const feature of this.features.values()) {
       if (feature.highestValue === 0) continue;
-      feature.isInFont = this.indexIn(this.substitutions, feature) >= 0 || this.indexIn(this.positionings, feature) >= 0;
+      feature.isInFont =
+        this.indexIn(this.substitutions, feature) >= 0 || this.indexIn(this.positionings, feature) >= 0;
       if (!feature.isInFont && !(feature.flags & FeatureFlag.HasFallback)) continue;
       if (feature.flags & FeatureFlag.Global && feature.highestValue === 1) {
         feature.mask = feature.valueMask = GLOBAL_MASK;

@@ -12,7 +12,9 @@ export function languageSystemTags(language: string): string[] {
 
 /** The OpenType script tag that a language tag forces, as in `x-hbscdeva`. */
 export function forcedScriptTag(language: string): string | undefined {
-  return privateUseTag(language, "hbsc")?.replace(/^dflt$/, "DFLT").replace(/^-(?=.{4})/, "");
+  return privateUseTag(language, "hbsc")
+    ?.replace(/^dflt$/, "DFLT")
+    .replace(/^-(?=.{4})/, "");
 }
 
 /** HarfBuzz's way to name an OpenType tag: letters, or eight hexadecimal digits, whose result gets a leading hyphen. */

@@ -22,7 +22,9 @@ const PACKAGES: Record<string, string> = {
 
 export function sortModules(list: readonly ShapingModule[]): Modules {
   const isModule = (module: object): boolean =>
-    typeof module === "object" && module !== null && ("plan" in module || "joinSequences" in module || "planTables" in module);
+    typeof module === "object" &&
+    module !== null &&
+    ("plan" in module || "joinSequences" in module || "planTables" in module);
   if (!Array.isArray(list) || !list.every(isModule)) {
     throw new TypeError("modules must be an array of shaping modules, such as [arabic, indic]");
   }
@@ -38,7 +40,10 @@ export function chooseShaper({ scripts }: Modules, subject: PlanSubject): Script
 }
 
 /** The package that a run needs, when no module took it. A module that is there but declined leaves nothing missing. */
-export function missingPackage({ scripts }: Modules, { script, substitutionScriptTag }: PlanSubject): string | undefined {
+export function missingPackage(
+  { scripts }: Modules,
+  { script, substitutionScriptTag }: PlanSubject,
+): string | undefined {
   const name = script && Object.keys(PACKAGES).find((key) => PACKAGES[key].includes(script));
   // Two packages share the Indic scripts, and the font's tag decides between them.
   const isShared = name === "indic" && !/DFLT|latn/.test(substitutionScriptTag);

@@ -41,7 +41,9 @@ const PARSED_STRINGS = 256;
 
 export function expectType(name: string, value: unknown, type: string): void {
   if (typeof value !== type || value === null) {
-    throw new TypeError(`${name} must be ${type === "object" ? "an" : "a"} ${type}, not ${value === null ? value : typeof value}`);
+    throw new TypeError(
+      `${name} must be ${type === "object" ? "an" : "a"} ${type}, not ${value === null ? value : typeof value}`,
+    );
   }
 }
 
@@ -83,7 +85,11 @@ function parseScript(text: string): string {
 
 /** Also takes a POSIX locale, such as `en_US.UTF-8`. */
 function parseLanguage(text: string): string {
-  const language = text.trim().toLowerCase().replaceAll("_", "-").replace(/[.@].*/, "");
+  const language = text
+    .trim()
+    .toLowerCase()
+    .replaceAll("_", "-")
+    .replace(/[.@].*/, "");
   if (language.length < 256 && /^([a-z\d]{1,8}(-[a-z\d]+)*)?$/.test(language)) return language;
   throw new RangeError(`language must be a BCP 47 tag, such as en or zh-Hant, not "${text}"`);
 }

@@ -91,7 +91,8 @@ export class Plan {
 
     const { requiredPositioningScriptTag: requiredTag = planner.positioningScriptTag } = hooks;
     const hasGpos = tables.positionings.isPresent && requiredTag === planner.positioningScriptTag;
-    const usesGpos = hasGpos && (!offered.position || !modules.tables || (!substitute && tables.substitutions.isPresent));
+    const usesGpos =
+      hasGpos && (!offered.position || !modules.tables || (!substitute && tables.substitutions.isPresent));
     const gposKerns = usesGpos && this.kerningMask !== 0 && features.positionings.system.features.has(kerningTag);
     const position = gposKerns ? undefined : offered.position;
     this.kernSubtables = gposKerns || (position && modules.tables) || !fallbackPositioning ? [] : tables.kernSubtables;
@@ -99,7 +100,8 @@ export class Plan {
     const marksAreUnplaced = !usesGpos && !position && !this.kernSubtables.some((subtable) => subtable.isCrossStream);
     this.shiftsZeroedMarks = marksAreUnplaced && !replacesSubstitutions;
 
-    if (!modules.tables && (substitute || position || kernsByState || offered.track)) this.missingPackages.push("@x/aat");
+    if (!modules.tables && (substitute || position || kernsByState || offered.track))
+      this.missingPackages.push("@x/aat");
     const chosen: TableHooks = modules.tables ? { ...offered, substitute, position } : {};
     this.tableHooks = {
       substitute: chosen.substitute,
@@ -131,7 +133,11 @@ export class Plan {
   /** Without the module, says what it would have offered, so that its absence can be reported. */
   private standInForTables(): TableHooks {
     const offer = (tag: string): (() => void) | undefined => this.face.table(tag) && (() => {});
-    return { substitute: offer("morx") ?? offer("mort"), position: offer("kerx"), track: offer("STAT") && offer("trak") };
+    return {
+      substitute: offer("morx") ?? offer("mort"),
+      position: offer("kerx"),
+      track: offer("STAT") && offer("trak"),
+    };
   }
 }
 

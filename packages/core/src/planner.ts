@@ -55,8 +55,16 @@ export class FeaturePlanner implements Planner {
     const languages = language ? languageSystemTags(language) : [];
     const { substitutions, positionings } = tables;
     this.features = new FeaturePlan(
-      { table: substitutions, system: substitutions.languageSystem(tags, languages), variation: font.substitutionVariation },
-      { table: positionings, system: positionings.languageSystem(tags, languages), variation: font.positioningVariation },
+      {
+        table: substitutions,
+        system: substitutions.languageSystem(tags, languages),
+        variation: font.substitutionVariation,
+      },
+      {
+        table: positionings,
+        system: positionings.languageSystem(tags, languages),
+        variation: font.positioningVariation,
+      },
     );
     this.substitutionScriptTag = this.features.substitutions.system.scriptTag;
     this.positioningScriptTag = this.features.positionings.system.scriptTag;
@@ -85,7 +93,10 @@ export class FeaturePlanner implements Planner {
   compileSubstitutions(table: Uint8Array, features: readonly PlannedFeature[]): BufferPass {
     const lookups = features.map(({ mask }, index) => ({ index, feature: "fallback", mask, flags: 0 }));
     const opened = this.tables.openTable("GSUB", table);
-    const batches = this.batch(opened, lookups.filter(({ index, mask }) => mask && index < opened.lookupCount));
+    const batches = this.batch(
+      opened,
+      lookups.filter(({ index, mask }) => mask && index < opened.lookupCount),
+    );
     // The buffer that modules are handed is always the engine's own.
     return (buffer) => (buffer as Workspace).runBatches(batches);
   }

@@ -21,12 +21,14 @@ export function position(buffer: Workspace, plan: Plan, font: Font, settings: re
 
   buffer.runBatches(plan.positioningBatches);
   tableHooks.position?.(buffer, font, kerningMask);
-  if (plan.kernSubtables.length > 0) applyKern(buffer, font, kerningMask, plan.kernSubtables, tableHooks.applyKernStateTable);
+  if (plan.kernSubtables.length > 0)
+    applyKern(buffer, font, kerningMask, plan.kernSubtables, tableHooks.applyKernStateTable);
   tableHooks.track?.(buffer, font, settings);
   steps?.report("kerning and tracking");
 
   if (hooks.zeroMarkAdvances === "after") zeroMarkAdvances(buffer, plan);
-  if (buffer.summary & Property.Ignorable && buffer.defaultIgnorables === "hide") collapseIgnorables(buffer, plan.isHorizontal);
+  if (buffer.summary & Property.Ignorable && buffer.defaultIgnorables === "hide")
+    collapseIgnorables(buffer, plan.isHorizontal);
   resolveAttachments(buffer);
   if (hooks.fallbackPositioning && buffer.summary & (Property.UnicodeMark | Property.Ignorable)) {
     placeMarksByExtents(buffer, plan, font);

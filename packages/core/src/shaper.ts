@@ -65,7 +65,13 @@ class Engine {
     modules: readonly ShapingModule[],
     private readonly onMissingModule: (packageName: string) => void,
   ) {
-    this.request = { modules: sortModules(modules), script: "", direction: undefined, language: "", features: NO_FEATURES };
+    this.request = {
+      modules: sortModules(modules),
+      script: "",
+      direction: undefined,
+      language: "",
+      features: NO_FEATURES,
+    };
   }
 
   shape(font: Font, text: string, options: ShapeOptions, reuse: GlyphRun | undefined): GlyphRun {
@@ -83,7 +89,8 @@ class Engine {
     readText(buffer, plan.features.defaultMask);
     let reversed = false;
     if (buffer.length > 0) {
-      for (let index = 0; index < plan.missingPackages.length; index++) this.onMissingModule(plan.missingPackages[index]);
+      for (let index = 0; index < plan.missingPackages.length; index++)
+        this.onMissingModule(plan.missingPackages[index]);
       if (mayHaveSequences(buffer)) {
         for (let index = 0; index < modules.sequences.length; index++) modules.sequences[index].joinSequences(buffer);
         if (modules.sequences.length === 0 && hasEmojiSequence(buffer)) this.onMissingModule("@x/shaper-emoji");

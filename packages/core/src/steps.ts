@@ -8,7 +8,14 @@ export interface ShapingStep {
   table?: "GSUB" | "GPOS";
   lookup?: number;
   feature?: string;
-  glyphs: { glyph: number; cluster: number; xAdvance?: number; yAdvance?: number; xOffset?: number; yOffset?: number }[];
+  glyphs: {
+    glyph: number;
+    cluster: number;
+    xAdvance?: number;
+    yAdvance?: number;
+    xOffset?: number;
+    yOffset?: number;
+  }[];
 }
 
 /** Tells `onStep` of the steps that changed something. */
@@ -39,7 +46,10 @@ export class StepReporter {
     this.onStep({ name, ...details, glyphs });
   }
 
-  readonly afterLookup = ({ tag: table }: { tag: "GSUB" | "GPOS" }, planned: { index: number; feature: string }): void => {
+  readonly afterLookup = (
+    { tag: table }: { tag: "GSUB" | "GPOS" },
+    planned: { index: number; feature: string },
+  ): void => {
     const { index: lookup, feature } = planned;
     this.report(`${table} lookup ${lookup} (${feature})`, { table, lookup, feature });
   };

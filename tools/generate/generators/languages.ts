@@ -24,7 +24,9 @@ export function generate(): GeneratedFiles {
     const systems = label === "none" ? "" : label;
     const plain = languages.filter((language) => !language.includes("-"));
     if (plain.length > 0) simple += systems + plain.map((language) => language.padEnd(3, "_")).join("");
-    compound.push(...languages.filter((language) => language.includes("-")).map((language) => `${language}=${systems}`));
+    compound.push(
+      ...languages.filter((language) => language.includes("-")).map((language) => `${language}=${systems}`),
+    );
   }
   compound.sort((a, b) => Number(b.startsWith("und")) - Number(a.startsWith("und")));
   return {

@@ -114,7 +114,8 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
 }
 
 function declinePair({ buffer }: LookupContext, lookup: Lookup, index: number, second: number): false {
-  if (buffer.concatFlags && lookup.firstCovering(buffer.glyph(index)) >= 0) buffer.unsafeToConcatenate(index, second + 1);
+  if (buffer.concatFlags && lookup.firstCovering(buffer.glyph(index)) >= 0)
+    buffer.unsafeToConcatenate(index, second + 1);
   return false;
 }
 

@@ -1,10 +1,10 @@
 import { LimitError, uint16 } from "@x/buffer/internal";
 import { adjustPair, adjustSingle } from "./adjustment.ts";
 import { attachCursively } from "./cursive-attachment.ts";
-import { attachMark } from "./mark-attachment.ts";
 import { ligate } from "./ligature.ts";
 import { Kind, type Lookup } from "./lookup.ts";
 import { type LookupContext, MAXIMUM_NESTING } from "./lookup-context.ts";
+import { attachMark } from "./mark-attachment.ts";
 import { candidateRules, matchRule, UNCERTAIN } from "./matcher.ts";
 import { MAXIMUM_INPUT, Rule } from "./rule.ts";
 import { rulesFor } from "./rule-groups.ts";

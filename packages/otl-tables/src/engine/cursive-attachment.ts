@@ -65,7 +65,9 @@ function findCursiveAnchors({ bytes, subtables, coverages, memo }: Lookup, pair:
     const subtable = subtables[index];
     const anchorOf = (glyph: number, field: number): number => {
       const covered = coverageIndex(bytes, coverages[index], glyph);
-      return covered >= 0 && covered < uint16(bytes, subtable + 4) ? follow16(bytes, subtable, subtable + field + covered * 4) : 0;
+      return covered >= 0 && covered < uint16(bytes, subtable + 4)
+        ? follow16(bytes, subtable, subtable + field + covered * 4)
+        : 0;
     };
     const entry = anchorOf(pair & 0xffff, 6);
     const exit = entry && anchorOf(pair >>> 16, 8);

@@ -3,11 +3,11 @@ import {
   fittingCount,
   type GlyphBuffer,
   int16,
-  type TableHooks,
   isBackward,
   isHorizontal,
   type ShapingFace,
   type ShapingFont,
+  type TableHooks,
   uint8,
   uint16,
   uint32,
@@ -61,7 +61,9 @@ export function isKernStateTable(subtable: KernSubtable): boolean {
 function pairValue(bytes: Uint8Array, { start, body, format }: KernSubtable, left: number, right: number): number {
   if (format === 0) return searchKernPairs(bytes, body + 8, uint16(bytes, body), left, right);
   if (format === 2) {
-    const offset = classOffset(bytes, start + uint16(bytes, body + 2), left) + classOffset(bytes, start + uint16(bytes, body + 4), right);
+    const offset =
+      classOffset(bytes, start + uint16(bytes, body + 2), left) +
+      classOffset(bytes, start + uint16(bytes, body + 4), right);
     return offset < uint16(bytes, body + 6) ? 0 : int16(bytes, start + offset);
   }
   const glyphCount = uint16(bytes, body);

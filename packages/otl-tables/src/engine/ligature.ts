@@ -21,7 +21,8 @@ export function ligate(context: LookupContext, count: number, glyph: number): vo
 
   buffer.mergeClusters(first, last + 1);
   if (hasComponents) numberComponents(context, count);
-  else if (buffer.has(first, Property.BaseGlyph)) adoptTrailingMarks(buffer, last, 0, componentsBefore(context, count - 1));
+  else if (buffer.has(first, Property.BaseGlyph))
+    adoptTrailingMarks(buffer, last, 0, componentsBefore(context, count - 1));
   replaceGlyph(context, first, glyph, Property.Ligated | (hasComponents ? Property.LigatureGlyph : 0));
   for (let position = 1; position < count; position++) buffer.remove(matched[firstMatched + position] - position + 1);
   context.next = last - count + 2;

@@ -117,7 +117,9 @@ export class Lookup {
   private admitsMark(mark: number): boolean {
     const { bytes, markAttachmentClasses } = this.table.definitions;
     if (this.usesMarkSet) return coverageIndex(bytes, this.markSet, mark) >= 0;
-    return (glyphClass(bytes, markAttachmentClasses, mark) & 0xff) === this.flags >> LookupFlag.MarkAttachmentClassShift;
+    return (
+      (glyphClass(bytes, markAttachmentClasses, mark) & 0xff) === this.flags >> LookupFlag.MarkAttachmentClassShift
+    );
   }
 
   /** Keeps the sound subtables, and tells whether all were. */

@@ -15,7 +15,8 @@ export function attachMark(context: LookupContext, lookup: Lookup, mark: number)
   const target = kind === Kind.MarkToMark ? findTargetMark(context, lookup, mark) : findBase(context, lookup, mark);
   if (target < 0) return declineAttachment(buffer, lookup, ~target, mark);
   const id = buffer.ligatureId(mark);
-  const component = kind === Kind.MarkToLigature && id !== 0 && id === buffer.ligatureId(target) ? buffer.component(mark) : 0;
+  const component =
+    kind === Kind.MarkToLigature && id !== 0 && id === buffer.ligatureId(target) ? buffer.component(mark) : 0;
   const pair = (buffer.glyph(mark) << 16) | buffer.glyph(target);
   const anchors = component === 0 ? memo : lookup.componentMemo(component);
   const found = anchors.find(pair) || findMarkAnchors(lookup, anchors, pair, component);
@@ -51,7 +52,12 @@ function findBase(context: LookupContext, lookup: Lookup, mark: number): number 
     const properties = buffer.properties(index);
     if (properties & Property.MarkGlyph || (properties & stoppers) === Property.Ignorable) continue;
     if (!context.isEnabled(index)) continue;
-    if (properties & Property.Multiplied && lookup.kind === Kind.MarkToBase && isPassedOver(buffer, lookup, index, mark)) continue;
+    if (
+      properties & Property.Multiplied &&
+      lookup.kind === Kind.MarkToBase &&
+      isPassedOver(buffer, lookup, index, mark)
+    )
+      continue;
     context.lastBase = index;
     break;
   }
@@ -108,4 +114,3 @@ function findMarkAnchors(lookup: Lookup, memo: Memo, pair: number, component: nu
   }
   return memo.add(pair, 0);
 }
-

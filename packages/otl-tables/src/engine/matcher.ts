@@ -31,7 +31,10 @@ export function candidateRules(buffer: GlyphBuffer, lookup: Lookup, group: RuleG
       const glyph = records[address + Field.Glyph];
       const properties = records[address + Field.Properties];
       if (lookup.ignores(glyph, properties)) continue;
-      if ((properties & (Property.Ignorable | Property.Substituted)) === Property.Ignorable || slot >= Group.Reach * 2) {
+      if (
+        (properties & (Property.Ignorable | Property.Substituted)) === Property.Ignorable ||
+        slot >= Group.Reach * 2
+      ) {
         uncertain = UNCERTAIN;
         break;
       }
@@ -57,7 +60,8 @@ export function matchRule(
   const { buffer } = context;
   context.matched[context.depth * MAXIMUM_INPUT] = index;
   const lastInput = matchSequence(context, lookup, rules, rule, Rule.Input, index, checksValues);
-  const last = lastInput < 0 ? lastInput : matchSequence(context, lookup, rules, rule, Rule.Lookahead, lastInput, checksValues);
+  const last =
+    lastInput < 0 ? lastInput : matchSequence(context, lookup, rules, rule, Rule.Lookahead, lastInput, checksValues);
   if (last < 0) {
     buffer.unsafeToConcatenate(index, ~last + 1);
     return 0;
