@@ -2,11 +2,16 @@
 
 export * from "./baselines.ts";
 export * from "./binary.ts";
+export * from "./character-maps.ts";
 export * from "./font.ts";
+export * from "./font-files.ts";
 export * from "./glyph-definitions.ts";
 export * from "./kern.ts";
 export * from "./layout.ts";
 export { classTable, coverageTable, deviceTable, type GlyphClasses, variationIndex } from "./layout-common.ts";
 export * from "./layout-contexts.ts";
 export * from "./positioning.ts";
+export * from "./postscript-outlines.ts";
 export * from "./substitution.ts";
+export * from "./truetype-outlines.ts";
+export * from "./variations.ts";

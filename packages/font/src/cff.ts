@@ -1,8 +1,10 @@
-import { fittingCount, uint8, uint16, uint32 } from "@x/buffer";
+import { uint8, uint16, uint32 } from "@x/buffer";
 import { Cursor } from "./cursor.ts";
 import { NO_BYTES } from "./data.ts";
 import type { Face } from "./face.ts";
 import { perFace } from "./per-face.ts";
+import { lastAtMost } from "./search.ts";
+import { DOES_NOT_FIT } from "./soundness.ts";
 
 /** DICT operators. The second byte of a two-byte operator is added to `Escaped`. */
 export enum Key {
@@ -108,7 +110,7 @@ function readCff(face: Face): Cff | undefined {
   if (charStrings.count && Math.max(charStrings.end, globalSubroutines.end, fontDicts.end) <= bytes.length) {
     return { tag, bytes, isVersion2, top, strings, globalSubroutines, charStrings, fontDicts, privates: [] };
   }
-  face.reportProblem(tag, "its contents do not fit in it");
+  face.reportProblem(tag, DOES_NOT_FIT);
 }
 
 /** The face's PostScript outlines; undefined if they are missing or damaged. */
@@ -120,10 +122,8 @@ function selectFontDict({ bytes, top }: Cff, glyph: number): number {
   if (!select || !format) return select && uint8(bytes, select + 1 + glyph);
   // The fields of format 4 are twice as wide as those of format 3.
   const [width, readGlyph, readValue] = format === 4 ? [2, uint32, uint16] : [1, uint16, uint8];
-  let range = select + 1 + 2 * width;
-  let left = fittingCount(bytes, range, readGlyph(bytes, select + 1), 3 * width);
-  while (--left > 0 && readGlyph(bytes, range + 3 * width) <= glyph) range += 3 * width;
-  return readValue(bytes, range + 2 * width);
+  const range = lastAtMost(bytes, select + 1 + 2 * width, readGlyph(bytes, select + 1), 3 * width, readGlyph, glyph);
+  return range && readValue(bytes, range + 2 * width);
 }
 
 /** What the glyph's Private DICT holds for its charstring. */

@@ -36,121 +36,84 @@ export enum Operator {
   Flex1 = 0x125,
 }
 
-/** Turns a charstring's path operators into points. */
-export class CharstringPath {
-  private isOpen = false;
+/** Operands in the general form: x and y for each point, first of lines, then of curves, and then of lines again. */
+type Steps = [lines?: number[], curves?: number[], lastLine?: number[]];
 
-  constructor(
-    private readonly points: Point[],
-    private x: number,
-    private y: number,
-  ) {}
+function axisStep(isHorizontal: boolean, along: number, across = 0): number[] {
+  return isHorizontal ? [along, across] : [across, along];
+}
 
-  /** Ends the contour, if one is open, and moves the pen. */
-  move(dx: number, dy: number): void {
-    if (this.isOpen) this.points[this.points.length - 1].endsContour = true;
-    this.isOpen = false;
-    this.x += dx;
-    this.y += dy;
+/** Curves that start and end along an axis: the same one, or if they turn the other. An odd operand bends one end. */
+function axisCurves(stack: number[], startsHorizontal: boolean, turns: boolean): number[] {
+  const steps: number[] = [];
+  for (let at = turns ? 0 : stack.length & 1, isHorizontal = startsHorizontal; at + 4 <= stack.length; at += 4) {
+    steps.push(...axisStep(isHorizontal, stack[at], at === 1 ? stack[0] : 0), stack[at + 1], stack[at + 2]);
+    isHorizontal = isHorizontal !== turns;
+    steps.push(...axisStep(isHorizontal, stack[at + 3], turns && at + 5 === stack.length ? stack[at + 4] : 0));
   }
+  return steps;
+}
 
-  /** Other operators than the path's do nothing. A move reads from the top, as the glyph's width may lie below. */
-  apply(operator: Operator, stack: number[]): void {
-    const last = stack.at(-1) ?? 0;
-    const [a, b, c, d, e, f, g, h, i, j] = stack;
-    switch (operator) {
-      case Operator.RMoveTo:
-        this.move(stack.at(-2) ?? 0, last);
-        break;
-      case Operator.HMoveTo:
-        this.move(last, 0);
-        break;
-      case Operator.VMoveTo:
-        this.move(0, last);
-        break;
-      case Operator.RLineTo:
-        this.lines(stack);
-        break;
-      case Operator.HLineTo:
-      case Operator.VLineTo:
-        this.lines(stack.flatMap((step, index) => ((index + operator) & 1 ? [0, step] : [step, 0])));
-        break;
-      case Operator.RRCurveTo:
-        this.curves(stack);
-        break;
-      case Operator.RCurveLine:
-        this.curves(stack.slice(0, -2));
-        this.lines(stack.slice(-2));
-        break;
-      case Operator.RLineCurve:
-        this.lines(stack.slice(0, -6));
-        this.curves(stack.slice(-6));
-        break;
-      case Operator.VVCurveTo:
-      case Operator.HHCurveTo:
-        this.parallelCurves(stack, operator === Operator.HHCurveTo);
-        break;
-      case Operator.VHCurveTo:
-      case Operator.HVCurveTo:
-        this.turningCurves(stack, operator === Operator.HVCurveTo);
-        break;
-      case Operator.HFlex:
-        this.curves([a, 0, b, c, d, 0, e, 0, f, -c, g, 0]);
-        break;
-      case Operator.Flex:
-        this.curves(stack);
-        break;
-      case Operator.HFlex1:
-        this.curves([a, b, c, d, e, 0, f, 0, g, h, i, -b - d - h]);
-        break;
-      case Operator.Flex1: {
-        const [dx, dy] = [a + c + e + g + i, b + d + f + h + j];
-        this.curves([...stack.slice(0, 10), ...(Math.abs(dx) > Math.abs(dy) ? [last, -dy] : [-dx, last])]);
-      }
+function generalSteps(operator: Operator, stack: number[]): Steps {
+  const [a, b, c, d, e, f, g, h, i, j, k] = stack;
+  switch (operator) {
+    case Operator.RLineTo:
+      return [stack];
+    case Operator.HLineTo:
+    case Operator.VLineTo:
+      return [stack.flatMap((step, index) => axisStep((operator + index) % 2 === 0, step))];
+    case Operator.RRCurveTo:
+    case Operator.Flex:
+      return [[], stack];
+    case Operator.RCurveLine:
+      return [[], stack.slice(0, -2), stack.slice(-2)];
+    case Operator.RLineCurve:
+      return [stack.slice(0, -6), stack.slice(-6)];
+    case Operator.VVCurveTo:
+    case Operator.HHCurveTo:
+    case Operator.VHCurveTo:
+    case Operator.HVCurveTo:
+      return [[], axisCurves(stack, operator % 2 === 1, operator >= Operator.VHCurveTo)];
+    case Operator.HFlex:
+      return [[], [a, 0, b, c, d, 0, e, 0, f, -c, g, 0]];
+    case Operator.HFlex1:
+      return [[], [a, b, c, d, e, 0, f, 0, g, h, i, -b - d - h]];
+    case Operator.Flex1: {
+      const [dx, dy] = [a + c + e + g + i, b + d + f + h + j];
+      return [[], [...stack.slice(0, 10), ...(Math.abs(dx) > Math.abs(dy) ? [k, -dy] : [-dx, k])]];
     }
+    default:
+      return [];
   }
+}
 
-  private step(dx: number, dy: number, isOnCurve: boolean): void {
-    // A move alone leaves no point, so it adds nothing to the extents.
-    if (!this.isOpen) this.points.push(point(this.x, this.y, true));
-    this.isOpen = true;
-    // An operand that a damaged charstring lacks counts as 0.
-    this.x += dx || 0;
-    this.y += dy || 0;
-    this.points.push(point(this.x, this.y, isOnCurve));
-  }
-
-  private lines(steps: number[]): void {
-    for (let at = 0; at + 2 <= steps.length; at += 2) this.step(steps[at], steps[at + 1], true);
-  }
-
-  private curves(steps: number[]): void {
-    const end = steps.length - (steps.length % 6);
-    for (let at = 0; at < end; at += 2) this.step(steps[at], steps[at + 1], at % 6 === 4);
-  }
-
-  /** A step `along` an axis and `across` it. */
-  private axisStep(isHorizontal: boolean, along: number, across: number, isOnCurve: boolean): void {
-    if (isHorizontal) this.step(along, across, isOnCurve);
-    else this.step(across, along, isOnCurve);
-  }
-
-  /** Curves that start and end along one axis. An odd operand at the start bends the first. */
-  private parallelCurves(stack: number[], isHorizontal: boolean): void {
-    for (let at = stack.length & 1; at + 4 <= stack.length; at += 4) {
-      this.axisStep(isHorizontal, stack[at], at === 1 ? stack[0] : 0, false);
-      this.step(stack[at + 1], stack[at + 2], false);
-      this.axisStep(isHorizontal, stack[at + 3], 0, true);
+/** Gives a function that adds each operator's points to `points`, with the pen starting at (x, y). */
+export function charstringPath(points: Point[], x: number, y: number): (operator: Operator, stack: number[]) => void {
+  let isOpen = false;
+  // An operand that a damaged charstring lacks counts as 0.
+  const advance = (dx?: number, dy?: number): void => {
+    x += dx || 0;
+    y += dy || 0;
+  };
+  const draw = (steps: number[], segmentSize: number): void => {
+    for (let at = 0; at < steps.length - (steps.length % segmentSize); at += 2) {
+      // A move alone leaves no point, so it adds nothing to the extents.
+      if (!isOpen) points.push(point(x, y, true));
+      isOpen = true;
+      advance(steps[at], steps[at + 1]);
+      points.push(point(x, y, (at + 2) % segmentSize === 0));
     }
-  }
-
-  /** Curves that each turn from one axis to the other. An odd operand at the end bends the last. */
-  private turningCurves(stack: number[], startsHorizontal: boolean): void {
-    for (let at = 0, isHorizontal = startsHorizontal; at + 4 <= stack.length; at += 4) {
-      this.axisStep(isHorizontal, stack[at], 0, false);
-      this.step(stack[at + 1], stack[at + 2], false);
-      isHorizontal = !isHorizontal;
-      this.axisStep(isHorizontal, stack[at + 3], at + 5 === stack.length ? stack[at + 4] : 0, true);
+  };
+  return (operator, stack) => {
+    if (operator === Operator.RMoveTo || operator === Operator.HMoveTo || operator === Operator.VMoveTo) {
+      if (isOpen) points[points.length - 1].endsContour = true;
+      isOpen = false;
+      // A move reads from the top of the stack, as the glyph's width may lie below.
+      const dy = operator === Operator.HMoveTo ? 0 : stack.pop();
+      advance(operator === Operator.VMoveTo ? 0 : stack.pop(), dy);
     }
-  }
+    generalSteps(operator, stack).forEach((steps = [], part) => {
+      draw(steps, part === 1 ? 6 : 2);
+    });
+  };
 }

@@ -1,6 +1,6 @@
 import { uint16 } from "@x/buffer";
 import { type Cff, cffOf, charsetOf, entry, type Index, Key, privateData, readInteger } from "./cff.ts";
-import { CharstringPath, Operator } from "./charstring-path.ts";
+import { charstringPath, Operator } from "./charstring-path.ts";
 import { Cursor } from "./cursor.ts";
 import type { Font } from "./font.ts";
 import { checkLimit, Limit } from "./limits.ts";
@@ -62,7 +62,7 @@ function standardGlyph(font: Font, code: number): number {
 /** Adds the points of a glyph whose origin is at (x, y), and tells whether its charstring is sound. */
 function interpret(drawing: Drawing, glyph: number, x: number, y: number, isPart: boolean): boolean {
   const { font, cff, spend } = drawing;
-  const path = new CharstringPath(drawing.points, x, y);
+  const apply = charstringPath(drawing.points, x, y);
   let { subroutines, variationIndex } = privateData(cff, glyph);
   let scalars: number[] | undefined;
   let stack: number[] = [];
@@ -88,11 +88,12 @@ function interpret(drawing: Drawing, glyph: number, x: number, y: number, isPart
       if (first === Operator.VSIndex) variationIndex = stack.pop() ?? 0;
       if (STEM_OPERATORS.includes(first)) stemCount += stack.length >> 1;
       if (first === Operator.HintMask || first === Operator.CntrMask) cursor.at += (stemCount + 7) >> 3;
-      path.apply(first === Operator.Escape ? Operator.Escaped + cursor.uint8() : first, stack);
+      apply(first === Operator.Escape ? Operator.Escaped + cursor.uint8() : first, stack);
       stack = [];
     }
   }
-  path.move(0, 0);
+  // This ends the last contour.
+  apply(Operator.RMoveTo, []);
   if (stack.length < 4 || cff.isVersion2) return true;
   // With four operands, `endchar` builds an accented letter from two glyphs of the Standard Encoding.
   const [accentX, accentY, ...codes] = stack.slice(-4);

@@ -1,6 +1,7 @@
 import { fittingCount, uint8, uint16, uint24, uint32 } from "@x/buffer";
 import { NO_BYTES } from "./data.ts";
 import type { Face } from "./face.ts";
+import { lastAtMost, type Read } from "./search.ts";
 
 /** The characters 128 to 255 of Mac OS Roman. */
 export const MAC_ROMAN =
@@ -16,20 +17,7 @@ enum Encoding {
 /** The best first. Other Macintosh encodings come after these, for ASCII alone. */
 const PREFERRED_ENCODINGS = [Encoding.Symbol, 0x3000a, 6, 4, 0x30001, 3, 2, 1, 0, Encoding.MacRoman];
 
-type Read = (bytes: Uint8Array, offset: number) => number;
-
-/** Among sorted records, the address of the last whose key is at most `key`; 0 if there is none. */
-function lastAtMost(table: Uint8Array, first: number, count: number, size: number, read: Read, key: number): number {
-  let low = 0;
-  for (let high = fittingCount(table, first, count, size); low < high; ) {
-    const middle = (low + high) >> 1;
-    if (read(table, first + middle * size) <= key) low = middle + 1;
-    else high = middle;
-  }
-  return low && first + (low - 1) * size;
-}
-
-/** The same, for records that follow their 32-bit count. */
+/** Searches records that follow their 32-bit count. */
 function searchCounted(table: Uint8Array, count: number, size: number, read: Read, key: number): number {
   return count && lastAtMost(table, count + 4, uint32(table, count), size, read, key);
 }

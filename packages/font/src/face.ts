@@ -80,7 +80,7 @@ export class Face implements ShapingFace {
     let table = this.soundTables.get(tag);
     if (!table) {
       table = this.table(tag);
-      const damage = table && findDamage(tag, table);
+      const damage = table && findDamage(this, tag, table);
       if (damage) this.reportProblem(tag, damage);
       if (damage || !table) table = NO_BYTES;
       this.soundTables.set(tag, table);

@@ -5,13 +5,13 @@ import { type FontData, toBytes } from "./data.ts";
 import { measureGlyph } from "./extents.ts";
 import { Face, type FontProblem } from "./face.ts";
 import { round } from "./rounding.ts";
-import { checkNumber, checkObject, checkPair, checkVariations, type FontSettings } from "./settings.ts";
+import { checkNumber, checkObject, checkPair, checkVariations, type FontSettings, orElse } from "./settings.ts";
 import { findFaces } from "./sfnt.ts";
 import { variedAdvance, verticalAdvanceOf, verticalOriginOf } from "./varied-metrics.ts";
 
 export interface LoadOptions {
   /** Which font of a collection. The default is 0. */
-  index?: number;
+  index?: number | undefined;
 }
 
 /** Lets a `PagedTable`, which holds integers from 0 up, hold negative ones. */
@@ -48,18 +48,13 @@ export class Font implements ShapingFont {
   ) {
     const em = face.unitsPerEm;
     this.unitsPerEm = em;
-    [this.xScale, this.yScale] =
-      scale === undefined ? [parent?.xScale ?? em, parent?.yScale ?? em] : checkPair("scale", scale, 1, false);
-    [this.xPpem, this.yPpem] =
-      ppem === undefined ? [parent?.xPpem ?? 0, parent?.yPpem ?? 0] : checkPair("ppem", ppem, 0, true);
-    this.pointSize = pointSize === undefined ? (parent?.pointSize ?? 0) : checkNumber("pointSize", pointSize);
-    const inherits = parent && variations === undefined;
-    this.variations = inherits ? parent.variations : checkVariations(parent ? (variations as Variations) : {});
-    this.coordinates = inherits
-      ? parent.coordinates
-      : parent
-        ? normalizeVariations(face, this.variations)
-        : DEFAULT_COORDINATES;
+    [this.xScale, this.yScale] = checkPair("scale", orElse(scale, parent ? [parent.xScale, parent.yScale] : em), 1);
+    [this.xPpem, this.yPpem] = checkPair("ppem", orElse(ppem, parent ? [parent.xPpem, parent.yPpem] : 0), 0, true);
+    this.pointSize = checkNumber("pointSize", orElse(pointSize, parent?.pointSize ?? 0));
+    this.variations = checkVariations(orElse(variations, parent?.variations ?? {}));
+    this.coordinates = variations
+      ? normalizeVariations(face, this.variations)
+      : (parent?.coordinates ?? DEFAULT_COORDINATES);
     this.xFactor = Math.floor((this.xScale * 0x10000) / em) / 0x10000;
     this.yFactor = Math.floor((this.yScale * 0x10000) / em) / 0x10000;
   }
@@ -115,7 +110,7 @@ export class Font implements ShapingFont {
   }
 
   glyphExtents(glyph: number, extents: GlyphExtents): boolean {
-    if (!hasGlyph(this, glyph)) return false;
+    if (glyph >>> 0 !== glyph || glyph >= this.face.glyphCount) return false;
     this.extents ??= new Map();
     if (!this.extents.has(glyph)) this.extents.set(glyph, measureGlyph(this, glyph));
     const found = this.extents.get(glyph);
@@ -126,10 +121,6 @@ export class Font implements ShapingFont {
   private remember(metric: (font: Font, glyph: number) => number): PagedTable {
     return new PagedTable((glyph) => metric(this, glyph) + BIAS);
   }
-}
-
-export function hasGlyph(font: Font, glyph: number): boolean {
-  return glyph >>> 0 === glyph && glyph < font.face.glyphCount;
 }
 
 /** Opens a TrueType or OpenType font, collection or dfont. The bytes are not copied, and must not change afterwards. */

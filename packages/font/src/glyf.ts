@@ -53,22 +53,26 @@ const HEADER_SIZE = 10;
 /** Opening a component costs about as much as reading this many points. */
 const COMPONENT_STEPS = 32;
 
-/** The glyph's entry in `glyf`, empty if it has no outline. Undefined if there is no sound entry. */
-export function glyphEntry(face: Face, glyph: number): Uint8Array | undefined {
-  const glyf = face.table("glyf") ?? NO_BYTES;
+/** Where the glyph's entry starts and ends in `glyf`; undefined if `loca` does not say. */
+function entryRange(face: Face, glyph: number): number[] | undefined {
   const loca = face.table("loca") ?? NO_BYTES;
   const isLong = uint16(face.table("head") ?? NO_BYTES, 50);
   if (glyph >= face.glyphCount || (glyph + 2) * (isLong ? 4 : 2) > loca.length) return undefined;
-  const entry = glyf.subarray(readOffset(loca, 0, glyph, isLong), readOffset(loca, 0, glyph + 1, isLong));
-  return entry.length < HEADER_SIZE ? NO_BYTES : entry;
+  return [readOffset(loca, 0, glyph, isLong), readOffset(loca, 0, glyph + 1, isLong)];
+}
+
+/** The glyph's entry in `glyf`, empty if it has no outline. Undefined if there is no entry. */
+export function glyphEntry(face: Face, glyph: number): Uint8Array | undefined {
+  const range = entryRange(face, glyph);
+  const entry = range && face.table("glyf")?.subarray(...range);
+  return range && (entry && entry.length >= HEADER_SIZE ? entry : NO_BYTES);
 }
 
 export function checkGlyphLocations(face: Face): void {
   const glyf = face.table("glyf");
-  if (!glyf) return;
-  const loca = face.table("loca") ?? NO_BYTES;
-  const isLong = uint16(face.table("head") ?? NO_BYTES, 50);
-  if (!glyphEntry(face, face.glyphCount - 1) || readOffset(loca, 0, face.glyphCount, isLong) > glyf.length) {
+  for (let glyph = 0; glyf && glyph < face.glyphCount; glyph++) {
+    const range = entryRange(face, glyph);
+    if (range && range[0] <= range[1] && range[1] <= glyf.length) continue;
     face.reportProblem("loca", "some glyphs have no outlines");
   }
 }

@@ -102,7 +102,7 @@ function tupleScalar(gvar: Uint8Array, header: Cursor, tuple: number, coordinate
 export function applyGlyphVariations(font: Font, glyph: number, points: Point[], spend: Spend): void {
   const { face, coordinates } = font;
   const gvar = face.soundTable("gvar");
-  if (!coordinates.length || glyph >= uint16(gvar, 12) || uint16(gvar, 4) !== coordinates.length) return;
+  if (!coordinates.length || glyph >= uint16(gvar, 12)) return;
   const address = (index: number): number => uint32(gvar, 16) + readOffset(gvar, 20, index, uint16(gvar, 14) & 1);
   const header = new Cursor(gvar.subarray(address(glyph), address(glyph + 1)));
   const tuples = header.uint16();

@@ -8,7 +8,7 @@ export enum Limit {
   ComponentDepth = 64,
   SubroutineDepth = 32,
   /** The points, components, deltas and charstring tokens that are read for one glyph. */
-  OutlineSteps = 500_000,
+  OutlineSteps = 250_000,
   /** All the strings of `name`, counting a shared one each time. */
   NameBytes = 4_000_000,
 }

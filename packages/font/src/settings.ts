@@ -5,17 +5,22 @@ export type Pair = number | readonly [x: number, y: number];
 
 export interface FontSettings {
   /** Axis values by tag. They replace all earlier ones. An axis that the font lacks is ignored. */
-  variations?: Readonly<Record<string, number | undefined>>;
+  variations?: Readonly<Record<string, number | undefined>> | undefined;
   /** The size of the em in output units. The default is `unitsPerEm`. */
-  scale?: Pair;
+  scale?: Pair | undefined;
   /** Pixels to the em, for device tables. 0, the default, turns them off. */
-  ppem?: Pair;
+  ppem?: Pair | undefined;
   /** For size-dependent tracking. 0, the default, means not given. */
-  pointSize?: number;
+  pointSize?: number | undefined;
 }
 
 /** Positions of up to 8 em still fit in 32 bits at this scale. */
 const LARGEST = 2 ** 28;
+
+/** Unlike `??`, this lets `null` through, to be refused. */
+export function orElse<T>(value: T | undefined, otherwise: T): T {
+  return value === undefined ? otherwise : value;
+}
 
 export function checkObject(name: string, value: unknown): void {
   if (Object.prototype.toString.call(value) !== "[object Object]") throw new TypeError(`${name} must be an object`);
@@ -27,7 +32,7 @@ export function checkNumber(name: string, value: unknown, min = 0, max = LARGEST
   throw new RangeError(`${name} must be a ${mustBeWhole ? "whole " : ""}number from ${min} to ${max}, not ${value}`);
 }
 
-export function checkPair(name: string, pair: Pair, min: number, mustBeWhole: boolean): number[] {
+export function checkPair(name: string, pair: Pair, min: number, mustBeWhole?: boolean): number[] {
   const values = Array.isArray(pair) && pair.length === 2 ? [...pair] : [pair, pair];
   return values.map((value) => checkNumber(name, value, min, LARGEST, mustBeWhole));
 }

@@ -1,8 +1,11 @@
 import { uint16, uint32 } from "@x/buffer";
+import type { Face } from "./face.ts";
 import { deltaSetMapEnd, itemStoreEnd } from "./variation-store.ts";
 
 /** The optional tables that this package reads and can check from their headers. */
 export const CHECKED_TABLES = "hhea vhea VORG OS/2 name post fvar avar gvar HVAR VVAR MVAR";
+
+export const DOES_NOT_FIT = "its contents do not fit in it";
 
 /** Where the axes' segment maps start in `avar`, and last where they end. */
 export function segmentMaps(avar: Uint8Array): number[] {
@@ -44,9 +47,11 @@ function statedLength(tag: string, table: Uint8Array): number {
 }
 
 /** Why one of the checked tables cannot be used; `undefined` if it can. */
-export function findDamage(tag: string, table: Uint8Array): string | undefined {
+export function findDamage(face: Face, tag: string, table: Uint8Array): string | undefined {
   const version = uint16(table, 0);
   const isKnown = version === 1 || (tag === "avar" ? version === 2 : /OS|post|name/.test(tag) && version < 6);
   if (!isKnown) return `its version, ${version}, is unknown`;
-  return statedLength(tag, table) > table.length ? "its contents do not fit in it" : undefined;
+  if (tag === "gvar" && uint16(table, 4) !== uint16(face.soundTable("fvar"), 8))
+    return "its axes are not those of fvar";
+  return statedLength(tag, table) > table.length ? DOES_NOT_FIT : undefined;
 }
