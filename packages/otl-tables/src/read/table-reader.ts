@@ -6,7 +6,7 @@ export enum Cost {
   MapEntry = 4,
   Record = 8,
   /** A table may cost this much, and `PerByte` more for each of its bytes. */
-  Allowance = 1 << 22,
+  Allowance = 1 << 21,
   PerByte = 16,
 }
 
