@@ -77,6 +77,9 @@ importers:
       '@x/shaper-thai':
         specifier: workspace:*
         version: link:../shaper-thai
+      '@x/woff':
+        specifier: workspace:*
+        version: link:../woff
 
   packages/buffer: {}
 

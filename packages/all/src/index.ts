@@ -5,6 +5,7 @@ import { hebrew } from "@x/shaper-hebrew";
 import { thai } from "@x/shaper-thai";
 
 export * from "@x/core";
+export { loadFont } from "./load-font.ts";
 
 export { arabic, hangul, hebrew, thai };
 
