@@ -17,6 +17,24 @@ importers:
       '@expo-google-fonts/amiri':
         specifier: 0.4.1
         version: 0.4.1
+      '@expo-google-fonts/noto-sans-hebrew':
+        specifier: 0.4.1
+        version: 0.4.1
+      '@expo-google-fonts/noto-sans-lao':
+        specifier: 0.4.2
+        version: 0.4.2
+      '@expo-google-fonts/noto-sans-mongolian':
+        specifier: 0.4.1
+        version: 0.4.1
+      '@expo-google-fonts/noto-sans-nko':
+        specifier: 0.4.1
+        version: 0.4.1
+      '@expo-google-fonts/noto-sans-syriac':
+        specifier: 0.4.2
+        version: 0.4.2
+      '@expo-google-fonts/noto-sans-thai':
+        specifier: 0.4.2
+        version: 0.4.2
       '@fontsource-variable/source-serif-4':
         specifier: 5.3.1
         version: 5.3.1
@@ -632,6 +650,24 @@ packages:
 
   '@expo-google-fonts/amiri@0.4.1':
     resolution: {integrity: sha512-JTZUZ4olyqGeXu5UBWVEerrbym/MD9U3wU8qzSg8z4qEtHFKAI3uPg2DuytfeRmJ6EppaHLYsYqpGerMOrpJeA==}
+
+  '@expo-google-fonts/noto-sans-hebrew@0.4.1':
+    resolution: {integrity: sha512-NR3vP6GT/hSINLrk4JHJBQnuzh/C1mlMrphNlI2dQaO53a3oTjSRoG4JyYb1B6bHadjsGh0wPZbT4kMJBKjT/w==}
+
+  '@expo-google-fonts/noto-sans-lao@0.4.2':
+    resolution: {integrity: sha512-gM/grIG03BWSk8lqiR1IC7WHpGH/8TrvwU0ZjEvs236YiN0LK2qQythq6lqcJbENo/0HMxdk13n35yhqnHVJ8g==}
+
+  '@expo-google-fonts/noto-sans-mongolian@0.4.1':
+    resolution: {integrity: sha512-9rw05f/r0jyfV2SEcNPiseil08lygCMOnv6+YKuKTBrRWPoYFKCrE6iscE/jRZtNC9BZ0Xa62n2DI2KC9kb5NQ==}
+
+  '@expo-google-fonts/noto-sans-nko@0.4.1':
+    resolution: {integrity: sha512-dYsmIcUZCrPMs5txKPaAURpin2jXimhzTMohAs32URkg4Qc07FQu6T18RT9goPA9iQG9spQkbxrgSZNx/2VyaQ==}
+
+  '@expo-google-fonts/noto-sans-syriac@0.4.2':
+    resolution: {integrity: sha512-UxuC/EvdVlqynDTMbcU+N9oKX4qKUAvOMyn9XRLywNQsurJrpagXBB9kM+P9ICKr2rePYhO9+RIGofVGREyuCQ==}
+
+  '@expo-google-fonts/noto-sans-thai@0.4.2':
+    resolution: {integrity: sha512-PGBBBDGfJJ/5y2hNweLBZWD4YmVT4uOO4chsOPXyl0TktaBJamDKVKv/WbGiDTeBGdkegLiytsWo+lhnkHP5qA==}
 
   '@fontsource-variable/source-serif-4@5.3.1':
     resolution: {integrity: sha512-4Rtay22SC4lMvw11r/+9kxANB6P3M0X8s1NudBC2v0J1KU2y3DcMoNcT3lBoZ/CqLirzf+StlO6UlJilyrvaUg==}
@@ -2108,6 +2144,18 @@ snapshots:
     optional: true
 
   '@expo-google-fonts/amiri@0.4.1': {}
+
+  '@expo-google-fonts/noto-sans-hebrew@0.4.1': {}
+
+  '@expo-google-fonts/noto-sans-lao@0.4.2': {}
+
+  '@expo-google-fonts/noto-sans-mongolian@0.4.1': {}
+
+  '@expo-google-fonts/noto-sans-nko@0.4.1': {}
+
+  '@expo-google-fonts/noto-sans-syriac@0.4.2': {}
+
+  '@expo-google-fonts/noto-sans-thai@0.4.2': {}
 
   '@fontsource-variable/source-serif-4@5.3.1': {}
 
