@@ -55,7 +55,8 @@ function readElement(text: string, start: number): Element | undefined {
   }
   readQualifiers(text, element);
   if (isKey(base)) {
-    if (codePointAt(text, element.end) === Character.Keycap) return { ...element, suffix: "keycap", end: element.end + 1 };
+    if (codePointAt(text, element.end) === Character.Keycap)
+      return { ...element, suffix: "keycap", end: element.end + 1 };
     // Without a selector, a digit is only a digit.
     return element.selector ? element : undefined;
   }

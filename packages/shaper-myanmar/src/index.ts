@@ -1,0 +1,1 @@
+export { myanmar } from "./shaper.ts";

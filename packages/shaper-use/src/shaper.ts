@@ -1,0 +1,80 @@
+import type { PlannedFeature, Planner, PlanSubject, ScriptHooks, ScriptShaper } from "@x/buffer";
+import { FeatureFlag, Property } from "@x/buffer/bits";
+import { invalidSequenceBreaker, planJoining } from "@x/script-kit";
+import { characterProperties, INDIC_SCRIPTS, UNIVERSAL_SCRIPTS } from "@x/unicode/internal";
+import { Class } from "./classes.ts";
+import { reorder } from "./reorder.ts";
+import { classifySubstitutes, forgetSubstitutions, markRephaCandidates } from "./reordering-features.ts";
+import { classifyCharacters, findSyllables } from "./syllables.ts";
+import { INVALID_SEQUENCES } from "./tables.generated.ts";
+import { assignSyllableForms, JOINING_SCRIPTS, type Topography } from "./topography.ts";
+
+enum Flags {
+  Preprocessing = FeatureFlag.Global | FeatureFlag.PerSyllable,
+  Orthographic = Preprocessing | FeatureFlag.ManualJoiner,
+  Repha = FeatureFlag.PerSyllable | FeatureFlag.ManualJoiner,
+  Presentation = FeatureFlag.Global | FeatureFlag.ManualJoiner,
+}
+
+function addFeatures(planner: Planner, tags: string, flags: number): void {
+  for (const tag of tags.split(" ")) planner.addFeature(tag, flags);
+}
+
+/** The stages up to the reordering, which work within a syllable. Gives `rphf`. */
+function planSyllableFormation(planner: Planner): PlannedFeature {
+  addFeatures(planner, "locl ccmp nukt", Flags.Preprocessing);
+  planner.addFeature("akhn", Flags.Orthographic);
+  planner.addPass("start reordering features", forgetSubstitutions);
+  const rphf = planner.addFeature("rphf", Flags.Repha);
+  planner.addPass("record repha", (buffer) => {
+    classifySubstitutes(buffer, Class.Repha, rphf.mask);
+    forgetSubstitutions(buffer);
+  });
+  planner.addFeature("pref", Flags.Orthographic);
+  planner.addPass("record pre-base forms", (buffer) => classifySubstitutes(buffer, Class.VowelPre, ~0));
+  addFeatures(planner, "rkrf abvf blwf half pstf vatu cjct", Flags.Orthographic);
+  return rphf;
+}
+
+function planTopography(planner: Planner): Topography {
+  const [isol, init, medi, fina] = ["isol", "init", "medi", "fina"].map((tag) => planner.addFeature(tag));
+  planner.endStage();
+  return { isol, init, medi, fina };
+}
+
+function plan(planner: Planner): ScriptHooks {
+  planner.addPass("find syllables", (buffer) => {
+    findSyllables(buffer);
+    if (rphf.mask) markRephaCandidates(buffer, rphf.mask);
+    if (!joinLetters) assignSyllableForms(buffer, topography);
+  });
+  const rphf = planSyllableFormation(planner);
+  planner.addPass("reorder", reorder);
+  const topography = planTopography(planner);
+  addFeatures(planner, "abvs blws haln pres psts", Flags.Presentation);
+  const joinLetters = JOINING_SCRIPTS.includes(planner.script) && planJoining(topography, planner.script);
+  return {
+    prepareText: invalidSequenceBreaker(INVALID_SEQUENCES, planner.script),
+    normalization: "recomposed",
+    // The parts of a split vowel stay apart.
+    compose: (first, _second, canonical) => (characterProperties(first) & Property.UnicodeMark ? 0 : canonical),
+    assignMasks(buffer) {
+      if (joinLetters) joinLetters(buffer);
+      classifyCharacters(buffer);
+    },
+    zeroMarkAdvances: "before",
+    fallbackPositioning: false,
+  };
+}
+
+function accepts({ script, substitutionScriptTag: tag }: PlanSubject): boolean {
+  // A font without the script's own tag was made for the default model, which does not reorder.
+  return INDIC_SCRIPTS.includes(script) ? tag.endsWith("3") : tag !== "DFLT" && tag !== "latn";
+}
+
+function listScripts(): string[] {
+  return `${UNIVERSAL_SCRIPTS} ${INDIC_SCRIPTS}`.split(" ");
+}
+
+/** The Universal Shaping Engine. */
+export const use: ScriptShaper = { scripts: /* @__PURE__ */ listScripts(), accepts, plan };

@@ -1,0 +1,30 @@
+import type { GlyphBuffer, PlannedFeature } from "@x/buffer";
+import { syllableEnd, syllableKind } from "@x/script-kit";
+import { Syllable } from "./classes.ts";
+
+/** The scripts whose letters have a joining type in Unicode. */
+export const JOINING_SCRIPTS = "Adlm Chrs Mand Mani Mong Nkoo Ougr Phag Phlp Rohg Sogd";
+
+export type Topography = Record<"isol" | "init" | "medi" | "fina", PlannedFeature>;
+
+function joinsAt(buffer: GlyphBuffer, index: number): boolean {
+  return index < buffer.length && syllableKind(buffer, index) < Syllable.Hieroglyphs;
+}
+
+/** In the other scripts, whole syllables take a form by their place among their neighbours. */
+export function assignSyllableForms(buffer: GlyphBuffer, { isol, init, medi, fina }: Topography): void {
+  const allForms = isol.mask | init.mask | medi.mask | fina.mask;
+  if (allForms === 0) return;
+  let joinsPrevious = false;
+  for (let start = 0, end = 0; start < buffer.length; start = end) {
+    end = syllableEnd(buffer, start);
+    const joins = joinsAt(buffer, start);
+    if (joins) {
+      const lastForm = joinsPrevious ? fina : isol;
+      const innerForm = joinsPrevious ? medi : init;
+      const { mask } = joinsAt(buffer, end) ? innerForm : lastForm;
+      for (let index = start; index < end; index++) buffer.setMask(index, (buffer.mask(index) & ~allForms) | mask);
+    }
+    joinsPrevious = joins;
+  }
+}

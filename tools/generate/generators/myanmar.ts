@@ -1,0 +1,38 @@
+import { Class } from "../../../packages/shaper-myanmar/src/classes.ts";
+import { compileGrammar } from "../grammar/compile.ts";
+import { EXCEPTIONS, MYANMAR_GRAMMAR, SHARED_BLOCKS, SYLLABIC_CATEGORIES, VOWEL_BLOCKS } from "../input/myanmar.ts";
+import type { GeneratedFiles } from "../main.ts";
+import { constant, packRuns } from "../pack.ts";
+import { parseRanges, withOverrides } from "../ranges.ts";
+import { readProperty } from "../ucd.ts";
+
+function vowelClass(position = ""): string {
+  if (position.includes("Right")) return "VowelPost";
+  if (position === "Left") return "VowelPre";
+  return position === "Bottom" ? "VowelBelow" : "VowelAbove";
+}
+
+/** The name of each classified character's class. */
+function classNames(): Map<number, string> {
+  const syllabic = readProperty("IndicSyllabicCategory", "syllabicCategory");
+  const positional = readProperty("IndicPositionalCategory", "positionalCategory");
+  const names = new Map<number, string>();
+  for (const codePoint of parseRanges(`${VOWEL_BLOCKS} ${SHARED_BLOCKS}`)) {
+    const category = syllabic.get(codePoint) ?? "";
+    const entry = Object.entries(SYLLABIC_CATEGORIES).find(([, list]) => list.split(" ").includes(category));
+    if (entry) names.set(codePoint, entry[0]);
+  }
+  for (const codePoint of parseRanges(VOWEL_BLOCKS)) {
+    if (syllabic.get(codePoint) === "Vowel_Dependent") names.set(codePoint, vowelClass(positional.get(codePoint)));
+  }
+  return withOverrides(names, EXCEPTIONS);
+}
+
+export function generate(): GeneratedFiles {
+  const names = classNames();
+  const classOf = (codePoint: number): Class => Class[(names.get(codePoint) ?? "Other") as keyof typeof Class];
+  return {
+    "packages/shaper-myanmar/src/tables.generated.ts":
+      constant("CLASS_RUNS", packRuns(classOf)) + constant("GRAMMAR", compileGrammar(MYANMAR_GRAMMAR)),
+  };
+}
