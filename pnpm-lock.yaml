@@ -191,11 +191,35 @@ importers:
         specifier: workspace:*
         version: link:../unicode
 
+  packages/shaper-myanmar:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/script-kit':
+        specifier: workspace:*
+        version: link:../script-kit
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
+
   packages/shaper-thai:
     dependencies:
       '@x/buffer':
         specifier: workspace:*
         version: link:../buffer
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
+
+  packages/shaper-use:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/script-kit':
+        specifier: workspace:*
+        version: link:../script-kit
       '@x/unicode':
         specifier: workspace:*
         version: link:../unicode
