@@ -9,12 +9,8 @@ import { classifyCharacters, findSyllables } from "./syllables.ts";
 import { INVALID_SEQUENCES } from "./tables.generated.ts";
 import { assignSyllableForms, JOINING_SCRIPTS, type Topography } from "./topography.ts";
 
-enum Flags {
-  Preprocessing = FeatureFlag.Global | FeatureFlag.PerSyllable,
-  Orthographic = Preprocessing | FeatureFlag.ManualJoiner,
-  Repha = FeatureFlag.PerSyllable | FeatureFlag.ManualJoiner,
-  Presentation = FeatureFlag.Global | FeatureFlag.ManualJoiner,
-}
+const PREPROCESSING = FeatureFlag.Global | FeatureFlag.PerSyllable;
+const ORTHOGRAPHIC = FeatureFlag.Global | FeatureFlag.PerSyllable | FeatureFlag.ManualJoiner;
 
 function addFeatures(planner: Planner, tags: string, flags: number): void {
   for (const tag of tags.split(" ")) planner.addFeature(tag, flags);
@@ -22,17 +18,17 @@ function addFeatures(planner: Planner, tags: string, flags: number): void {
 
 /** The stages up to the reordering, which work within a syllable. Gives `rphf`. */
 function planSyllableFormation(planner: Planner): PlannedFeature {
-  addFeatures(planner, "locl ccmp nukt", Flags.Preprocessing);
-  planner.addFeature("akhn", Flags.Orthographic);
+  addFeatures(planner, "locl ccmp nukt", PREPROCESSING);
+  planner.addFeature("akhn", ORTHOGRAPHIC);
   planner.addPass("start reordering features", forgetSubstitutions);
-  const rphf = planner.addFeature("rphf", Flags.Repha);
+  const rphf = planner.addFeature("rphf", FeatureFlag.PerSyllable | FeatureFlag.ManualJoiner);
   planner.addPass("record repha", (buffer) => {
     classifySubstitutes(buffer, Class.Repha, rphf.mask);
     forgetSubstitutions(buffer);
   });
-  planner.addFeature("pref", Flags.Orthographic);
+  planner.addFeature("pref", ORTHOGRAPHIC);
   planner.addPass("record pre-base forms", (buffer) => classifySubstitutes(buffer, Class.VowelPre, ~0));
-  addFeatures(planner, "rkrf abvf blwf half pstf vatu cjct", Flags.Orthographic);
+  addFeatures(planner, "rkrf abvf blwf half pstf vatu cjct", ORTHOGRAPHIC);
   return rphf;
 }
 
@@ -51,7 +47,7 @@ function plan(planner: Planner): ScriptHooks {
   const rphf = planSyllableFormation(planner);
   planner.addPass("reorder", reorder);
   const topography = planTopography(planner);
-  addFeatures(planner, "abvs blws haln pres psts", Flags.Presentation);
+  addFeatures(planner, "abvs blws haln pres psts", FeatureFlag.Global | FeatureFlag.ManualJoiner);
   const joinLetters = JOINING_SCRIPTS.includes(planner.script) && planJoining(topography, planner.script);
   return {
     prepareText: invalidSequenceBreaker(INVALID_SEQUENCES, planner.script),
