@@ -1,16 +1,19 @@
 import { createShaper, type Shaper, type ShapingModule } from "@x/core";
 import { arabic } from "@x/shaper-arabic";
+import { emoji } from "@x/shaper-emoji";
 import { hangul } from "@x/shaper-hangul";
 import { hebrew } from "@x/shaper-hebrew";
+import { myanmar } from "@x/shaper-myanmar";
 import { thai } from "@x/shaper-thai";
+import { use } from "@x/shaper-use";
 
 export * from "@x/core";
 export { loadFont } from "./load-font.ts";
 
-export { arabic, hangul, hebrew, thai };
+export { arabic, emoji, hangul, hebrew, myanmar, thai, use };
 
 /** Every module. */
-export const modules: readonly ShapingModule[] = [arabic, hangul, hebrew, thai];
+export const modules: readonly ShapingModule[] = [arabic, emoji, hangul, hebrew, myanmar, thai, use];
 
 /** A shaper that holds every module. */
 export const shaper: Shaper = /* @__PURE__ */ createShaper(modules);

@@ -96,6 +96,11 @@ export enum FeatureFlag {
   Random = 64,
 }
 
+/** The bit of a glyph's mask that is always set. The features that are simply on share it. */
+export enum Mask {
+  Global = 1,
+}
+
 /** The integers of one glyph's record in `GlyphBuffer.records`. Not API. */
 export enum Field {
   CodePoint,

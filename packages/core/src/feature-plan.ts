@@ -1,9 +1,9 @@
-import { FeatureFlag } from "@x/buffer/bits";
+import { FeatureFlag, Mask } from "@x/buffer/bits";
 import { LimitError, type PlannedFeature } from "@x/buffer/internal";
 import { type LanguageSystem, type LayoutTable, type PlannedLookup, wouldSubstitute } from "@x/otl-tables/internal";
 
 /** On for every glyph. The features that are simply on share it. */
-export const GLOBAL_MASK = 1;
+export const GLOBAL_MASK: number = Mask.Global;
 const MASK_BITS = 30;
 const VALUE_BITS = 8;
 

@@ -1,4 +1,5 @@
 import type { GlyphBuffer, PlannedFeature } from "@x/buffer";
+import { Mask } from "@x/buffer/bits";
 import { syllableEnd, syllableKind } from "@x/script-kit";
 import { Syllable } from "./classes.ts";
 
@@ -13,7 +14,7 @@ function joinsAt(buffer: GlyphBuffer, index: number): boolean {
 
 /** In the other scripts, whole syllables take a form by their place among their neighbours. */
 export function assignSyllableForms(buffer: GlyphBuffer, { isol, init, medi, fina }: Topography): void {
-  const allForms = isol.mask | init.mask | medi.mask | fina.mask;
+  const allForms = (isol.mask | init.mask | medi.mask | fina.mask) & ~Mask.Global;
   if (allForms === 0) return;
   let joinsPrevious = false;
   for (let start = 0, end = 0; start < buffer.length; start = end) {
