@@ -95,15 +95,24 @@ importers:
       '@x/shaper-arabic':
         specifier: workspace:*
         version: link:../shaper-arabic
+      '@x/shaper-emoji':
+        specifier: workspace:*
+        version: link:../shaper-emoji
       '@x/shaper-hangul':
         specifier: workspace:*
         version: link:../shaper-hangul
       '@x/shaper-hebrew':
         specifier: workspace:*
         version: link:../shaper-hebrew
+      '@x/shaper-myanmar':
+        specifier: workspace:*
+        version: link:../shaper-myanmar
       '@x/shaper-thai':
         specifier: workspace:*
         version: link:../shaper-thai
+      '@x/shaper-use':
+        specifier: workspace:*
+        version: link:../shaper-use
       '@x/woff':
         specifier: workspace:*
         version: link:../woff

@@ -37,7 +37,11 @@ const DIRECTIONS = { ltr: hb.Direction.LTR, rtl: hb.Direction.RTL, ttb: hb.Direc
 const buffer = new hb.Buffer();
 
 export function openReferenceFont(bytes: Uint8Array, options: ReferenceFontOptions = {}): hb.Font {
-  const font = new hb.Font(new hb.Face(new hb.Blob(bytes), options.index ?? 0));
+  return referenceFontOf(new hb.Face(new hb.Blob(bytes), options.index ?? 0), options);
+}
+
+export function referenceFontOf(face: hb.Face, options: ReferenceFontOptions): hb.Font {
+  const font = new hb.Font(face);
   if (options.scale) font.setScale(options.scale, options.scale);
   if (options.variations) {
     font.setVariations(Object.entries(options.variations).map(([tag, value]) => new hb.Variation(tag, value)));

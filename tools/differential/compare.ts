@@ -1,0 +1,43 @@
+import type { Shaper } from "@x/core";
+import { serialize } from "@x/testing";
+import { type ReferenceGlyph, referenceFontOf, referenceShape } from "@x/testing/harfbuzz";
+import { type Case, shapeArguments } from "./case.ts";
+import type { TestFont } from "./fonts.ts";
+import { hbShape, withinHbShapeOptions } from "./hb-shape.ts";
+
+/** The first engine that gives our answer. */
+export type Verdict = "harfbuzzjs" | "hb-shape" | "neither";
+
+export interface Comparison {
+  verdict: Verdict;
+  answers: { ours: string; harfbuzzjs: string; hbShape?: string };
+}
+
+/** harfbuzzjs has no vertical metrics and hb-shape's are out of date, so vertical positions are not compared. */
+function describe(glyphs: Iterable<ReferenceGlyph>, { options }: Case): string {
+  const isVertical = options.direction === "ttb" || options.direction === "btt";
+  return isVertical ? serialize(glyphs).replace(/[@+][^|\]]*/g, "") : serialize(glyphs);
+}
+
+function ourAnswer(shaper: Shaper, font: TestFont, testCase: Case): string {
+  try {
+    return describe(shaper.shape(font.ours.with(testCase.fontOptions), ...shapeArguments(testCase)), testCase);
+  } catch (error) {
+    return `threw ${error}`;
+  }
+}
+
+export function compare(shaper: Shaper, font: TestFont, testCase: Case): Comparison {
+  const ours = ourAnswer(shaper, font, testCase);
+  const referenceFont = referenceFontOf(font.reference, testCase.fontOptions);
+  const harfbuzzjs = describe(referenceShape(referenceFont, ...shapeArguments(testCase)), testCase);
+  if (ours === harfbuzzjs) return { verdict: "harfbuzzjs", answers: { ours, harfbuzzjs } };
+  const simpler = withinHbShapeOptions(testCase);
+  if (simpler !== testCase) {
+    // If the difference goes away with those options, then they are its cause, and hb-shape cannot excuse it.
+    const isExcused = compare(shaper, font, simpler).verdict === "hb-shape";
+    return { verdict: isExcused ? "hb-shape" : "neither", answers: { ours, harfbuzzjs } };
+  }
+  const second = describe(hbShape(font, testCase), testCase);
+  return { verdict: ours === second ? "hb-shape" : "neither", answers: { ours, harfbuzzjs, hbShape: second } };
+}
