@@ -18,7 +18,6 @@ function plan(planner: Planner): ScriptHooks {
     normalization: "none",
     assignMasks: (buffer) => assignJamoMasks(buffer, jamoForms, alternates.mask),
     zeroMarkAdvances: "never",
-    fallbackPositioning: false,
   };
 }
 
