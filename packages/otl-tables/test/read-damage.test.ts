@@ -116,7 +116,7 @@ describe("a table that states a vast amount", () => {
   });
 
   test("shared lookups and subtables are decoded once", () => {
-    const lookup = [1, 0, sharing(9000, 4, [1, offset16([2, counted([everyGlyph])]), 1])];
+    const lookup = [1, 0, sharing(9000, 4, encode([1, offset16([2, counted([everyGlyph])]), 1]))];
     const { lookups } = readGsub(fontWith({ GSUB: [1, 0, 0, 0, offset16(sharing(9000, 0, lookup))] }));
     expect(lookups[8999].subtables[8999].substitutes.size).toBe(65_536);
     expect(lookups[8999].subtables[8999]).toBe(lookups[0].subtables[0]);
