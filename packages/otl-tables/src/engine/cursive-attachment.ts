@@ -16,6 +16,7 @@ export function attachCursively(context: LookupContext, lookup: Lookup, index: n
   const entry = memo.entries[found + 1];
   if (exit === 0) return declineAttachment(buffer, lookup, previous, index);
   buffer.unsafeToBreak(previous, index + 1);
+  context.knownLink = -1;
 
   const along = context.isHorizontal ? 0 : 1;
   const exitAlong = Math.round(font.anchor(exit, along));

@@ -30,6 +30,7 @@ export class LayoutTable {
   private readonly lookups: (Lookup | undefined)[];
   /** Lookups may share subtables, so a small hostile table could otherwise list billions. */
   private subtablesLeft: number;
+  private checksLeft: number;
 
   constructor(
     readonly tag: "GSUB" | "GPOS",
@@ -49,7 +50,7 @@ export class LayoutTable {
     this.featureVariations = uint16(this.bytes, 2) >= 1 ? follow32(this.bytes, 0, 10) : 0;
     this.lookupCount = this.countAt(this.lookupList);
     this.lookups = new Array(this.lookupCount).fill(undefined);
-    this.subtablesLeft = this.bytes.length;
+    this.subtablesLeft = this.checksLeft = this.bytes.length;
   }
 
   report(reason: string): void {
@@ -59,6 +60,12 @@ export class LayoutTable {
   admitSubtables(count: number): boolean {
     this.subtablesLeft -= count;
     return this.subtablesLeft >= 0;
+  }
+
+  /** How many of `count` offsets to check. Sets may be shared, so checking stops once it has cost the table's size. */
+  limitChecks(count: number): number {
+    this.checksLeft -= count;
+    return this.checksLeft < 0 ? 0 : count;
   }
 
   /** A lookup, read on first use. `index` is below `lookupCount`. */

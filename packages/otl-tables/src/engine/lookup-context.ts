@@ -35,6 +35,9 @@ export class LookupContext {
   /** The last base found for a mark, and the mark that it was found for: a run of marks then needs one search. */
   lastBase = -1;
   lastMark = 0;
+  /** A glyph on a long cursive chain whose offset across the line is known; -1 for none. */
+  knownLink = -1;
+  knownOffset = 0;
   ligatureSerial = 0;
   randomState = 1;
 
@@ -55,7 +58,7 @@ export class LookupContext {
     this.isPerSyllable = !isPositioning && (flags & FeatureFlag.PerSyllable) !== 0;
     this.contextStoppers = Property.Substituted | (isPositioning ? 0 : Property.Opaque | seesNonJoiner);
     this.inputStoppers = this.contextStoppers | seesJoiner | (isPositioning ? 0 : Property.NonJoiner);
-    this.lastBase = -1;
+    this.lastBase = this.knownLink = -1;
     this.lastMark = 0;
   }
 

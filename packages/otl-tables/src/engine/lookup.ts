@@ -76,6 +76,7 @@ export class Lookup {
     this.ignoredMarks = this.filtersMarks ? new Memo(1, budget) : undefined;
     if (address + 6 + count * 2 > bytes.length || !this.readSubtables(address, count)) {
       table.report(`lookup ${index} is damaged`);
+      this.subtables.length = this.coverages.length = 0;
     }
     this.memo = new Memo(this.kind === Kind.PairAdjustment ? 3 : this.kind >= Kind.SingleAdjustment ? 2 : 1, budget);
   }
@@ -122,30 +123,50 @@ export class Lookup {
     );
   }
 
-  /** Keeps the sound subtables, and tells whether all were. */
+  /** Tells whether they are all sound. */
   private readSubtables(address: number, count: number): boolean {
     const { bytes, table } = this;
     const type = uint16(bytes, address);
     const isExtension = type === (table.isPositioning ? 9 : 7);
-    let allSound = table.admitSubtables(count);
-    for (let index = 0, admitted = allSound ? count : 0; index < admitted; index++) {
-      const listed = follow16(bytes, address, address + 6 + index * 2);
-      const subtable = isExtension && listed ? follow32(bytes, listed, listed + 4) : listed;
+    if (!table.admitSubtables(count)) return false;
+    for (let index = 0; index < count; index++) {
+      const listed = listEntry(bytes, address, address + 4, index);
       if (listed === 0) continue;
+      const subtable = isExtension ? follow32(bytes, listed, listed + 4) : listed;
       const kind = kindOf(isExtension ? uint16(bytes, listed + 2) : type, table.isPositioning);
       this.kind ||= kind;
-      const format = subtable && uint16(bytes, subtable);
+      const format = uint16(bytes, subtable);
+      if (kind !== this.kind || subtable === 0 || subtable + 6 > bytes.length) return false;
+      if (format < 1 || format > FORMAT_COUNTS[kind]) {
+        // A later version of the specification may define it, so the other subtables still apply.
+        table.report(`lookup ${this.index} has a subtable of unknown type or format`);
+        continue;
+      }
       const coverage = this.firstCoverage(subtable, format);
-      if (kind !== this.kind || format < 1 || format > FORMAT_COUNTS[kind]) {
-        allSound = false;
-      } else if (coverage && isSound(bytes, coverage, false)) {
-        this.subtables.push(subtable);
-        this.coverages.push(coverage);
-      } else if (coverage) {
-        allSound = false;
+      if (coverage === 0) continue;
+      if (!isSound(bytes, coverage, false) || !this.hasSoundSets(subtable, format)) return false;
+      this.subtables.push(subtable);
+      this.coverages.push(coverage);
+    }
+    return true;
+  }
+
+  /** Whether the sequences, alternates or rule sets of a subtable, and the starts of their rules, lie in the table. */
+  private hasSoundSets(subtable: number, format: number): boolean {
+    const { bytes, kind, table } = this;
+    if (kind < Kind.Multiple || kind > Kind.ChainedContext || format === 3) return true;
+    const list = setListOf(kind, subtable, format);
+    for (let index = table.limitChecks(uint16(bytes, list)); index-- > 0; ) {
+      const set = listEntry(bytes, subtable, list, index);
+      const count = set && uint16(bytes, set);
+      if (set + 2 + count * 2 > bytes.length) return false;
+      // Near the start of a large table, no 16-bit offset can leave it.
+      if (kind < Kind.Ligature || set + 0x10003 < bytes.length) continue;
+      for (let rule = table.limitChecks(count); rule > 0; rule--) {
+        if (set + uint16(bytes, set + rule * 2) + 4 > bytes.length) return false;
       }
     }
-    return allSound;
+    return list + 2 + uint16(bytes, list) * 2 <= bytes.length;
   }
 
   private firstCoverage(subtable: number, format: number): number {
@@ -153,6 +174,11 @@ export class Lookup {
     if (format === 3) field += this.kind === Kind.Context ? 4 : 4 + uint16(this.bytes, field) * 2;
     return follow16(this.bytes, subtable, field);
   }
+}
+
+/** Where a subtable of format 1 or 2 has the count of its sets, which their offsets follow. */
+export function setListOf(kind: Kind, subtable: number, format: number): number {
+  return subtable + (format === 1 ? 4 : kind === Kind.Context ? 6 : 10);
 }
 
 /** Where entry `index` leads, in the list of 16-bit offsets from `base` whose count is at `list`; 0 if it has none. */

@@ -1,11 +1,11 @@
-import { Attachment, Property } from "@x/buffer/bits";
+import { Attachment, Field, Position, Property } from "@x/buffer/bits";
 import { coverageIndex, follow16, type GlyphBuffer, uint16 } from "@x/buffer/internal";
 import { Kind, type Lookup, listEntry } from "./lookup.ts";
 import type { LookupContext } from "./lookup-context.ts";
 import type { Memo } from "./memo.ts";
 
-/** Flagging all the way back to the base from each of more marks than this would take quadratic time. */
-const LONG_MARK_RUN = 32;
+/** Past this many marks on a base, or links in a chain, going all the way back for each mark would be too slow. */
+const LONG_RUN = 32;
 
 /** Mark-to-base, -ligature and -mark. The memo holds, for a mark and its target, their two anchors; 0 for none. */
 export function attachMark(context: LookupContext, lookup: Lookup, mark: number): boolean {
@@ -26,12 +26,49 @@ export function attachMark(context: LookupContext, lookup: Lookup, mark: number)
 
   const x = Math.round(Math.fround(font.anchor(targetAnchor, 0) - font.anchor(markAnchor, 0)));
   const y = Math.round(Math.fround(font.anchor(targetAnchor, 1) - font.anchor(markAnchor, 1)));
-  buffer.setOffset(mark, x, y);
+  // Across the line, a mark takes its target's offset as it is now: a later cursive lookup does not move it.
+  const across = context.isHorizontal ? 1 : 0;
+  const lift = offsetAcross(context, target, across);
+  buffer.setOffset(mark, across ? x : x + lift, across ? y + lift : y);
   buffer.attach(mark, target - mark, Attachment.Mark);
-  const isLongRun = mark - target > LONG_MARK_RUN && previousMark > target && previousMark < mark;
+  const isLongRun = mark - target > LONG_RUN && previousMark > target && previousMark < mark;
   const isFlagged = isLongRun && previousMark + buffer.parentDistance(previousMark) === target;
   buffer.unsafeToBreak(isFlagged ? previousMark : target, mark + 1);
   return true;
+}
+
+/**
+ * A glyph's offset across the line, with that of the cursive chain that it hangs on. On a long chain it starts from
+ * the last answer, or an endless word with marks would take quadratic time.
+ */
+function offsetAcross(context: LookupContext, index: number, axis: number): number {
+  const { buffer, knownLink } = context;
+  const { positions } = buffer;
+  const field = Position.XOffset + axis;
+  const hangs = buffer.attachment(index) === Attachment.Cursive;
+  if (!hangs) return positions[(index << Field.Shift) + field];
+  let link = knownLink;
+  let offset = context.knownOffset;
+  for (
+    ;
+    link >= 0 && link < index && buffer.attachment(link) === Attachment.Cursive && buffer.parentDistance(link) > 0;
+    link += buffer.parentDistance(link)
+  ) {
+    offset -= positions[(link << Field.Shift) + field];
+  }
+  if (link !== index) {
+    let links = 0;
+    for (link = index, offset = 0; link !== knownLink; link += buffer.parentDistance(link), links++) {
+      offset += positions[(link << Field.Shift) + field];
+      if (buffer.attachment(link) !== Attachment.Cursive) break;
+      buffer.spend(1);
+    }
+    if (link === knownLink) offset += context.knownOffset;
+    else if (links < LONG_RUN) return offset;
+  }
+  context.knownLink = index;
+  context.knownOffset = offset;
+  return offset;
 }
 
 /** The glyphs from `from` on were looked at in vain. */
@@ -52,12 +89,7 @@ function findBase(context: LookupContext, lookup: Lookup, mark: number): number 
     const properties = buffer.properties(index);
     if (properties & Property.MarkGlyph || (properties & stoppers) === Property.Ignorable) continue;
     if (!context.isEnabled(index)) continue;
-    if (
-      properties & Property.Multiplied &&
-      lookup.kind === Kind.MarkToBase &&
-      isPassedOver(buffer, lookup, index, mark)
-    )
-      continue;
+    if (properties & Property.Multiplied && isPassedOver(buffer, lookup, index, mark)) continue;
     context.lastBase = index;
     break;
   }

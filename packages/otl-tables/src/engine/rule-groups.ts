@@ -1,5 +1,5 @@
 import { coverageIndex, fittingCount, follow16, type GlyphBuffer, glyphClass, uint16 } from "@x/buffer/internal";
-import { Kind, type Lookup, listEntry } from "./lookup.ts";
+import { Kind, type Lookup, listEntry, setListOf } from "./lookup.ts";
 import { accepts, isSingleRule, Rule, readRule } from "./rule.ts";
 
 export enum Group {
@@ -123,12 +123,11 @@ function ruleSetsFor(lookup: Lookup, glyph: number): number[] {
     if (covered < 0) continue;
     if (isSingleRule(lookup, subtable)) {
       sets.push(subtable, kind === Kind.ReverseChain ? covered : 0);
-    } else if (uint16(bytes, subtable) === 1) {
-      sets.push(subtable, listEntry(bytes, subtable, subtable + 4, covered));
     } else {
-      const isChained = kind === Kind.ChainedContext;
-      const firstClass = glyphClass(bytes, follow16(bytes, subtable, subtable + (isChained ? 6 : 4)), glyph);
-      sets.push(subtable, listEntry(bytes, subtable, subtable + (isChained ? 10 : 6), firstClass));
+      const format = uint16(bytes, subtable);
+      const classes = follow16(bytes, subtable, subtable + (kind === Kind.Context ? 4 : 6));
+      const set = format === 1 ? covered : glyphClass(bytes, classes, glyph);
+      sets.push(subtable, listEntry(bytes, subtable, setListOf(kind, subtable, format), set));
     }
   }
   return sets;
