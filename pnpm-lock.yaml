@@ -172,6 +172,9 @@ importers:
       '@x/script-kit':
         specifier: workspace:*
         version: link:../script-kit
+      '@x/shaper-use':
+        specifier: workspace:*
+        version: link:../shaper-use
       '@x/unicode':
         specifier: workspace:*
         version: link:../unicode

@@ -1,5 +1,5 @@
 import { createShaper, type Shaper, type ShapingModule } from "@x/core";
-import { arabic } from "@x/shaper-arabic";
+import { arabic, mongolian, nko } from "@x/shaper-arabic";
 import { emoji } from "@x/shaper-emoji";
 import { hangul } from "@x/shaper-hangul";
 import { hebrew } from "@x/shaper-hebrew";
@@ -10,10 +10,10 @@ import { use } from "@x/shaper-use";
 export * from "@x/core";
 export { loadFont } from "./load-font.ts";
 
-export { arabic, emoji, hangul, hebrew, myanmar, thai, use };
+export { arabic, emoji, hangul, hebrew, mongolian, myanmar, nko, thai, use };
 
 /** Every module. */
-export const modules: readonly ShapingModule[] = [arabic, emoji, hangul, hebrew, myanmar, thai, use];
+export const modules: readonly ShapingModule[] = [arabic, mongolian, nko, emoji, hangul, hebrew, myanmar, thai, use];
 
 /** A shaper that holds every module. */
 export const shaper: Shaper = /* @__PURE__ */ createShaper(modules);
