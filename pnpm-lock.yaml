@@ -17,10 +17,22 @@ importers:
       '@expo-google-fonts/amiri':
         specifier: 0.4.1
         version: 0.4.1
+      '@expo-google-fonts/noto-sans-devanagari':
+        specifier: 0.4.2
+        version: 0.4.2
+      '@expo-google-fonts/noto-sans-gujarati':
+        specifier: 0.4.2
+        version: 0.4.2
       '@expo-google-fonts/noto-sans-hebrew':
         specifier: 0.4.1
         version: 0.4.1
+      '@expo-google-fonts/noto-sans-khmer':
+        specifier: 0.4.3
+        version: 0.4.3
       '@expo-google-fonts/noto-sans-lao':
+        specifier: 0.4.2
+        version: 0.4.2
+      '@expo-google-fonts/noto-sans-malayalam':
         specifier: 0.4.2
         version: 0.4.2
       '@expo-google-fonts/noto-sans-mongolian':
@@ -29,6 +41,9 @@ importers:
       '@expo-google-fonts/noto-sans-nko':
         specifier: 0.4.1
         version: 0.4.1
+      '@expo-google-fonts/noto-sans-oriya':
+        specifier: 0.4.2
+        version: 0.4.2
       '@expo-google-fonts/noto-sans-syriac':
         specifier: 0.4.2
         version: 0.4.2
@@ -104,6 +119,12 @@ importers:
       '@x/shaper-hebrew':
         specifier: workspace:*
         version: link:../shaper-hebrew
+      '@x/shaper-indic':
+        specifier: workspace:*
+        version: link:../shaper-indic
+      '@x/shaper-khmer':
+        specifier: workspace:*
+        version: link:../shaper-khmer
       '@x/shaper-myanmar':
         specifier: workspace:*
         version: link:../shaper-myanmar
@@ -202,6 +223,30 @@ importers:
       '@x/buffer':
         specifier: workspace:*
         version: link:../buffer
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
+
+  packages/shaper-indic:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/script-kit':
+        specifier: workspace:*
+        version: link:../script-kit
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
+
+  packages/shaper-khmer:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/script-kit':
+        specifier: workspace:*
+        version: link:../script-kit
       '@x/unicode':
         specifier: workspace:*
         version: link:../unicode
@@ -705,17 +750,32 @@ packages:
   '@expo-google-fonts/amiri@0.4.1':
     resolution: {integrity: sha512-JTZUZ4olyqGeXu5UBWVEerrbym/MD9U3wU8qzSg8z4qEtHFKAI3uPg2DuytfeRmJ6EppaHLYsYqpGerMOrpJeA==}
 
+  '@expo-google-fonts/noto-sans-devanagari@0.4.2':
+    resolution: {integrity: sha512-tYN501LDwk9bVc4HlHjAG2l2du08rvjexMdf3bO6u4idUk4mI1QxdnCaOfBq+U27RHM33CR5PmYfXcgEHXrovg==}
+
+  '@expo-google-fonts/noto-sans-gujarati@0.4.2':
+    resolution: {integrity: sha512-KtJySkho6C2Yf28dZx1SYwAs671hncIpBpIlTDzxLv7i7iOFJ2p74nzyP23aY04HUm28ELX7r86Dmui/qpLpMg==}
+
   '@expo-google-fonts/noto-sans-hebrew@0.4.1':
     resolution: {integrity: sha512-NR3vP6GT/hSINLrk4JHJBQnuzh/C1mlMrphNlI2dQaO53a3oTjSRoG4JyYb1B6bHadjsGh0wPZbT4kMJBKjT/w==}
 
+  '@expo-google-fonts/noto-sans-khmer@0.4.3':
+    resolution: {integrity: sha512-vBG7J/w4j+tPTPA53a43zb/s/K3AjHRTDbEG4omn/xs4dThknBh4aVRJ4zwROLy7OeZnhQPDkGRUEPAi8C/btg==}
+
   '@expo-google-fonts/noto-sans-lao@0.4.2':
     resolution: {integrity: sha512-gM/grIG03BWSk8lqiR1IC7WHpGH/8TrvwU0ZjEvs236YiN0LK2qQythq6lqcJbENo/0HMxdk13n35yhqnHVJ8g==}
+
+  '@expo-google-fonts/noto-sans-malayalam@0.4.2':
+    resolution: {integrity: sha512-TZfS4nKhsQftD4nJr5R4fOO7EKe0L5RAscmYehignHr5JJVzW49Nxom0w0rnmHDU2iV3zWIOeyx3rN3bkHGI0A==}
 
   '@expo-google-fonts/noto-sans-mongolian@0.4.1':
     resolution: {integrity: sha512-9rw05f/r0jyfV2SEcNPiseil08lygCMOnv6+YKuKTBrRWPoYFKCrE6iscE/jRZtNC9BZ0Xa62n2DI2KC9kb5NQ==}
 
   '@expo-google-fonts/noto-sans-nko@0.4.1':
     resolution: {integrity: sha512-dYsmIcUZCrPMs5txKPaAURpin2jXimhzTMohAs32URkg4Qc07FQu6T18RT9goPA9iQG9spQkbxrgSZNx/2VyaQ==}
+
+  '@expo-google-fonts/noto-sans-oriya@0.4.2':
+    resolution: {integrity: sha512-sKGcpny4wTSs3ooReAN2Nrore5tkVtEdgBkDN2qsxubpY2UBmtrE+DOQSYLq0zqkiH5rtIuQJwr0GcLXH3DbaQ==}
 
   '@expo-google-fonts/noto-sans-syriac@0.4.2':
     resolution: {integrity: sha512-UxuC/EvdVlqynDTMbcU+N9oKX4qKUAvOMyn9XRLywNQsurJrpagXBB9kM+P9ICKr2rePYhO9+RIGofVGREyuCQ==}
@@ -2214,13 +2274,23 @@ snapshots:
 
   '@expo-google-fonts/amiri@0.4.1': {}
 
+  '@expo-google-fonts/noto-sans-devanagari@0.4.2': {}
+
+  '@expo-google-fonts/noto-sans-gujarati@0.4.2': {}
+
   '@expo-google-fonts/noto-sans-hebrew@0.4.1': {}
 
+  '@expo-google-fonts/noto-sans-khmer@0.4.3': {}
+
   '@expo-google-fonts/noto-sans-lao@0.4.2': {}
+
+  '@expo-google-fonts/noto-sans-malayalam@0.4.2': {}
 
   '@expo-google-fonts/noto-sans-mongolian@0.4.1': {}
 
   '@expo-google-fonts/noto-sans-nko@0.4.1': {}
+
+  '@expo-google-fonts/noto-sans-oriya@0.4.2': {}
 
   '@expo-google-fonts/noto-sans-syriac@0.4.2': {}
 

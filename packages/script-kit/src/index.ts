@@ -2,4 +2,4 @@ export { type DottedCircleRules, insertDottedCircles } from "./dotted-circles.ts
 export { invalidSequenceBreaker } from "./invalid-sequences.ts";
 export { JOINING_FEATURES, type JoiningFeatures, planJoining } from "./joining.ts";
 export { applyOrder, orderByPlace, sortByPlace } from "./sorting.ts";
-export { SyllableScanner, syllableEnd, syllableKind } from "./syllables.ts";
+export { SyllableScanner, syllableEnd, syllableKind, syllableStart } from "./syllables.ts";

@@ -7,6 +7,7 @@ enum Syllable {
   KindMask = 15,
   SerialStep = 16,
   LastSerial = 0xf0,
+  LongestPiece = 64,
 }
 
 /** A state's row has the next state's row for each category, then its kind plus one if a syllable may end there. */
@@ -27,12 +28,24 @@ export function syllableKind(buffer: GlyphBuffer, index: number): number {
   return buffer.syllable(index) & Syllable.KindMask;
 }
 
-/** The index after the last glyph of the syllable that `start` is in. */
+/**
+ * The index after the last glyph of the syllable that `start` is in, but at most 64 on: the reference reorders a longer
+ * syllable in pieces.
+ */
 export function syllableEnd(buffer: GlyphBuffer, start: number): number {
   const syllable = buffer.syllable(start);
+  const limit = Math.min(buffer.length, start + Syllable.LongestPiece);
   let end = start + 1;
-  while (end < buffer.length && buffer.syllable(end) === syllable) end++;
+  while (end < limit && buffer.syllable(end) === syllable) end++;
   return end;
+}
+
+/** The start of the piece that `index` is in. `floor` is 0 or the end of an earlier piece, and bounds the search. */
+export function syllableStart(buffer: GlyphBuffer, index: number, floor: number): number {
+  const syllable = buffer.syllable(index);
+  let start = index;
+  while (start > floor && buffer.syllable(start - 1) === syllable) start--;
+  return index - ((index - start) % Syllable.LongestPiece);
 }
 
 /** Each packed state names an earlier state, then lists where it differs from it. */
@@ -60,18 +73,20 @@ export class SyllableScanner {
 
   constructor(private readonly packed: string) {}
 
-  /** Gives each glyph its syllable, and marks each syllable unsafe to break. */
-  scan(buffer: GlyphBuffer): void {
+  /** Gives each glyph its syllable, and marks each syllable unsafe to break. Returns a bit for each kind found. */
+  scan(buffer: GlyphBuffer): number {
     this.rows ??= unpackRows(this.packed);
     buffer.closeGap();
     const { records, length } = buffer;
     let serial = 0;
+    let kinds = 0;
     for (let start = 0, end = 0; start < length; start = end) {
       end = this.longestMatch(this.rows, records, start, length);
       let syllable = 0;
       if (this.matchedKind > 0) {
         serial = serial === Syllable.LastSerial ? Syllable.SerialStep : serial + Syllable.SerialStep;
         syllable = serial + this.matchedKind - 1;
+        kinds |= 1 << (this.matchedKind - 1);
       }
       for (let index = start; index < end; index++) {
         const address = (index << Field.Shift) + Field.Tags;
@@ -82,6 +97,7 @@ export class SyllableScanner {
       if (firstCluster !== records[((end - 1) << Field.Shift) + Field.Cluster]) buffer.unsafeToBreak(start, end);
     }
     this.visited = undefined;
+    return kinds;
   }
 
   /** Gives the end of the syllable at `start`, and sets `matchedKind` to its kind plus one, or to 0 for no match. */

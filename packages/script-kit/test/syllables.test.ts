@@ -1,5 +1,5 @@
 import { GlyphFlag, Property } from "@x/buffer";
-import { insertDottedCircles, SyllableScanner, syllableEnd, syllableKind } from "@x/script-kit";
+import { insertDottedCircles, SyllableScanner, syllableEnd, syllableKind, syllableStart } from "@x/script-kit";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { buildStates, compileGrammar } from "../../../tools/generate/grammar/compile.ts";
@@ -43,7 +43,14 @@ function split(text) {
 function splitByPatterns(text) {
   for (let end = text.length; end > 0; end--) {
     const kind = PATTERNS.findIndex((pattern) => pattern.test(text.slice(0, end)));
-    if (kind >= 0) return [`${kind}:${text.slice(0, end)}`, ...splitByPatterns(text.slice(end))];
+    if (kind >= 0)
+      return [
+        ...text
+          .slice(0, end)
+          .match(/.{1,64}/g)
+          .map((piece) => `${kind}:${piece}`),
+        ...splitByPatterns(text.slice(end)),
+      ];
   }
   return [];
 }
@@ -63,6 +70,17 @@ describe("scanning", () => {
     expect(split("cihiicmixi")).toEqual(["0:cihiicmi", "3:xi"]);
     const buffer = scanned("iic");
     expect(column(buffer, buffer.syllable)).toEqual([0, 0, 0x10]);
+  });
+
+  test("gives a long syllable in pieces of 64, with no break allowed between them", () => {
+    const buffer = scanned(`c${"hc".repeat(40)}`);
+    expect([syllableEnd(buffer, 0), syllableEnd(buffer, 64)]).toEqual([64, 81]);
+    expect([63, 64, 80].map((index) => syllableStart(buffer, index, 0))).toEqual([0, 64, 64]);
+    expect(buffer.has(64, Property.FlagMask)).toBe(true);
+  });
+
+  test("tells which kinds it found", () => {
+    expect(scanner.scan(scanned("cmx"))).toBe(0b1001);
   });
 
   test("marks the inside of a syllable unsafe to break", () => {

@@ -1,6 +1,13 @@
 import type { GlyphBuffer, ShapingFont } from "@x/buffer";
 import { Property } from "@x/buffer/bits";
-import { type DottedCircleRules, insertDottedCircles, sortByPlace, syllableEnd, syllableKind } from "@x/script-kit";
+import {
+  type DottedCircleRules,
+  insertDottedCircles,
+  sortByPlace,
+  syllableEnd,
+  syllableKind,
+  syllableStart,
+} from "@x/script-kit";
 import { Class, Syllable } from "./classes.ts";
 
 const DOTTED_CIRCLES: DottedCircleRules = {
@@ -64,11 +71,9 @@ function movePreBaseGlyphs(buffer: GlyphBuffer, start: number, end: number): voi
   }
 }
 
-/** Reorders the syllable that has a glyph at `index`, and gives its end. */
-function reorderSyllableAt(buffer: GlyphBuffer, index: number): number {
-  let start = index;
-  while (start > 0 && buffer.syllable(start - 1) === buffer.syllable(index)) start--;
-  const end = syllableEnd(buffer, index);
+/** Reorders the syllable at `start`, and gives its end. */
+function reorderSyllable(buffer: GlyphBuffer, start: number): number {
+  const end = syllableEnd(buffer, start);
   if (syllableKind(buffer, start) > Syllable.Broken) return end;
   if (buffer.category(start) === Class.Repha) moveRepha(buffer, start, end);
   movePreBaseGlyphs(buffer, start, end);
@@ -78,11 +83,12 @@ function reorderSyllableAt(buffer: GlyphBuffer, index: number): number {
 /** Gives broken syllables a base, and puts the glyphs of each syllable in their visual order. */
 export function reorder(buffer: GlyphBuffer, font: ShapingFont): void {
   let hasCircles = false;
-  for (let index = 0; index < buffer.length; ) {
+  for (let index = 0, done = 0; index < buffer.length; ) {
     if (!hasCircles && syllableKind(buffer, index) === Syllable.Broken) {
       insertDottedCircles(buffer, font, DOTTED_CIRCLES);
       hasCircles = true;
     }
-    index = buffer.category(index) >= Class.VowelPre ? reorderSyllableAt(buffer, index) : index + 1;
+    if (buffer.category(index) < Class.VowelPre) index++;
+    else index = done = reorderSyllable(buffer, syllableStart(buffer, index, done));
   }
 }

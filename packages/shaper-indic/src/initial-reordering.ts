@@ -1,0 +1,165 @@
+// Stage 2. Steps 2 to 4 depend on the characters alone, and are in `characters.ts`.
+import type { GlyphBuffer, ShapingFont } from "@x/buffer";
+import { type DottedCircleRules, insertDottedCircles, syllableEnd, syllableKind } from "@x/script-kit";
+import { Class, Classes, Place, SyllableKind } from "./classes.ts";
+import { flagSequencesForFeatures } from "./feature-flags.ts";
+import { RephMode, Trait } from "./scripts.ts";
+import { sortSyllable } from "./sorting.ts";
+import { cameFrom, findBefore, is, type Syllable, skipOver } from "./syllable.ts";
+
+const DOTTED_CIRCLES: DottedCircleRules = {
+  brokenKind: SyllableKind.Broken,
+  category: Class.DottedCircle,
+  place: Place.End,
+  rephaCategory: Class.Repha,
+};
+
+export function reorderInitially(buffer: GlyphBuffer, font: ShapingFont, syllable: Syllable): void {
+  let hasCircles = false;
+  for (let start = 0; start < buffer.length; start = syllable.end) {
+    const kind = syllableKind(buffer, start);
+    if (kind === SyllableKind.Broken && !hasCircles) {
+      insertDottedCircles(buffer, font, DOTTED_CIRCLES);
+      hasCircles = true;
+    }
+    syllable.start = start;
+    syllable.end = syllableEnd(buffer, start);
+    const isLoneLetter = syllable.end === start + 1 && is(buffer, start, Classes.Consonants & ~Classes.Dependents);
+    if (kind !== SyllableKind.Other && !isLoneLetter) reorderSyllable(buffer, syllable);
+  }
+}
+
+function reorderSyllable(buffer: GlyphBuffer, syllable: Syllable): void {
+  if (syllable.plan.traits & Trait.JoinerBeforeRaHalant) moveJoinerBeforeRaHalant(buffer, syllable);
+  const hasReph = findBaseConsonant(buffer, syllable);
+  tagPreBaseConsonants(buffer, syllable);
+  tagBaseAndFinalConsonants(buffer, syllable);
+  if (hasReph) tagReph(buffer, syllable);
+  if (syllable.plan.isOldFont) moveHalantAfterLastConsonant(buffer, syllable);
+  tagMarks(buffer, syllable);
+  givePostBaseConsonantsTheirMarks(buffer, syllable);
+  sortSyllable(buffer, syllable);
+  flagSequencesForFeatures(buffer, syllable);
+}
+
+/** Kannada text from before Unicode settled the order asks for a full Ra with the joiner last. */
+function moveJoinerBeforeRaHalant(buffer: GlyphBuffer, { start, end }: Syllable): void {
+  if (start + 3 > end || !is(buffer, start, 1 << Class.Ra)) return;
+  if (!is(buffer, start + 1, Classes.Halant) || !is(buffer, start + 2, Classes.Joiner)) return;
+  buffer.mergeClusters(start + 1, start + 3);
+  buffer.swap(start + 1, start + 2);
+}
+
+/** How many glyphs at the start of the syllable ask for a reph that the font can make, not counting joiners. */
+function rephLength(buffer: GlyphBuffer, { plan, start, end }: Syllable): number {
+  const { rephMode, rphf } = plan;
+  if (rephMode === RephMode.LogicalRepha) return buffer.category(start) === Class.Repha ? 1 : 0;
+  if (start + 3 > end || rphf.feature.mask === 0) return 0;
+  const ra = buffer.glyph(start);
+  const halant = buffer.glyph(start + 1);
+  if (rephMode === RephMode.Implicit)
+    return !is(buffer, start + 2, Classes.Joiners) && rphf.joinsPair(ra, halant) ? 2 : 0;
+  if (buffer.category(start + 2) !== Class.Joiner) return 0;
+  return rphf.joinsPair(ra, halant) || rphf.joinsTriple(ra, halant, buffer.glyph(start + 2)) ? 2 : 0;
+}
+
+/** Where the font puts a consonant that follows the base. Other glyphs keep their place. */
+function placeAfterBase(buffer: GlyphBuffer, { plan }: Syllable, index: number): Place {
+  const place = buffer.place(index);
+  return place === Place.SyllableBase ? plan.consonantForms.placeOf(buffer.glyph(index)) : place;
+}
+
+/** Step 1: the last consonant that takes no below-base or post-base form. Tells whether a reph precedes it. */
+function findBaseConsonant(buffer: GlyphBuffer, syllable: Syllable): boolean {
+  const { start, end } = syllable;
+  const reph = rephLength(buffer, syllable);
+  const first = reph === 0 ? start : skipOver(buffer, start + reph, end, Classes.Joiners);
+  let base = reph === 0 ? end : start;
+  let passedBelowForm = false;
+  for (let index = end - 1; index >= first; index--) {
+    if (is(buffer, index, Classes.Consonants)) {
+      base = index;
+      if (index === first) break;
+      // A post-base form cannot come before a below-base one.
+      const place = placeAfterBase(buffer, syllable, index);
+      if (place === Place.BelowBaseConsonant) passedBelowForm = true;
+      else if (place !== Place.PostBaseConsonant || passedBelowForm) break;
+    } else if (
+      buffer.category(index) === Class.Joiner &&
+      index > start &&
+      buffer.category(index - 1) === Class.Halant
+    ) {
+      // Halant, ZWJ asks for a half form, so the base cannot be further back.
+      break;
+    }
+  }
+  syllable.base = base;
+  // A Ra with no consonant after it is the base itself, unless a joiner insists on the reph.
+  return reph > 0 && (base > start || first > start + 2);
+}
+
+/** Step 5. */
+function tagPreBaseConsonants(buffer: GlyphBuffer, { start, base }: Syllable): void {
+  for (let index = start; index < base; index++) {
+    if (buffer.place(index) > Place.PreBaseConsonant) buffer.setPlace(index, Place.PreBaseConsonant);
+  }
+}
+
+/** Step 7, for the consonants that follow the base. Those after a matra occur only in Sinhala. */
+function tagBaseAndFinalConsonants(buffer: GlyphBuffer, syllable: Syllable): void {
+  const { base, end } = syllable;
+  if (base < end) buffer.setPlace(base, Place.SyllableBase);
+  for (let index = base + 1; index < end; index++) buffer.setPlace(index, placeAfterBase(buffer, syllable, index));
+}
+
+/** Step 6. The halant follows in step 8. */
+function tagReph(buffer: GlyphBuffer, { start }: Syllable): void {
+  buffer.setPlace(start, Place.RaToBecomeReph);
+}
+
+/** Old fonts expect Consonant, Halant after the base as well as before it. */
+function moveHalantAfterLastConsonant(buffer: GlyphBuffer, { plan, base, end }: Syllable): void {
+  let halant = base + 1;
+  while (halant < end && buffer.category(halant) !== Class.Halant) halant++;
+  const last = findBefore(buffer, halant + 1, end, Classes.Consonants);
+  if (last <= halant) return;
+  if (plan.traits & Trait.OldNoDoubleHalant) {
+    for (let index = last + 1; index < end; index++) if (buffer.category(index) === Class.Halant) return;
+  }
+  buffer.move(halant, last);
+}
+
+/** Step 8: a mark or joiner goes with the glyph before it, but a halant does not follow a pre-base matra. */
+function tagMarks(buffer: GlyphBuffer, { start, end }: Syllable): void {
+  let ownerPlace = Place.Start;
+  let unmovedPlace = Place.PreBaseMatra;
+  for (let index = start; index < end; index++) {
+    const category = buffer.category(index);
+    let place = buffer.place(index);
+    if ((1 << category) & Classes.Dependents) {
+      place = category === Class.Halant && ownerPlace === Place.PreBaseMatra ? unmovedPlace : ownerPlace;
+      buffer.setPlace(index, place);
+    } else if (place !== Place.Modifier) {
+      ownerPlace = place;
+      const followsModifier = index > start && buffer.category(index - 1) === Class.SyllableModifier;
+      if (category === Class.MatraAfterModifier && followsModifier) buffer.setPlace(index - 1, place);
+    }
+    if (place !== Place.PreBaseMatra) unmovedPlace = place;
+  }
+}
+
+/** Step 8, after the base: a consonant owns the marks between it and the consonant or matra before it. */
+function givePostBaseConsonantsTheirMarks(buffer: GlyphBuffer, { base, end }: Syllable): void {
+  let ownerPlace = Place.End;
+  let isOwned = false;
+  for (let index = end - 1; index > base; index--) {
+    if (is(buffer, index, Classes.Consonants)) {
+      ownerPlace = buffer.place(index);
+      isOwned = true;
+    } else if (cameFrom(buffer, index, Classes.Matras)) {
+      isOwned = false;
+    } else if (isOwned && buffer.place(index) < Place.Modifier) {
+      buffer.setPlace(index, ownerPlace);
+    }
+  }
+}

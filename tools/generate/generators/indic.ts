@@ -1,0 +1,60 @@
+import { CharacterValue, Class, Classes, Place } from "../../../packages/shaper-indic/src/classes.ts";
+import { compileGrammar } from "../grammar/compile.ts";
+import { CATEGORIES, COVERED, EXCEPTIONS, MATRA_PLACES, PLACE_EXCEPTIONS } from "../input/indic-characters.ts";
+import { INDIC_GRAMMAR } from "../input/indic-grammar.ts";
+import { INVALID_SEQUENCES } from "../input/indic-invalid-sequences.ts";
+import { byCodePoint, byName, codePointsIn } from "../listings.ts";
+import type { GeneratedFiles } from "../main.ts";
+import { constant, packRuns } from "../pack.ts";
+import { readProperty, readScripts } from "../ucd.ts";
+
+const syllabicCategories = readProperty("IndicSyllabicCategory", "syllabicCategory");
+const positions = readProperty("IndicPositionalCategory", "positionalCategory");
+const scripts = readScripts();
+const covered = new Set(codePointsIn(COVERED));
+const categoryClasses = byName(CATEGORIES);
+const exceptions = byCodePoint(EXCEPTIONS);
+const placeExceptions = byCodePoint(PLACE_EXCEPTIONS);
+
+function classOf(codePoint: number): Class {
+  const exception = exceptions.get(codePoint);
+  if (exception !== undefined || !covered.has(codePoint)) return exception ?? Class.Other;
+  const category = syllabicCategories.get(codePoint);
+  if (category === "Syllable_Modifier" && !positions.has(codePoint)) return Class.SpacingModifier;
+  return categoryClasses.get(category) ?? Class.Other;
+}
+
+/** A matra of several parts, which a font may leave whole, counts as its last. */
+function matraPlace(codePoint: number): Place {
+  const position = positions.get(codePoint) ?? "";
+  const [top, bottom, right] = MATRA_PLACES[scripts.get(codePoint) ?? ""];
+  if (position.includes("Right")) return right;
+  if (position.includes("Bottom")) return bottom;
+  return position.includes("Top") ? top : Place.PreBaseMatra;
+}
+
+function placeOf(codePoint: number, characterClass: Class): Place {
+  if ((1 << characterClass) & Classes.Consonants) return Place.SyllableBase;
+  if ((1 << characterClass) & Classes.Matras) return matraPlace(codePoint);
+  const modifiers = [Class.SyllableModifier, Class.SpacingModifier, Class.VedicSign, Class.Symbol];
+  return modifiers.includes(characterClass) ? Place.Modifier : Place.End;
+}
+
+function characterValue(codePoint: number): number {
+  const characterClass = classOf(codePoint);
+  const place = placeExceptions.get(codePoint) ?? placeOf(codePoint, characterClass);
+  return characterClass | ((Place.End - place) << CharacterValue.PlaceShift);
+}
+
+export function generate(): GeneratedFiles {
+  const sequences = INVALID_SEQUENCES.flatMap(([beginning, endings]) =>
+    codePointsIn(endings).map((ending) => String.fromCodePoint(...codePointsIn(beginning), ending)),
+  );
+  return {
+    "packages/shaper-indic/src/tables.generated.ts": [
+      constant("CHARACTER_RUNS", packRuns(characterValue)),
+      constant("SYLLABLE_TABLE", compileGrammar(INDIC_GRAMMAR)),
+      constant("INVALID_SEQUENCES", sequences.join(" ")),
+    ].join(""),
+  };
+}

@@ -1,0 +1,35 @@
+/**
+ * Sequences that would pass for a letter or sign that has a code of its own, as Microsoft lists them for its shaping
+ * engine. Each row has a beginning, then the characters that may not follow it.
+ */
+export const INVALID_SEQUENCES: readonly (readonly [beginning: string, endings: string])[] = [
+  ["0905", "093A 093B 093E 0945 0946 0949 094A 094B 094C 094F 0956 0957"],
+  ["0906", "093A 0945 0946 0947 0948"],
+  ["0909", "0941"],
+  ["090F", "0945 0946 0947"],
+  ["0930 094D", "0907"],
+  ["0985", "09BE"],
+  ["098B", "09C3"],
+  ["098C", "09E2"],
+  ["0A05", "0A3E 0A48 0A4C"],
+  ["0A72", "0A3F 0A40 0A47"],
+  ["0A73", "0A41 0A42 0A4B"],
+  ["0A85", "0ABE 0AC5 0AC7 0AC8 0AC9 0ACB 0ACC"],
+  ["0A85 0ABE", "0AC5 0AC8"],
+  ["0AC5", "0ABE"],
+  ["0B05", "0B3E"],
+  ["0B0F", "0B57"],
+  ["0B13", "0B57"],
+  ["0B85", "0BC2"],
+  ["0C12", "0C4C 0C55"],
+  ["0C3F", "0C55"],
+  ["0C46", "0C55"],
+  ["0C4A", "0C55"],
+  ["0C89", "0CBE"],
+  ["0C8B", "0CBE"],
+  ["0C92", "0CCC"],
+  ["0D07", "0D57"],
+  ["0D09", "0D57"],
+  ["0D0E", "0D46"],
+  ["0D12", "0D3E 0D57"],
+];

@@ -1,0 +1,18 @@
+// Reads the lists that generator inputs are written in.
+import { codePointsOf } from "./ucd.ts";
+
+/** Each value with the names or ranges that have it, separated by spaces. */
+export type Listing<Value> = readonly (readonly [Value, string])[];
+
+/** The code points of a list such as `0930 1CE2..1CE8`. */
+export function codePointsIn(ranges: string): number[] {
+  return ranges.split(" ").flatMap((range) => [...codePointsOf(range.split(".."))]);
+}
+
+export function byCodePoint<Value>(listing: Listing<Value>): Map<number, Value> {
+  return new Map(listing.flatMap(([value, ranges]) => codePointsIn(ranges).map((codePoint) => [codePoint, value])));
+}
+
+export function byName<Value>(listing: Listing<Value>): Map<string | undefined, Value> {
+  return new Map(listing.flatMap(([value, names]) => names.split(" ").map((name) => [name, value])));
+}
