@@ -23,8 +23,8 @@ export const SYLLABIC_CATEGORIES: ClassLists = {
 
 /** The characters whose class does not follow from Unicode's categories. */
 export const EXCEPTIONS: ClassLists = {
-  Other: "0A51 17C6..17C7",
-  Letter: "0A72..0A73 104E AA74..AA76",
+  Other: "0A51 17C6..17C8 A8F2..A8F3",
+  Letter: "0A72..0A73 104E",
   KinziLetter: "0930 09B0 09F0 0A30 0AB0 0B30 0BB0 0C30 0CB0 0D30 1004 101B 105A 179A",
   GenericBase: "09FC 0C80 0D04 104A 17D9 2015 2022 25FB..25FE",
   Asat: "103A",
