@@ -122,14 +122,26 @@ export interface FeatureSetting {
 /** A pass that may depend on the caller's features, whose ranges differ from run to run of one plan. */
 export type FeaturePass = (buffer: GlyphBuffer, font: ShapingFont, features: readonly FeatureSetting[]) => void;
 
+/** A subtable of `kern` that holds a state table. */
+export interface KernStateTable {
+  /** Where the state table starts in `kern`, and where the subtable ends. */
+  readonly body: number;
+  readonly end: number;
+  readonly isCrossStream: boolean;
+}
+
 /** What a table module can do with a font. The engine chooses between these and the font's OpenType tables. */
 export interface TableHooks {
-  /** Runs in place of GSUB. */
+  /** Runs in place of GSUB, and of the script's module. */
   substitute?: FeaturePass;
+  /** Removes what `substitute` marked as deleted: before GPOS if that is used, and otherwise after positioning. */
+  removeDeleted?(buffer: GlyphBuffer, isPositioned: boolean): void;
+  /** Stands for the `fallbackPositioning` of a script module that `substitute` keeps out. The default is false. */
+  fallbackPositioning?: boolean;
   /** Runs in place of GPOS, or after a GPOS without kerning. `kerningMask` is on where the caller wants kerning. */
   position?(buffer: GlyphBuffer, font: ShapingFont, kerningMask: number): void;
-  /** Applies the state-table subtable of `kern` that starts at `offset`. The buffer is in the order that it asks for. */
-  applyKernStateTable?(buffer: GlyphBuffer, font: ShapingFont, offset: number, kerningMask: number): void;
+  /** Applies a subtable of `kern`. The buffer is in the order that it asks for. */
+  applyKernStateTable?(buffer: GlyphBuffer, font: ShapingFont, subtable: KernStateTable, kerningMask: number): void;
   /** Adds tracking, after kerning. */
   track?: FeaturePass;
 }

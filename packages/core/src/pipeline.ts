@@ -37,6 +37,7 @@ function substitute(buffer: Workspace, plan: Plan, font: Font, settings: readonl
   const { stretches } = plan;
   classifyGlyphs(buffer, plan.features.substitutions.table.definitions);
   plan.tableHooks.substitute?.(buffer, font, settings);
+  if (plan.usesGpos) plan.tableHooks.removeDeleted?.(buffer, false);
   buffer.steps?.report("AAT substitution");
   for (let index = 0; index < stretches.length; index++) {
     const { batches, name, pass } = stretches[index];
@@ -68,6 +69,7 @@ function guessClass(properties: number): number {
 
 function finish(buffer: Workspace, plan: Plan, font: Font): boolean {
   const { finishGlyphs } = plan.hooks;
+  if (!plan.usesGpos) plan.tableHooks.removeDeleted?.(buffer, true);
   const hides = (buffer.summary & Property.Ignorable) !== 0 && buffer.defaultIgnorables !== "preserve";
   const space = hides && buffer.defaultIgnorables === "hide" ? plan.face.glyphFor(0x20) : 0;
   const removes = hides && space === 0;

@@ -33,7 +33,7 @@ export class Plan {
   readonly face: MappedFace;
   readonly hooks: AllHooks<Omit<ScriptHooks, "overrideFeatures" | "requiredPositioningScriptTag">>;
   /** The table module's hooks that were chosen over the font's OpenType tables. */
-  readonly tableHooks: AllHooks<TableHooks>;
+  readonly tableHooks: AllHooks<Omit<TableHooks, "fallbackPositioning">>;
   /** The packages that this font and script need, and the shaper lacks. */
   readonly missingPackages: string[] = [];
 
@@ -46,6 +46,7 @@ export class Plan {
   readonly hasVerticalForms: boolean;
 
   readonly stretches: readonly Stretch[];
+  readonly usesGpos: boolean;
   readonly positioningBatches: readonly LookupBatch[];
   /** Empty unless `kern` is used. */
   readonly kernSubtables: readonly KernSubtable[];
@@ -77,7 +78,7 @@ export class Plan {
     if (missing && !substitute) this.missingPackages.push(missing);
     const hooks = planner.plan(replacesSubstitutions ? undefined : shaper, request.features.settings);
     const isLeftToFont = replacesSubstitutions && (shaper !== undefined || missing !== undefined);
-    const fallbackPositioning = !isLeftToFont && hooks.fallbackPositioning !== false;
+    const fallbackPositioning = isLeftToFont ? !!offered.fallbackPositioning : hooks.fallbackPositioning !== false;
 
     const { features } = planner;
     const kerningTag = this.isHorizontal ? "kern" : "vkrn";
@@ -105,6 +106,7 @@ export class Plan {
     const chosen: TableHooks = modules.tables ? { ...offered, substitute, position } : {};
     this.tableHooks = {
       substitute: chosen.substitute,
+      removeDeleted: chosen.substitute && chosen.removeDeleted,
       position: chosen.position,
       applyKernStateTable: chosen.applyKernStateTable,
       track: chosen.track,
@@ -122,6 +124,7 @@ export class Plan {
       finishGlyphs: hooks.finishGlyphs,
     };
     this.stretches = replacesSubstitutions ? [] : planner.stretches();
+    this.usesGpos = usesGpos;
     this.positioningBatches = usesGpos ? planner.batch(tables.positionings, features.positioningLookups) : [];
     this.batches = planner.batches;
   }

@@ -4,10 +4,8 @@ export { resolveAttachments } from "./engine/attachment-offsets.ts";
 export type { GlyphDefinitions } from "./engine/glyph-definitions.ts";
 export {
   applyKern,
-  chainForCrossStream,
   isKernStateTable,
   type KernSubtable,
-  kernPairs,
   searchKernPairs,
 } from "./engine/kern.ts";
 export type { LanguageSystem, LayoutTable } from "./engine/layout-table.ts";

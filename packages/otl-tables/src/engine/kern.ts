@@ -5,6 +5,7 @@ import {
   int16,
   isBackward,
   isHorizontal,
+  type KernStateTable,
   type ShapingFace,
   type ShapingFont,
   type TableHooks,
@@ -13,13 +14,13 @@ import {
   uint32,
 } from "@x/buffer/internal";
 
-export interface KernSubtable {
-  /** Where its header starts, and where its data does. */
+export interface KernSubtable extends KernStateTable {
+  /** Where its header starts. */
   start: number;
-  body: number;
   format: number;
   isHorizontal: boolean;
-  isCrossStream: boolean;
+  /** Whether it reads the glyphs against their visual order, as one of `kerx` may. */
+  isBackwards: boolean;
   /** The kerning of a pair in font units; 0 in a state table. */
   kerning(left: number, right: number): number;
 }
@@ -37,17 +38,19 @@ export function readKernSubtables(face: ShapingFace): KernSubtable[] {
   let count = uint16(bytes, 0) > 1 ? -1 : isApple ? uint32(bytes, 4) : uint16(bytes, 2);
   for (; count > 0 && start + headerLength <= bytes.length; count--) {
     const coverage = uint8(bytes, start + (isApple ? 4 : 5));
+    // The last subtable's length is never used: in fonts with many pairs it has overflowed.
+    const length = count === 1 ? bytes.length : isApple ? uint32(bytes, start) : uint16(bytes, start + 2);
     const subtable: KernSubtable = {
       start,
       body: start + headerLength,
+      end: start + length,
       format: uint8(bytes, start + (isApple ? 5 : 4)),
       isHorizontal: isApple ? !(coverage & 0x80) : (coverage & 1) !== 0,
       isCrossStream: (coverage & (isApple ? 0x40 : 4)) !== 0,
+      isBackwards: false,
       kerning: (left, right) => pairValue(bytes, subtable, left, right),
     };
     if (!(isApple && coverage & 0x20)) subtables.push(subtable);
-    // The last subtable's length is never used: in fonts with many pairs it has overflowed.
-    const length = isApple ? uint32(bytes, start) : uint16(bytes, start + 2);
     start += length < headerLength ? bytes.length : length;
   }
   if (count !== 0) face.reportProblem("kern", "its list of subtables is damaged");
@@ -99,13 +102,29 @@ export function searchKernPairs(bytes: Uint8Array, first: number, count: number,
 }
 
 /** Hangs each glyph on its neighbour, so that a cross-stream shift lasts. Call it before the first such subtable. */
-export function chainForCrossStream(buffer: GlyphBuffer): void {
+function chainForCrossStream(buffer: GlyphBuffer): void {
+  const { hasAttachments } = buffer;
   const distance = isBackward(buffer.direction) ? 1 : -1;
   for (let index = 0; index < buffer.length; index++) buffer.attach(index, distance, Attachment.Cursive);
+  // The chain counts only once a glyph has been shifted.
+  buffer.hasAttachments = hasAttachments;
+}
+
+/** A break would end a cross-stream shift. */
+function flagShiftedGlyphs(buffer: GlyphBuffer): void {
+  const { length } = buffer;
+  const step = isBackward(buffer.direction) ? -1 : 1;
+  let isShifted = false;
+  for (let index = step > 0 ? 0 : length - 1; index >= 0 && index < length; index += step) {
+    isShifted &&= buffer.parentDistance(index) !== 0;
+    const first = Math.min(index, index - step);
+    if (isShifted) buffer.unsafeToBreak(first, first + 2);
+    isShifted ||= (isHorizontal(buffer.direction) ? buffer.yOffset(index) : buffer.xOffset(index)) !== 0;
+  }
 }
 
 /** Kerns each pair of neighbours in the buffer's order, looking past marks and default ignorables. */
-export function kernPairs(
+function kernPairs(
   buffer: GlyphBuffer,
   font: ShapingFont,
   mask: number,
@@ -129,6 +148,7 @@ export function kernPairs(
       const address = second << Field.Shift;
       if (subtable.isCrossStream) {
         positions[address + Position.YOffset - along] = value;
+        buffer.hasAttachments = true;
       } else {
         // Half goes to each glyph, so that a caret between them stands in the middle of the gap.
         positions[(first << Field.Shift) + Position.XAdvance + along] += value >> 1;
@@ -141,7 +161,7 @@ export function kernPairs(
   }
 }
 
-/** Applies `kern`, whose pairs are in visual order. State tables are left to `applyStateTable`. */
+/** Applies `kern` or `kerx`, whose pairs are in visual order. State tables are left to `applyStateTable`. */
 export function applyKern(
   buffer: GlyphBuffer,
   font: ShapingFont,
@@ -149,16 +169,17 @@ export function applyKern(
   subtables: readonly KernSubtable[],
   applyStateTable: TableHooks["applyKernStateTable"],
 ): void {
-  const backward = isBackward(buffer.direction);
   let isChained = false;
   for (let index = 0; index < subtables.length; index++) {
     const subtable = subtables[index];
     if (subtable.isHorizontal !== isHorizontal(buffer.direction)) continue;
     if (subtable.isCrossStream && !isChained) chainForCrossStream(buffer);
     isChained ||= subtable.isCrossStream;
+    const backward = isBackward(buffer.direction) !== subtable.isBackwards;
     if (backward) buffer.reversePositioned();
-    if (isKernStateTable(subtable)) applyStateTable?.(buffer, font, subtable.start, mask);
+    if (isKernStateTable(subtable)) applyStateTable?.(buffer, font, subtable, mask);
     else if (mask !== 0) kernPairs(buffer, font, mask, subtable);
     if (backward) buffer.reversePositioned();
   }
+  if (isChained) flagShiftedGlyphs(buffer);
 }
