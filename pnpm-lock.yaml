@@ -102,8 +102,20 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/aat:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/otl-tables':
+        specifier: workspace:*
+        version: link:../otl-tables
+
   packages/all:
     dependencies:
+      '@x/aat':
+        specifier: workspace:*
+        version: link:../aat
       '@x/core':
         specifier: workspace:*
         version: link:../core

@@ -1,5 +1,9 @@
 // Builds small fonts for tests. Imported as `@x/font-builder`.
 
+export { aatLookup, type LookupFormat, type MachineDescription } from "./aat-common.ts";
+export * from "./aat-kerning.ts";
+export * from "./aat-metamorphosis.ts";
+export * from "./aat-small-tables.ts";
 export * from "./baselines.ts";
 export * from "./binary.ts";
 export * from "./character-maps.ts";

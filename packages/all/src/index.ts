@@ -1,3 +1,4 @@
+import { aat } from "@x/aat";
 import { createShaper, type Shaper, type ShapingModule } from "@x/core";
 import { arabic, mongolian, nko } from "@x/shaper-arabic";
 import { emoji } from "@x/shaper-emoji";
@@ -12,10 +13,11 @@ import { use } from "@x/shaper-use";
 export * from "@x/core";
 export { loadFont } from "./load-font.ts";
 
-export { arabic, emoji, hangul, hebrew, indic, khmer, mongolian, myanmar, nko, thai, use };
+export { aat, arabic, emoji, hangul, hebrew, indic, khmer, mongolian, myanmar, nko, thai, use };
 
 /** Every module. */
 export const modules: readonly ShapingModule[] = [
+  aat,
   arabic,
   mongolian,
   nko,

@@ -1,0 +1,147 @@
+import { follow16, type GlyphBuffer, glyphClass, type ShapingFont, uint16 } from "@x/buffer";
+import { Property } from "@x/buffer/bits";
+import { type GlyphSequence, runStateTable, type StateActions } from "./readers/run-state-table.ts";
+import { PredefinedClass, PredefinedState, Shared, type StateTable } from "./readers/state-table.ts";
+
+/** A subtable's state table, and what its entries do. What it remembers between transitions is in the runner. */
+export interface Machine {
+  readonly table: StateTable;
+  /** Whether the entry may change glyphs or positions, and does not just remember a glyph. */
+  hasAction(entry: number): boolean;
+  /** Returns the current glyph's index if that has changed. */
+  act(runner: MachineRunner, entry: number, index: number): number | undefined;
+}
+
+/** Tells whether a subtable applies to a cluster. */
+export interface ClusterFilter {
+  covers(cluster: number): boolean;
+}
+
+export enum Stack {
+  Size = 64,
+  Mask = 63,
+}
+
+const CLASS_PROPERTIES = [0, Property.BaseGlyph, Property.LigatureGlyph, Property.MarkGlyph];
+
+/** Runs machines over a glyph buffer, and keeps its glyph flags true. It is made once and reused. */
+export class MachineRunner implements GlyphSequence, StateActions {
+  buffer!: GlyphBuffer;
+  font!: ShapingFont;
+  kerningMask = 0;
+  /** Set while a subtable applies to only some of the text. */
+  filter: ClusterFilter | undefined;
+
+  /** The marked glyph, which is the first one until an entry marks another. */
+  mark = 0;
+  isMarkSet = false;
+  /** The end of a marked range. */
+  markEnd = 0;
+  /** Indices of glyphs. When it is full, a push overwrites the oldest. */
+  readonly stack = new Int32Array(Stack.Size);
+  depth = 0;
+  lastInsertion = 0;
+
+  private machine!: Machine;
+  /** The glyphs that `dependOn` has flagged last. */
+  private flaggedStart = 0;
+  private flaggedEnd = 0;
+
+  constructor(private readonly gdef: Uint8Array | undefined) {}
+
+  start(buffer: GlyphBuffer, font: ShapingFont, kerningMask: number): void {
+    this.buffer = buffer;
+    this.font = font;
+    this.kerningMask = kerningMask;
+    this.filter = undefined;
+  }
+
+  run(machine: Machine): void {
+    this.machine = machine;
+    this.mark = this.markEnd = this.depth = this.lastInsertion = this.flaggedStart = this.flaggedEnd = 0;
+    this.isMarkSet = false;
+    runStateTable(machine.table, this, this);
+  }
+
+  get length(): number {
+    return this.buffer.length;
+  }
+
+  at(index: number): number {
+    return this.buffer.glyph(index);
+  }
+
+  act(entry: number, index: number, state: number, currentClass: number): number | undefined {
+    this.buffer.spend(1);
+    if (this.actsAtEnd(state) || !this.actsAsAtStart(entry, state, currentClass)) this.flagBoundary(index);
+    return this.machine.act(this, entry, index);
+  }
+
+  skips(index: number, state: number): boolean {
+    const { buffer, filter } = this;
+    if (!filter || filter.covers(buffer.cluster(Math.min(index, buffer.length - 1)))) return false;
+    buffer.spend(1);
+    if (this.actsAtEnd(state)) this.flagBoundary(index);
+    return true;
+  }
+
+  /** Changes a glyph, and gives it its class if GDEF has classes. */
+  replace(index: number, glyph: number): void {
+    const { buffer, gdef } = this;
+    buffer.setGlyph(index, glyph);
+    const classes = gdef && uint16(gdef, 0) === 1 && follow16(gdef, 0, 4);
+    if (!classes) return;
+    const bits = CLASS_PROPERTIES[glyphClass(gdef, classes, glyph)] ?? 0;
+    buffer.setProperties(index, (buffer.properties(index) & ~Property.GlyphClassMask) | bits);
+  }
+
+  setMark(index: number): void {
+    this.mark = index;
+    this.isMarkSet = true;
+  }
+
+  /** The action at `index` looks back at a glyph that was remembered, so the text cannot be broken between them. */
+  dependOn(remembered: number, index: number): void {
+    // Any number of glyphs may look back at one mark, so what has been flagged is not visited again.
+    const isFlagged = remembered >= this.flaggedStart && remembered < this.flaggedEnd;
+    const start = isFlagged ? this.flaggedEnd - 1 : remembered;
+    if (start >= index) return;
+    if (!isFlagged) this.flaggedStart = start;
+    this.flaggedEnd = Math.min(index + 1, this.buffer.length);
+    this.buffer.spend(index - start);
+    this.buffer.unsafeToBreak(start, index + 1);
+  }
+
+  /** Merges clusters, and counts the glyphs that this visits as work. */
+  mergeClusters(start: number, end: number): void {
+    const { buffer } = this;
+    const leading = buffer.cluster(start);
+    let first = start;
+    if (leading > buffer.cluster(end - 1)) while (first > 0 && buffer.cluster(first - 1) === leading) first--;
+    buffer.spend(end - first);
+    buffer.mergeClusters(start, end);
+  }
+
+  private flagBoundary(index: number): void {
+    if (index > 0) this.buffer.unsafeToBreak(index - 1, index + 1);
+  }
+
+  /** Whether the text before a break would meet an action, by ending in this state. */
+  private actsAtEnd(state: number): boolean {
+    const { machine } = this;
+    return machine.hasAction(machine.table.entry(state, PredefinedClass.EndOfText));
+  }
+
+  /** Whether the text after a break, which starts afresh, would take the same course as this transition does. */
+  private actsAsAtStart(entry: number, state: number, currentClass: number): boolean {
+    const { machine } = this;
+    if (machine.hasAction(entry)) return false;
+    if (state === PredefinedState.StartOfText) return true;
+    const { table } = machine;
+    const flags = table.flags(entry);
+    const newState = table.newState(entry);
+    if (flags === Shared.DontAdvance && newState === PredefinedState.StartOfText) return true;
+    const fresh = table.entry(PredefinedState.StartOfText, currentClass);
+    return !machine.hasAction(fresh) && table.newState(fresh) === newState && table.flags(fresh) === flags;
+  }
+}
