@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  brotli@2.2.0:
+    hash: 6ff514125b3831b4d8e7dbd696fa025d21ba119cb322ce0500e14b74b504e724
+    path: packages/woff/patches/brotli@2.2.0.patch
+
 importers:
 
   .:
@@ -310,12 +315,13 @@ importers:
       '@x/font':
         specifier: workspace:*
         version: link:../font
-      brotli-lib:
-        specifier: 0.0.7
-        version: 0.0.7
       pako:
         specifier: ^3.0.3
         version: 3.0.3
+    devDependencies:
+      brotli:
+        specifier: 2.2.0
+        version: 2.2.0(patch_hash=6ff514125b3831b4d8e7dbd696fa025d21ba119cb322ce0500e14b74b504e724)
 
 packages:
 
@@ -1210,9 +1216,8 @@ packages:
     resolution: {integrity: sha512-yQbXgO/OSZVD2IsiLlro+7Hf6Q18EJrKSEsdoMzKePKXct3gvD8oLcOQdIzGupr5Fj+EDe8gO/lxc1BzfMpxvA==}
     engines: {node: '>=8'}
 
-  brotli-lib@0.0.7:
-    resolution: {integrity: sha512-ph4vAFd0gGa9nl94BeFLnjsWt3XfpRD6dPoUWPLrj3GO6qcx2pb7S/2O2zwxt2+a4Co5+cMBuPgj/N0zUo+pvw==}
-    engines: {node: '>=12'}
+  brotli@2.2.0:
+    resolution: {integrity: sha512-rgAdFn9g2B2bY1zSaojrjamA6aa7zrt8iFfGr4rziJv6aCg2CT5beDXo15vXv+tM3qRI6kiOPfZOUtfaLCK/8w==}
 
   bundle-require@5.1.0:
     resolution: {integrity: sha512-3WrrOuZiyaaZPWiEt4G3+IffISVC9HYlWueJEBWED4ZH4aIAC2PnkdnuRrR94M+w6yGWn4AglWtJtBI8YqvgoA==}
@@ -2597,7 +2602,7 @@ snapshots:
     dependencies:
       fill-range: 7.1.1
 
-  brotli-lib@0.0.7: {}
+  brotli@2.2.0(patch_hash=6ff514125b3831b4d8e7dbd696fa025d21ba119cb322ce0500e14b74b504e724): {}
 
   bundle-require@5.1.0(esbuild@0.27.7):
     dependencies:

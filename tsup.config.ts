@@ -1,5 +1,5 @@
 import { defineConfig } from "tsup";
-import { entriesOf, INLINED_ENTRY } from "./tools/build/entries.ts";
+import { entriesOf, INLINED_IMPORTS } from "./tools/build/entries.ts";
 
 // Every package runs this from its own folder.
 export default defineConfig({
@@ -8,7 +8,7 @@ export default defineConfig({
   target: "es2022",
   platform: "neutral",
   external: [/^node:/],
-  noExternal: [INLINED_ENTRY],
+  noExternal: INLINED_IMPORTS,
   removeNodeProtocol: false,
   splitting: true,
   dts: true,

@@ -3,8 +3,11 @@ import { join } from "node:path";
 
 const ENTRY_NAMES = ["index", "internal", "bits", "x-shape", "x-view", "x-info"];
 
-/** Its enums are compiled into each package as literals, which an import at run time would prevent. */
-export const INLINED_ENTRY = "@x/buffer/bits";
+/**
+ * What is compiled into the packages that import it. The enums of `bits` become literals, which an import at run time
+ * would prevent. The Brotli decoder is patched, and a patch does not reach the users of a dependency.
+ */
+export const INLINED_IMPORTS = ["@x/buffer/bits", "brotli/decompress"];
 
 /** The source files of a package that become files of its `dist`. */
 export function entriesOf(packageFolder: string): string[] {

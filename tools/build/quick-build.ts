@@ -2,12 +2,14 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { entriesOf, INLINED_ENTRY } from "./entries.ts";
+import { entriesOf, INLINED_IMPORTS } from "./entries.ts";
 
 const keepPackagesExternal: Plugin = {
   name: "keep-packages-external",
   setup(builder) {
-    builder.onResolve({ filter: /^[^./]/ }, ({ path }) => (path === INLINED_ENTRY ? undefined : { external: true }));
+    builder.onResolve({ filter: /^[^./]/ }, ({ path }) =>
+      INLINED_IMPORTS.includes(path) ? undefined : { external: true },
+    );
   },
 };
 

@@ -1,6 +1,6 @@
 import { readTag, uint16, uint32 } from "@x/buffer";
 import { cutShort } from "@x/font/internal";
-import { brotliDecode, brotliDecodedSize } from "brotli-lib/decode";
+import { decompress as decompressBrotli } from "brotli/decompress";
 import { checkDecodedSize, checkTableCount, damaged } from "./errors.ts";
 import { rebuildGlyf } from "./glyf-transform.ts";
 import { rebuildHmtx } from "./hmtx-transform.ts";
@@ -52,13 +52,13 @@ function readCollection(reader: Reader, entries: Entry[]): SfntFont<Entry>[] {
 
 function decompress(stored: Uint8Array, size: number): Uint8Array {
   try {
-    // A stream of one block states its size. Given a size, the decoder never writes more.
-    const statedSize = brotliDecodedSize(stored);
-    if (size > 0 && (statedSize < 0 || statedSize === size)) return brotliDecode(stored, size);
+    // With our patch, the decoder throws as soon as a block would pass `size`.
+    const stream = decompressBrotli(stored, size);
+    if (stream.length === size) return stream;
   } catch {
-    throw damaged("its Brotli data is invalid");
+    // Its errors are plain ones, and name its own internals.
   }
-  throw damaged("its tables do not decompress to their stated length");
+  throw damaged("its Brotli data does not decompress to its tables");
 }
 
 /** Rebuilds the font's transformed tables, unless an earlier font shared them. Gives the bytes that it made. */
