@@ -34,7 +34,7 @@ describe("horizontal metrics", () => {
     const tables = {
       fvar,
       hhea: header(-900, 250, 1),
-      "OS/2": [4, Array(30).fill(0), selection, 0, 0, 701, -301, 55, Array(11).fill(0)],
+      "OS/2": [4, 0, 400, Array(28).fill(0), selection, 0, 0, 701, -301, 55, Array(11).fill(0)],
       MVAR: mvarTable(["hasc", "hdsc", "hlgp"], itemVariationStore([[1]], [[[51], [-33], [7]]])),
     };
     for (const wght of [0, 50, 77]) expectSameGlyphs(buildFont({ tables }), [], { variations: { wght }, scale: 1500 });

@@ -193,7 +193,7 @@ describe("CFF", () => {
 
   test.each([65, 126, 161, 175, 177, 191, 194, 208, 225, 251])("endchar finds the standard code %d", (code) => {
     const parts = upTo(149).map((index) => `0 hmoveto ${index + 1} 5 rlineto endchar`);
-    expectSameGlyphs(fontOf({ glyphs: [`600 70 80 66 ${code} endchar`, ...parts] }), [0]);
+    expectSameGlyphs(fontOf({ glyphs: [`600 70 80 66 ${code} endchar`, ...parts], charset: [bytes(2), 1, 148] }), [0]);
   });
 
   test.each([

@@ -74,6 +74,6 @@ test("a pen gets the calls of a canvas", () => {
     };
   const [moveTo, lineTo, quadraticCurveTo, bezierCurveTo, closePath] = [..."MLQCZ"].map(record);
   drawGlyph(font, glyph, { moveTo, lineTo, quadraticCurveTo, bezierCurveTo, closePath });
-  expect(text).toBe(openReferenceFont(npmFont(CFF_FONT)).glyphToPath(glyph));
+  expect(text).toBe(openReferenceFont(npmFont(CFF_FONT)).glyphToPath(glyph).replaceAll(" ", ","));
   expect(pathText(font, font.face.glyphCount)).toBe("");
 });

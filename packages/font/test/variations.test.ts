@@ -151,12 +151,14 @@ test("advance deltas are mapped, rounded and kept from going below 0 as in the r
 test("itemDelta multiplies the axes' scalars, and does not round", () => {
   const table = encode([
     0,
-    itemVariationStore(
-      [
-        [1, 0],
-        [1, -1],
-      ],
-      [[[10, 5]]],
+    encode(
+      itemVariationStore(
+        [
+          [1, 0],
+          [1, -1],
+        ],
+        [[[10, 5]]],
+      ),
     ),
   ]);
   expect(itemDelta(table, 2, 0, 0, Int32Array.of(8192, -4096))).toBe(10 * 0.5 + 5 * 0.5 * 0.25);
