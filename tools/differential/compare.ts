@@ -19,6 +19,14 @@ function describe(glyphs: Iterable<ReferenceGlyph>, { options }: Case): string {
   return isVertical ? serialize(glyphs).replace(/[@+][^|\]]*/g, "") : serialize(glyphs);
 }
 
+/** HarfBuzz has since changed how it rounds scaled extents, which moves the marks that are placed by them. */
+function isWithinRounding(ours: string, theirs: string): boolean {
+  const offsets = /@(-?\d+),(-?\d+)/g;
+  const [mine, other] = [ours, theirs].map((run) => [...run.matchAll(offsets)].flatMap((match) => match.slice(1)));
+  const isClose = (offset: string, index: number): boolean => Math.abs(Number(offset) - Number(other[index])) <= 3;
+  return ours.replace(offsets, "@") === theirs.replace(offsets, "@") && mine.every(isClose);
+}
+
 function ourAnswer(shaper: Shaper, font: TestFont, testCase: Case): string {
   try {
     return describe(shaper.shape(font.ours.with(testCase.fontOptions), ...shapeArguments(testCase)), testCase);
@@ -39,5 +47,6 @@ export function compare(shaper: Shaper, font: TestFont, testCase: Case): Compari
     return { verdict: isExcused ? "hb-shape" : "neither", answers: { ours, harfbuzzjs } };
   }
   const second = describe(hbShape(font, testCase), testCase);
-  return { verdict: ours === second ? "hb-shape" : "neither", answers: { ours, harfbuzzjs, hbShape: second } };
+  const isSame = testCase.fontOptions.scale ? isWithinRounding(ours, second) : ours === second;
+  return { verdict: isSame ? "hb-shape" : "neither", answers: { ours, harfbuzzjs, hbShape: second } };
 }
