@@ -157,6 +157,27 @@ importers:
 
   packages/buffer: {}
 
+  packages/cli:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      '@x/all':
+        specifier: workspace:*
+        version: link:../all
+      '@x/font':
+        specifier: workspace:*
+        version: link:../font
+      '@x/otl-tables':
+        specifier: workspace:*
+        version: link:../otl-tables
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
+      '@x/woff':
+        specifier: workspace:*
+        version: link:../woff
+
   packages/core:
     dependencies:
       '@x/buffer':
@@ -764,6 +785,15 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@expo-google-fonts/amiri@0.4.1':
     resolution: {integrity: sha512-JTZUZ4olyqGeXu5UBWVEerrbym/MD9U3wU8qzSg8z4qEtHFKAI3uPg2DuytfeRmJ6EppaHLYsYqpGerMOrpJeA==}
@@ -2288,6 +2318,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@exodus/bytes@1.16.0': {}
 
   '@expo-google-fonts/amiri@0.4.1': {}
 
