@@ -22,15 +22,36 @@ importers:
       '@expo-google-fonts/amiri':
         specifier: 0.4.1
         version: 0.4.1
+      '@expo-google-fonts/jua':
+        specifier: 0.4.1
+        version: 0.4.1
+      '@expo-google-fonts/noto-emoji':
+        specifier: 0.4.7
+        version: 0.4.7
+      '@expo-google-fonts/noto-sans-adlam':
+        specifier: 0.4.1
+        version: 0.4.1
+      '@expo-google-fonts/noto-sans-bengali':
+        specifier: 0.4.4
+        version: 0.4.4
       '@expo-google-fonts/noto-sans-devanagari':
         specifier: 0.4.2
         version: 0.4.2
       '@expo-google-fonts/noto-sans-gujarati':
         specifier: 0.4.2
         version: 0.4.2
+      '@expo-google-fonts/noto-sans-gurmukhi':
+        specifier: 0.4.1
+        version: 0.4.1
       '@expo-google-fonts/noto-sans-hebrew':
         specifier: 0.4.1
         version: 0.4.1
+      '@expo-google-fonts/noto-sans-javanese':
+        specifier: 0.4.2
+        version: 0.4.2
+      '@expo-google-fonts/noto-sans-kannada':
+        specifier: 0.4.3
+        version: 0.4.3
       '@expo-google-fonts/noto-sans-khmer':
         specifier: 0.4.3
         version: 0.4.3
@@ -43,13 +64,25 @@ importers:
       '@expo-google-fonts/noto-sans-mongolian':
         specifier: 0.4.1
         version: 0.4.1
+      '@expo-google-fonts/noto-sans-myanmar':
+        specifier: 0.4.2
+        version: 0.4.2
       '@expo-google-fonts/noto-sans-nko':
         specifier: 0.4.1
         version: 0.4.1
       '@expo-google-fonts/noto-sans-oriya':
         specifier: 0.4.2
         version: 0.4.2
+      '@expo-google-fonts/noto-sans-sinhala':
+        specifier: 0.4.2
+        version: 0.4.2
       '@expo-google-fonts/noto-sans-syriac':
+        specifier: 0.4.2
+        version: 0.4.2
+      '@expo-google-fonts/noto-sans-tamil':
+        specifier: 0.4.3
+        version: 0.4.3
+      '@expo-google-fonts/noto-sans-telugu':
         specifier: 0.4.2
         version: 0.4.2
       '@expo-google-fonts/noto-sans-thai':
@@ -798,14 +831,35 @@ packages:
   '@expo-google-fonts/amiri@0.4.1':
     resolution: {integrity: sha512-JTZUZ4olyqGeXu5UBWVEerrbym/MD9U3wU8qzSg8z4qEtHFKAI3uPg2DuytfeRmJ6EppaHLYsYqpGerMOrpJeA==}
 
+  '@expo-google-fonts/jua@0.4.1':
+    resolution: {integrity: sha512-I6x3U8BSeMr8m+j7GMcI+3jkfnF6Umrn/moCdB0QrvUX/ecXN0yVse/sznE7uru/4VCDE5/3vsCIS9/zLRsGTQ==}
+
+  '@expo-google-fonts/noto-emoji@0.4.7':
+    resolution: {integrity: sha512-Gs7URwtKmCzzdGUTYbG8MIohyaQPgGxIaQG5hvyEAaQiEGJpQy6gyP3NDICE0EJkOJFoe1JFD3Hf1L4a3qe4KA==}
+
+  '@expo-google-fonts/noto-sans-adlam@0.4.1':
+    resolution: {integrity: sha512-igxXtI8Q4WtmnB0+xEZGkwyPXdR2BZ/nwxWTQWHYJOgvCJQMVb+GpnkncVpQVwQJAzpR2gBs4w79vFDIEA2DFQ==}
+
+  '@expo-google-fonts/noto-sans-bengali@0.4.4':
+    resolution: {integrity: sha512-Ya58tLTEdP4P5EF3ZXTM829/g57mbfW8OrD16MMZr2sC3nIKItl/3J9tZlk1nrtqfFGzIgxb+zt/hLjAaTAQgQ==}
+
   '@expo-google-fonts/noto-sans-devanagari@0.4.2':
     resolution: {integrity: sha512-tYN501LDwk9bVc4HlHjAG2l2du08rvjexMdf3bO6u4idUk4mI1QxdnCaOfBq+U27RHM33CR5PmYfXcgEHXrovg==}
 
   '@expo-google-fonts/noto-sans-gujarati@0.4.2':
     resolution: {integrity: sha512-KtJySkho6C2Yf28dZx1SYwAs671hncIpBpIlTDzxLv7i7iOFJ2p74nzyP23aY04HUm28ELX7r86Dmui/qpLpMg==}
 
+  '@expo-google-fonts/noto-sans-gurmukhi@0.4.1':
+    resolution: {integrity: sha512-yAaWoUawvVD/50HnZWN1lABWOy9eNcbS3i9bRjoXwEueaoI7E2dTd7liA2BcJ/uTkFUgYWd5QOjIfoCXnTo44Q==}
+
   '@expo-google-fonts/noto-sans-hebrew@0.4.1':
     resolution: {integrity: sha512-NR3vP6GT/hSINLrk4JHJBQnuzh/C1mlMrphNlI2dQaO53a3oTjSRoG4JyYb1B6bHadjsGh0wPZbT4kMJBKjT/w==}
+
+  '@expo-google-fonts/noto-sans-javanese@0.4.2':
+    resolution: {integrity: sha512-m/hJ0xonQOt1oC3OQGAey6cb18P5xNOE0KhdHIoZbd0W0VjaJh300yccA2qW199ssMbwkiO1xKECleDjcYFIfw==}
+
+  '@expo-google-fonts/noto-sans-kannada@0.4.3':
+    resolution: {integrity: sha512-nFDeSKVlpCJpd4x4E+W5WwfJVJ5fGN5pa/szOvE9GotDEYTPuhd8SzKYsQ4F2PVbzXRT21jMXxJ70tKPvItuGA==}
 
   '@expo-google-fonts/noto-sans-khmer@0.4.3':
     resolution: {integrity: sha512-vBG7J/w4j+tPTPA53a43zb/s/K3AjHRTDbEG4omn/xs4dThknBh4aVRJ4zwROLy7OeZnhQPDkGRUEPAi8C/btg==}
@@ -819,14 +873,26 @@ packages:
   '@expo-google-fonts/noto-sans-mongolian@0.4.1':
     resolution: {integrity: sha512-9rw05f/r0jyfV2SEcNPiseil08lygCMOnv6+YKuKTBrRWPoYFKCrE6iscE/jRZtNC9BZ0Xa62n2DI2KC9kb5NQ==}
 
+  '@expo-google-fonts/noto-sans-myanmar@0.4.2':
+    resolution: {integrity: sha512-qG8DHmy+7xFvW5z8lN3r5jjEXoQBhjpjoxXR/Y8/WcywirPIBZnFpAy5IlwCRSobJdCw3+i7gvmIz1bl6mp7bg==}
+
   '@expo-google-fonts/noto-sans-nko@0.4.1':
     resolution: {integrity: sha512-dYsmIcUZCrPMs5txKPaAURpin2jXimhzTMohAs32URkg4Qc07FQu6T18RT9goPA9iQG9spQkbxrgSZNx/2VyaQ==}
 
   '@expo-google-fonts/noto-sans-oriya@0.4.2':
     resolution: {integrity: sha512-sKGcpny4wTSs3ooReAN2Nrore5tkVtEdgBkDN2qsxubpY2UBmtrE+DOQSYLq0zqkiH5rtIuQJwr0GcLXH3DbaQ==}
 
+  '@expo-google-fonts/noto-sans-sinhala@0.4.2':
+    resolution: {integrity: sha512-pczEE8p3aAvnMuVSppyW8d9dqlg9wxr8R3BfEUB9qPQHAWlR9TsSlaGbF/G/j8k4fSU21swf+v5p4BeTuFeMtA==}
+
   '@expo-google-fonts/noto-sans-syriac@0.4.2':
     resolution: {integrity: sha512-UxuC/EvdVlqynDTMbcU+N9oKX4qKUAvOMyn9XRLywNQsurJrpagXBB9kM+P9ICKr2rePYhO9+RIGofVGREyuCQ==}
+
+  '@expo-google-fonts/noto-sans-tamil@0.4.3':
+    resolution: {integrity: sha512-1TBkwJ8gJPnt1UIC+um987hYb/QmRDATGKbtwDW6dajISxr8b7+EVjwMESMJaQxfNS8VWE4IBT2jYmpBGw4D+w==}
+
+  '@expo-google-fonts/noto-sans-telugu@0.4.2':
+    resolution: {integrity: sha512-t5wZI1/2u69ugVr2v9P4Qqt9BHHwDQ/26+1p9MLrwf1lNSW64Mw16AIRzGWIOcRMd0drYWeZzZO1DqoFts3KiA==}
 
   '@expo-google-fonts/noto-sans-thai@0.4.2':
     resolution: {integrity: sha512-PGBBBDGfJJ/5y2hNweLBZWD4YmVT4uOO4chsOPXyl0TktaBJamDKVKv/WbGiDTeBGdkegLiytsWo+lhnkHP5qA==}
@@ -2323,11 +2389,25 @@ snapshots:
 
   '@expo-google-fonts/amiri@0.4.1': {}
 
+  '@expo-google-fonts/jua@0.4.1': {}
+
+  '@expo-google-fonts/noto-emoji@0.4.7': {}
+
+  '@expo-google-fonts/noto-sans-adlam@0.4.1': {}
+
+  '@expo-google-fonts/noto-sans-bengali@0.4.4': {}
+
   '@expo-google-fonts/noto-sans-devanagari@0.4.2': {}
 
   '@expo-google-fonts/noto-sans-gujarati@0.4.2': {}
 
+  '@expo-google-fonts/noto-sans-gurmukhi@0.4.1': {}
+
   '@expo-google-fonts/noto-sans-hebrew@0.4.1': {}
+
+  '@expo-google-fonts/noto-sans-javanese@0.4.2': {}
+
+  '@expo-google-fonts/noto-sans-kannada@0.4.3': {}
 
   '@expo-google-fonts/noto-sans-khmer@0.4.3': {}
 
@@ -2337,11 +2417,19 @@ snapshots:
 
   '@expo-google-fonts/noto-sans-mongolian@0.4.1': {}
 
+  '@expo-google-fonts/noto-sans-myanmar@0.4.2': {}
+
   '@expo-google-fonts/noto-sans-nko@0.4.1': {}
 
   '@expo-google-fonts/noto-sans-oriya@0.4.2': {}
 
+  '@expo-google-fonts/noto-sans-sinhala@0.4.2': {}
+
   '@expo-google-fonts/noto-sans-syriac@0.4.2': {}
+
+  '@expo-google-fonts/noto-sans-tamil@0.4.3': {}
+
+  '@expo-google-fonts/noto-sans-telugu@0.4.2': {}
 
   '@expo-google-fonts/noto-sans-thai@0.4.2': {}
 
