@@ -1,6 +1,7 @@
 // Writes what `PackedReader` and `runLookup` of @x/unicode read.
 
-const BASE = 45;
+const LAST_BASE = 64;
+const BASE = 27;
 
 function digit(value: number): string {
   return String.fromCharCode(value + (value + 35 >= 92 ? 36 : 35));
@@ -10,9 +11,9 @@ export function packIntegers(values: Iterable<number>): string {
   let packed = "";
   for (const value of values) {
     if (!Number.isInteger(value) || value < 0) throw new RangeError(`Cannot pack ${value}`);
-    let digits = digit(value % BASE);
-    for (let rest = Math.floor(value / BASE); rest > 0; rest = Math.floor(rest / BASE)) {
-      digits = digit(BASE + (rest % BASE)) + digits;
+    let digits = digit(value % LAST_BASE);
+    for (let rest = Math.floor(value / LAST_BASE); rest > 0; rest = Math.floor(rest / BASE)) {
+      digits = digit(LAST_BASE + (rest % BASE)) + digits;
     }
     packed += digits;
   }

@@ -1,47 +1,30 @@
 // Numbers that the packages share. This entry holds only enums, so that a build can turn each use into a literal.
 
-/** Unicode's General_Category. */
-export enum Category {
-  Unassigned,
-  Control,
+/** As much of Unicode's General_Category as shaping tells apart. */
+export enum CharacterKind {
+  /** Unassigned, private use and surrogates. */
+  Unknown,
   Format,
-  PrivateUse,
-  Surrogate,
-  LowercaseLetter,
-  ModifierLetter,
+  CasedLetter,
   OtherLetter,
-  TitlecaseLetter,
-  UppercaseLetter,
   SpacingMark,
   EnclosingMark,
   NonspacingMark,
   DecimalNumber,
-  LetterNumber,
-  OtherNumber,
-  ConnectorPunctuation,
-  DashPunctuation,
-  ClosePunctuation,
-  FinalPunctuation,
-  InitialPunctuation,
-  OtherPunctuation,
-  OpenPunctuation,
-  CurrencySymbol,
-  ModifierSymbol,
-  MathSymbol,
-  OtherSymbol,
-  LineSeparator,
-  ParagraphSeparator,
-  SpaceSeparator,
+  /** Symbols, and numbers that are not decimal digits. */
+  Symbol,
+  /** Punctuation, separators and controls. */
+  Separator,
 }
 
 /** The property word of a character and, once it is mapped, of its glyph. */
 export enum Property {
-  /** Bits 0 to 4: the `Category`. */
-  CategoryMask = 0x1f,
+  /** Bits 0 to 4: the `CharacterKind`. */
+  KindMask = 0x1f,
   /** Bits 5 to 12: the class that marks are sorted by. It is the combining class, but for a few scripts' marks. */
   MarkOrderShift = 5,
   MarkOrderMask = 0xff << 5,
-  /** The category is one of the three marks. */
+  /** The kind is one of the three marks. */
   UnicodeMark = 1 << 13,
   /** Default ignorable: not drawn, unless a lookup has substituted it. */
   Ignorable = 1 << 14,

@@ -1,4 +1,4 @@
-import { type Category, Field, Property, Tag } from "./bits.ts";
+import { type CharacterKind, Field, Property, Tag } from "./bits.ts";
 import { LimitError } from "./errors.ts";
 
 const INITIAL_CAPACITY = 256;
@@ -87,8 +87,8 @@ export class GlyphRecords {
     return (this.properties(index) & properties) !== 0;
   }
 
-  generalCategory(index: number): Category {
-    return this.properties(index) & Property.CategoryMask;
+  kind(index: number): CharacterKind {
+    return this.properties(index) & Property.KindMask;
   }
 
   /** The class that a mark is sorted by; 0 for other characters. */

@@ -1,5 +1,5 @@
 // The first step of normalization: gives each character its glyph, and splits it where that suits the font better.
-import { Category, Field, Property } from "@x/buffer/bits";
+import { CharacterKind, Field, Property } from "@x/buffer/bits";
 import { characterProperties, decomposeInto } from "@x/unicode/internal";
 import { hasFallbackWidth } from "./fallback-spaces.ts";
 import type { Plan } from "./plan.ts";
@@ -119,8 +119,8 @@ function mapSelectedCluster(buffer: Workspace, { face }: Plan, base: number): nu
       buffer.remove(index);
     } else if (isSelected) {
       // It stays for GSUB to match, but no longer as a mark.
-      const kept = buffer.properties(index) & ~(Property.CategoryMask | Property.UnicodeMark);
-      buffer.setProperties(index, kept | Category.Format);
+      const kept = buffer.properties(index) & ~(Property.KindMask | Property.UnicodeMark);
+      buffer.setProperties(index, kept | CharacterKind.Format);
     }
     for (; isSelected && index < buffer.length && isVariationSelector(buffer.codePoint(index)); index++) {
       buffer.setGlyph(index, face.glyphFor(buffer.codePoint(index)));

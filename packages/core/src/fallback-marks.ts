@@ -1,5 +1,5 @@
 // Places marks by their ink and combining class, for a font that does not position them.
-import { Category, Property } from "@x/buffer/bits";
+import { CharacterKind, Property } from "@x/buffer/bits";
 import { type GlyphExtents, isBackward } from "@x/buffer/internal";
 import type { Font } from "@x/font/internal";
 import { Side, sideOf } from "./mark-sides.ts";
@@ -44,7 +44,7 @@ export function zeroAdvance(buffer: Workspace, index: number, shifts: boolean): 
 
 function zeroNonspacingMarks(buffer: Workspace, start: number, end: number, shifts: boolean): void {
   for (let index = start; index < end; index++) {
-    if (buffer.generalCategory(index) === Category.NonspacingMark) zeroAdvance(buffer, index, shifts);
+    if (buffer.kind(index) === CharacterKind.NonspacingMark) zeroAdvance(buffer, index, shifts);
   }
 }
 

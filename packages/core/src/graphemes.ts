@@ -1,4 +1,4 @@
-import { Category, Property } from "@x/buffer/bits";
+import { CharacterKind, Property } from "@x/buffer/bits";
 import { characterProperties } from "@x/unicode/internal";
 import type { Plan } from "./plan.ts";
 import type { Workspace } from "./workspace.ts";
@@ -20,7 +20,7 @@ export function hasEmojiSequence(buffer: Workspace): boolean {
   for (let index = 1; index < buffer.length; index++) {
     const codePoint = buffer.codePoint(index);
     const isSymbol =
-      buffer.generalCategory(index) === Category.OtherSymbol || codePoint >> 12 === 0x1f || codePoint >> 4 === 0x219;
+      buffer.kind(index) === CharacterKind.Symbol || codePoint >> 12 === 0x1f;
     if (isSymbol && buffer.has(index - 1, Property.Joiner)) return true;
     if (isRegionalIndicator(codePoint) && isRegionalIndicator(buffer.codePoint(index - 1))) return true;
     if ((codePoint >= 0x1f3fb && codePoint <= 0x1f3ff) || (codePoint >= 0xe0020 && codePoint <= 0xe007f)) return true;
@@ -63,9 +63,9 @@ export function turnToNativeDirection(buffer: Workspace, plan: Plan): void {
 function isNumberOrFlag(buffer: Workspace): boolean {
   let found = false;
   for (let index = 0; index < buffer.length; index++) {
-    const category = buffer.generalCategory(index);
-    if (category >= Category.LowercaseLetter && category <= Category.UppercaseLetter) return false;
-    found ||= category === Category.DecimalNumber || isRegionalIndicator(buffer.codePoint(index));
+    const kind = buffer.kind(index);
+    if (kind === CharacterKind.CasedLetter || kind === CharacterKind.OtherLetter) return false;
+    found ||= kind === CharacterKind.DecimalNumber || isRegionalIndicator(buffer.codePoint(index));
   }
   return found;
 }

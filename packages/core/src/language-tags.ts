@@ -1,4 +1,7 @@
+import { PackedReader } from "@x/unicode/internal";
 import { LANGUAGE_SYSTEMS, REGIONAL_CHINESE, SUBTAG_SYSTEMS } from "./language-systems.generated.ts";
+
+
 
 /** The OpenType language systems for a BCP 47 tag in lower case, the preferred one first. */
 export function languageSystemTags(language: string): string[] {
@@ -6,8 +9,9 @@ export function languageSystemTags(language: string): string[] {
   if (chosen) return [chosen[0] === "-" ? chosen.slice(1) : chosen.toUpperCase().replace("DFLT", "dflt")];
   // Extensions and private use start with a subtag of one character.
   const [primary, ...subtags] = language.replace(/-.-.*/, "").split("-");
-  const systems = bySubtags(primary, subtags) ?? byLanguage(/^[a-z]{3}$/.test(subtags[0] ?? "") ? subtags[0] : primary);
-  return systems ? systems.split(" ").map((system) => system.padEnd(4)) : [];
+  const systems =
+    bySubtags(primary, subtags) ?? byLanguage(/^[a-z]{3}$/.test(subtags[0] ?? "") ? subtags[0] : primary);
+  return systems.split(" ").filter(Boolean).map((system) => system.padEnd(4));
 }
 
 /** The OpenType script tag that a language tag forces, as in `x-hbscdeva`. */
@@ -36,9 +40,21 @@ function bySubtags(primary: string, subtags: string[]): string | undefined {
   return subtags[0] === "hant" || subtags.includes("tw") ? "ZHT" : undefined;
 }
 
+/**
+ * The table has a row for each language, in order: the step to the language, read as a number in base 36; and the
+ * number of its systems in the list of common ones. For 0 they are spelt out, with the language's own letters cheapest.
+ */
 function byLanguage(language: string): string {
   if (!/^[a-z]{2,3}$/.test(language)) return "";
-  const listed = LANGUAGE_SYSTEMS.match(`(?:^|([A-Z][^a-z]*))(?:[a-z]{2}[a-z_])*?${language.padEnd(3, "_")}`);
-  if (listed) return listed[1] ?? "";
-  return language.length === 3 ? language.toUpperCase() : "";
+  const [steps, choices, spellings] = LANGUAGE_SYSTEMS.map((packed) => new PackedReader(packed));
+  const capitals = language.toUpperCase();
+  const letters = `_${capitals.padEnd(3)} 0ABCDEFGHIJKLMNOPQRSTUVWXYZ`;
+  for (let distance = Number.parseInt(language.padEnd(3, "9"), 36); distance > 0 && !steps.done; ) {
+    distance -= steps.next();
+    const choice = choices.next();
+    let spelt = "";
+    for (let letter = choice ? 0 : spellings.next(); letter > 0; letter = spellings.next()) spelt += letters[letter];
+    if (distance === 0) return spelt || LANGUAGE_SYSTEMS[3].split(",")[choice];
+  }
+  return language.length === 3 ? capitals : "";
 }

@@ -1,4 +1,4 @@
-import { Category } from "@x/buffer/bits";
+import { CharacterKind } from "@x/buffer/bits";
 import type { GlyphBuffer } from "@x/buffer/internal";
 
 /** The combining classes that name a place beside the base. */
@@ -43,6 +43,6 @@ function sideIn(table: typeof SIDES_OF_ORDERS, key: number): number {
 /** Where a mark goes: a `Side`, another class for one that is only centred, or 0 for one that keeps its advance. */
 export function sideOf(buffer: GlyphBuffer, index: number): number {
   const order = buffer.markOrder(index);
-  if (order >= Side.AttachedBelowLeft || buffer.generalCategory(index) !== Category.NonspacingMark) return order;
+  if (order >= Side.AttachedBelowLeft || buffer.kind(index) !== CharacterKind.NonspacingMark) return order;
   return sideIn(SIDES_OF_CHARACTERS, buffer.codePoint(index)) || sideIn(SIDES_OF_ORDERS, order) || order;
 }

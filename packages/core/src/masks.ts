@@ -1,4 +1,4 @@
-import { Category } from "@x/buffer/bits";
+import { CharacterKind } from "@x/buffer/bits";
 import type { FeatureSetting } from "@x/buffer/internal";
 import { hasRange } from "./features.ts";
 import type { Plan } from "./plan.ts";
@@ -16,8 +16,8 @@ export function markFractions(buffer: Workspace, { fractionMask, numeratorMask, 
     if (buffer.codePoint(slash) !== FRACTION_SLASH) continue;
     let start = slash;
     let end = slash + 1;
-    while (start > 0 && buffer.generalCategory(start - 1) === Category.DecimalNumber) start--;
-    while (end < buffer.length && buffer.generalCategory(end) === Category.DecimalNumber) end++;
+    while (start > 0 && buffer.kind(start - 1) === CharacterKind.DecimalNumber) start--;
+    while (end < buffer.length && buffer.kind(end) === CharacterKind.DecimalNumber) end++;
     if (start === slash) buffer.unsafeToConcatenate(start, start + 1);
     if (end === slash + 1) buffer.unsafeToConcatenate(end - 1, end);
     if (start === slash || end === slash + 1) continue;

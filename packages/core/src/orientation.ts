@@ -1,4 +1,4 @@
-import { Category, Field } from "@x/buffer/bits";
+import { CharacterKind, Field } from "@x/buffer/bits";
 import { isBackward } from "@x/buffer/internal";
 import { mirrorOf } from "@x/unicode/internal";
 import type { Plan } from "./plan.ts";
@@ -20,7 +20,7 @@ export function orientCharacters(buffer: Workspace, plan: Plan): void {
   if (isBackward(plan.direction)) {
     for (let index = 0; index < buffer.length; index++) {
       // Only punctuation and symbols have mirror images. The rest are left to the font's `rtlm`.
-      const canMirror = buffer.generalCategory(index) >= Category.ClosePunctuation;
+      const canMirror = buffer.kind(index) >= CharacterKind.Symbol;
       const isSwapped = canMirror && swapIfInFont(buffer, plan, index, mirrorOf(buffer.codePoint(index)));
       if (!isSwapped) buffer.addMask(index, plan.mirrorMask);
     }

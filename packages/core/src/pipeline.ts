@@ -1,5 +1,5 @@
 // The stages of shaping, in order. The buffer comes in holding characters whose sequences have been joined.
-import { Category, Field, Property } from "@x/buffer/bits";
+import { CharacterKind, Field, Property } from "@x/buffer/bits";
 import { type FeatureSetting, isBackward } from "@x/buffer/internal";
 import type { Font } from "@x/font/internal";
 import type { GlyphDefinitions } from "@x/otl-tables/internal";
@@ -63,7 +63,7 @@ function classifyGlyphs(buffer: Workspace, definitions: GlyphDefinitions): void 
 
 /** An ignorable is never taken for a mark, or lookups that ignore marks could not match variation selectors. */
 function guessClass(properties: number): number {
-  const isMark = (properties & (Property.CategoryMask | Property.Ignorable)) === Category.NonspacingMark;
+  const isMark = (properties & (Property.KindMask | Property.Ignorable)) === CharacterKind.NonspacingMark;
   return isMark ? Property.MarkGlyph : Property.BaseGlyph;
 }
 

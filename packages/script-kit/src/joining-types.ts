@@ -1,6 +1,6 @@
-import { Category } from "@x/buffer/bits";
+import { CharacterKind, Property } from "@x/buffer/bits";
 import { PagedTable } from "@x/buffer/internal";
-import { generalCategory, runLookup } from "@x/unicode/internal";
+import { characterProperties, runLookup } from "@x/unicode/internal";
 import { JOINING_TYPE_RUNS } from "./joining-types.generated.ts";
 
 /** Unicode's Joining_Type as bits, with the two Syriac joining groups that have rules of their own. */
@@ -23,8 +23,8 @@ const CONTEXT_LENGTH = 5;
 const listedTypeAt = /* @__PURE__ */ runLookup(JOINING_TYPE_RUNS);
 
 export const joiningTypes: PagedTable = /* @__PURE__ */ new PagedTable((codePoint) => {
-  const category = generalCategory(codePoint);
-  const isMark = category === Category.NonspacingMark || category === Category.EnclosingMark;
+  const kind = characterProperties(codePoint) & Property.KindMask;
+  const isMark = kind === CharacterKind.NonspacingMark || kind === CharacterKind.EnclosingMark;
   return isMark ? JoiningType.Transparent : listedTypeAt(codePoint);
 });
 

@@ -1,6 +1,6 @@
 // Stage 4.
 import type { GlyphBuffer } from "@x/buffer";
-import { Category, Property } from "@x/buffer/bits";
+import { CharacterKind, Property } from "@x/buffer/bits";
 import { syllableEnd, syllableStart } from "@x/script-kit";
 import { Class, Classes, Place } from "./classes.ts";
 import { findFinalBase, findPreBaseReorderingRa, isFormed } from "./final-base.ts";
@@ -85,8 +85,8 @@ function movePreBaseReorderingConsonant(buffer: GlyphBuffer, syllable: Syllable)
 /** Step 5: a pre-base matra that starts a word. */
 function flagInitialMatra(buffer: GlyphBuffer, { plan, start }: Syllable): void {
   if (buffer.place(start) !== Place.PreBaseMatra) return;
-  const before = start === 0 ? Category.Control : buffer.generalCategory(start - 1);
-  const isInsideWord = before !== Category.Control && before <= Category.NonspacingMark;
+  const before = start === 0 ? CharacterKind.Separator : buffer.kind(start - 1);
+  const isInsideWord = before <= CharacterKind.NonspacingMark;
   if (isInsideWord) buffer.unsafeToBreak(start - 1, start + 1);
   else buffer.addMask(start, plan.init.mask);
 }

@@ -1,5 +1,5 @@
-import { DECOMPOSITIONS } from "./decompositions.generated.ts";
-import { lastAtMost, PackedReader } from "./packed.ts";
+import { COMPOSITES, FIRST_PARTS, SECOND_PARTS } from "./decompositions.generated.ts";
+import { PackedReader } from "./packed.ts";
 
 // Hangul syllables decompose by arithmetic: Unicode, section 3.12.
 const SYLLABLE_BASE = 0xac00;
@@ -14,41 +14,27 @@ const SYLLABLE_COUNT = 11172;
 /** No pair that composes has a second character below this. */
 const FIRST_COMBINING = 0x300;
 
-/** The canonical decompositions in code point order, unpacked as far as they have been asked for. */
-class Decompositions {
-  readonly composites: number[] = [];
-  readonly firsts: number[] = [];
-  readonly seconds: number[] = [];
-  /** By second character, then by first. */
-  readonly compositions = new Map<number, Map<number, number>>();
-  private readonly readers = DECOMPOSITIONS.map((packed) => new PackedReader(packed));
-  private composite = 0;
-  private first = 0;
-  private second = 0;
+const compositeReader = /* @__PURE__ */ new PackedReader(COMPOSITES);
+const firstReader = /* @__PURE__ */ new PackedReader(FIRST_PARTS);
+const secondReader = /* @__PURE__ */ new PackedReader(SECOND_PARTS);
+const decompositions = /* @__PURE__ */ new Map<number, [first: number, second: number]>();
+/** By second character, then by first. */
+const compositions = /* @__PURE__ */ new Map<number, Map<number, number>>();
+let lastComposite = 0;
+let lastFirst = 0;
+let lastSecond = 0;
 
-  unpackThrough(codePoint: number): void {
-    const [composites, firsts, seconds] = this.readers;
-    while (this.composite < codePoint && !composites.done) {
-      const stepAndExclusion = composites.next();
-      this.composite += stepAndExclusion >> 1;
-      this.first += firsts.nextSigned();
-      this.second += seconds.nextSigned();
-      this.composites.push(this.composite);
-      this.firsts.push(this.first);
-      this.seconds.push(this.second);
-      if (stepAndExclusion & 1) continue;
-      const bySecond = this.compositions.get(this.second) ?? new Map<number, number>();
-      this.compositions.set(this.second, bySecond.set(this.first, this.composite));
-    }
+/** The table is in code point order, and is unpacked only as far as it is asked for. */
+function unpackThrough(codePoint: number): void {
+  while (lastComposite < codePoint && !compositeReader.done) {
+    const stepAndExclusion = compositeReader.next();
+    lastComposite += stepAndExclusion >> 1;
+    lastFirst += firstReader.nextSigned();
+    lastSecond += secondReader.nextSigned();
+    decompositions.set(lastComposite, [lastFirst, lastSecond]);
+    if (stepAndExclusion & 1) continue;
+    compositions.set(lastSecond, (compositions.get(lastSecond) ?? new Map()).set(lastFirst, lastComposite));
   }
-}
-
-let unpacked: Decompositions | undefined;
-
-function decompositionsThrough(codePoint: number): Decompositions {
-  unpacked ??= new Decompositions();
-  unpacked.unpackThrough(codePoint);
-  return unpacked;
 }
 
 function isWithin(value: number, base: number, count: number): boolean {
@@ -64,11 +50,11 @@ export function decomposeInto(codePoint: number, parts: Int32Array): boolean {
     parts[1] = trailing ? TRAILING_BASE + trailing : VOWEL_BASE + (pair % VOWEL_COUNT);
     return true;
   }
-  const { composites, firsts, seconds } = decompositionsThrough(codePoint);
-  const index = lastAtMost(composites, codePoint);
-  if (index < 0 || composites[index] !== codePoint) return false;
-  parts[0] = firsts[index];
-  parts[1] = seconds[index];
+  unpackThrough(codePoint);
+  const pair = decompositions.get(codePoint);
+  if (!pair) return false;
+  parts[0] = pair[0];
+  parts[1] = pair[1];
   return true;
 }
 
@@ -89,6 +75,6 @@ export function compose(first: number, second: number): number {
     return isOpen && isWithin(second, TRAILING_BASE + 1, TRAILING_COUNT - 1) ? first + second - TRAILING_BASE : 0;
   }
   // A composite lies near its parts, or in the Latin, Greek and symbol blocks. The generator checks that.
-  const reach = second < 0x400 ? Math.max(0x2fff, first | 0xff) : second | 0xff;
-  return decompositionsThrough(reach).compositions.get(second)?.get(first) ?? 0;
+  unpackThrough(second < 0x400 ? Math.max(0x2fff, first | 0xff) : second | 0xff);
+  return compositions.get(second)?.get(first) ?? 0;
 }

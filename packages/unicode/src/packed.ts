@@ -3,8 +3,8 @@ import { PagedTable } from "@x/buffer/internal";
 /**
  * Reads the integers of a packed string, one after another.
  *
- * A character from `#` to `~`, the backslash left out, is a digit from 0 to 90. An integer is written in base 45, most
- * significant digit first; every digit but the last has 45 added.
+ * A character from `#` to `~`, the backslash left out, is a digit from 0 to 90. An integer ends in a digit
+ * below 64, its remainder. The digits before that are its quotient in base 27, each with 64 added.
  */
 export class PackedReader {
   private position = 0;
@@ -20,8 +20,8 @@ export class PackedReader {
     for (;;) {
       const code = this.packed.charCodeAt(this.position++);
       const digit = code - (code > 92 ? 36 : 35);
-      if (!(digit >= 45)) return value * 45 + digit;
-      value = value * 45 + digit - 45;
+      if (!(digit >= 64)) return value * 64 + digit;
+      value = value * 27 + digit - 64;
     }
   }
 

@@ -1,20 +1,15 @@
-import { Category, Property } from "@x/buffer/bits";
+import { CharacterKind, Property } from "@x/buffer/bits";
 import { PagedTable } from "@x/buffer/internal";
 import { markOrderOf } from "./mark-order.ts";
 import { decomposeInto } from "./normalization.ts";
 import { PackedReader, runLookup } from "./packed.ts";
-import { CATEGORY_RUNS, COMBINING_CLASS_RUNS, IGNORABLE_RUNS, MIRROR_PAIRS } from "./properties.generated.ts";
+import { KIND_RUNS, COMBINING_CLASS_RUNS, IGNORABLE_RUNS, MIRROR_PAIRS } from "./properties.generated.ts";
 
-const categoryAt = /* @__PURE__ */ runLookup(CATEGORY_RUNS);
+const kindAt = /* @__PURE__ */ runLookup(KIND_RUNS);
 const combiningClassAt = /* @__PURE__ */ runLookup(COMBINING_CLASS_RUNS);
 const ignorableAt = /* @__PURE__ */ runLookup(IGNORABLE_RUNS);
 const propertyWords = /* @__PURE__ */ new PagedTable(makePropertyWord);
 let mirrors: Map<number, number> | undefined;
-
-/** General_Category. */
-export function generalCategory(codePoint: number): Category {
-  return propertyWords.get(codePoint) & Property.CategoryMask;
-}
 
 /** Canonical_Combining_Class. */
 export function combiningClass(codePoint: number): number {
@@ -49,9 +44,9 @@ function unpackMirrors(): Map<number, number> {
 }
 
 function makePropertyWord(codePoint: number): number {
-  const category = categoryAt(codePoint);
-  let word = category;
-  if (category >= Category.SpacingMark && category <= Category.NonspacingMark) {
+  const kind = kindAt(codePoint);
+  let word = kind;
+  if (kind >= CharacterKind.SpacingMark && kind <= CharacterKind.NonspacingMark) {
     const order = markOrderOf(codePoint, combiningClassAt(codePoint));
     word |= Property.UnicodeMark | Property.Continuation | (order << Property.MarkOrderShift);
   }

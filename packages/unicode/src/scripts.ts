@@ -1,10 +1,15 @@
-import { runTable } from "./packed.ts";
+import { CharacterKind, Property } from "@x/buffer/bits";
+import { PagedTable } from "@x/buffer/internal";
+import { runLookup } from "./packed.ts";
+import { characterProperties } from "./properties.ts";
 import { RIGHT_TO_LEFT_SCRIPTS, SCRIPT_CODES, SCRIPT_RUNS } from "./scripts.generated.ts";
 
 /** Numbers below this are Unknown, Common and Inherited: characters that take the script of the text around them. */
 export const FIRST_REAL_SCRIPT = 3;
 
-const scriptNumbers = /* @__PURE__ */ runTable(SCRIPT_RUNS);
+const scriptAt = /* @__PURE__ */ runLookup(SCRIPT_RUNS);
+// The runs pass over the code points that have no script, since their kind already tells.
+const scriptNumbers = /* @__PURE__ */ new PagedTable((codePoint) => (characterProperties(codePoint) & Property.KindMask) === CharacterKind.Unknown ? 0 : scriptAt(codePoint));
 let codes: string[] | undefined;
 
 /** The script as a small number, which `scriptCode` turns into its code. */

@@ -1,14 +1,28 @@
+import { CharacterKind } from "@x/buffer/bits";
+import { GENERAL_CATEGORIES } from "../../../packages/unicode/src/general-category.ts";
 import type { GeneratedFiles } from "../main.ts";
 import { constant, packDeltas, packIntegers, packRuns } from "../pack.ts";
 import { hex, type Row, readProperty, readScripts, readSet, readUcd } from "../ucd.ts";
 
-/** In the order of `Category`. */
-const CATEGORIES = "Cn Cc Cf Co Cs Ll Lm Lo Lt Lu Mc Me Mn Nd Nl No Pc Pd Pe Pf Pi Po Ps Sc Sk Sm So Zl Zp Zs".split(
-  " ",
+const CATEGORIES_OF_KINDS: [CharacterKind, RegExp][] = [
+  [CharacterKind.Unknown, /C[nos]/],
+  [CharacterKind.Format, /Cf/],
+  [CharacterKind.CasedLetter, /L[ltu]/],
+  [CharacterKind.OtherLetter, /L[mo]/],
+  [CharacterKind.SpacingMark, /Mc/],
+  [CharacterKind.EnclosingMark, /Me/],
+  [CharacterKind.NonspacingMark, /Mn/],
+  [CharacterKind.DecimalNumber, /Nd/],
+  [CharacterKind.Symbol, /S.|N[lo]/],
+  [CharacterKind.Separator, /[PZ].|Cc/],
+];
+
+const categories = readProperty("extracted/DerivedGeneralCategory", "category");
+const kinds = new Map<string | undefined, CharacterKind | undefined>(
+  GENERAL_CATEGORIES.map((name) => [name, CATEGORIES_OF_KINDS.find(([, pattern]) => pattern.test(name))?.[0]]),
 );
 
 function properties(): string {
-  const categories = readProperty("extracted/DerivedGeneralCategory", "category");
   const classes = readProperty("extracted/DerivedCombiningClass", "combiningClass");
   const ignorables = readSet("DerivedCoreProperties", "Default_Ignorable_Code_Point");
   // The combining class is looked up only for marks.
@@ -16,8 +30,7 @@ function properties(): string {
     categories.get(codePoint)?.startsWith("M") ? Number(classes.get(codePoint) ?? 0) : undefined;
   return [
     constant(
-      "CATEGORY_RUNS",
-      packRuns((codePoint) => CATEGORIES.indexOf(categories.get(codePoint) ?? "Cn")),
+      "KIND_RUNS", packRuns((codePoint) => kinds.get(categories.get(codePoint))),
     ),
     constant("COMBINING_CLASS_RUNS", packRuns(classOfMark)),
     constant(
@@ -53,7 +66,7 @@ function scripts(): string {
     constant("RIGHT_TO_LEFT_SCRIPTS", codes.filter((code) => code[0] !== "Z" && rightToLeft.has(code)).join("")),
     constant(
       "SCRIPT_RUNS",
-      packRuns((codePoint) => numbers.get(scriptOf.get(codePoint) ?? "Zzzz")),
+      packRuns((codePoint) => numbers.get(scriptOf.get(codePoint) ?? "")),
     ),
   ].join("");
 }
@@ -69,15 +82,17 @@ function decompositions(): string {
       throw new Error(`compose() would not unpack far enough to find U+${composite.toString(16)}`);
     }
   }
-  return constant("DECOMPOSITIONS", [
-    packIntegers(rows.map(([code], index) => (code - (rows[index - 1]?.[0] ?? 0)) * 2 + Number(excluded.has(code)))),
-    packDeltas(rows.map((row) => row[1])),
-    packDeltas(rows.map((row) => row[2] ?? 0)),
-  ]);
+  const steps = rows.map(([code], index) => (code - (rows[index - 1]?.[0] ?? 0)) * 2 + Number(excluded.has(code)));
+  return [
+    constant("COMPOSITES", packIntegers(steps)),
+    constant("SECOND_PARTS", packDeltas(rows.map((row) => row[2] ?? 0))),
+    constant("FIRST_PARTS", packDeltas(rows.map((row) => row[1]))),
+  ].join("");
 }
 
 export function generate(): GeneratedFiles {
   return {
+    "packages/unicode/src/general-category.generated.ts": constant("CATEGORY_RUNS", packRuns((codePoint) => GENERAL_CATEGORIES.findIndex((name) => name === categories.get(codePoint)))),
     "packages/unicode/src/properties.generated.ts": properties(),
     "packages/unicode/src/scripts.generated.ts": scripts(),
     "packages/unicode/src/decompositions.generated.ts": decompositions(),

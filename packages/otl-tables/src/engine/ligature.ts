@@ -1,4 +1,4 @@
-import { Category, Property, Tag } from "@x/buffer/bits";
+import { CharacterKind, Property, Tag } from "@x/buffer/bits";
 import type { GlyphBuffer } from "@x/buffer/internal";
 import type { LookupContext } from "./lookup-context.ts";
 import { MAXIMUM_INPUT } from "./rule.ts";
@@ -62,9 +62,9 @@ function numberComponents(context: LookupContext, count: number): void {
   }
   setComponent(buffer, first, id, total);
   buffer.setTags(first, Tag.IsLigature, Tag.IsLigature);
-  if (buffer.generalCategory(first) === Category.NonspacingMark) {
-    const kept = buffer.properties(first) & ~(Property.CategoryMask | Property.UnicodeMark | Property.MarkOrderMask);
-    buffer.setProperties(first, kept | Category.OtherLetter);
+  if (buffer.kind(first) === CharacterKind.NonspacingMark) {
+    const kept = buffer.properties(first) & ~(Property.KindMask | Property.UnicodeMark | Property.MarkOrderMask);
+    buffer.setProperties(first, kept | CharacterKind.OtherLetter);
   }
 }
 
