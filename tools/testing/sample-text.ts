@@ -1,5 +1,5 @@
 // Makes text in one script: real, mistyped and random.
-import { Category, generalCategory } from "@x/unicode";
+import { generalCategory } from "@x/unicode";
 import type { Random } from "./random.ts";
 import { paragraphsOf, translationsIn } from "./real-text.ts";
 
@@ -11,7 +11,7 @@ const SPECIAL = [
 
 function isMark(character: string): boolean {
   const category = generalCategory(character.codePointAt(0) ?? 0);
-  return category >= Category.SpacingMark && category <= Category.NonspacingMark;
+  return category.startsWith("M");
 }
 
 /** Every text is a list of characters. */

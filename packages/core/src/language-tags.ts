@@ -1,17 +1,17 @@
 import { PackedReader } from "@x/unicode/internal";
 import { LANGUAGE_SYSTEMS, REGIONAL_CHINESE, SUBTAG_SYSTEMS } from "./language-systems.generated.ts";
 
-
-
 /** The OpenType language systems for a BCP 47 tag in lower case, the preferred one first. */
 export function languageSystemTags(language: string): string[] {
   const chosen = privateUseTag(language, "hbot");
   if (chosen) return [chosen[0] === "-" ? chosen.slice(1) : chosen.toUpperCase().replace("DFLT", "dflt")];
   // Extensions and private use start with a subtag of one character.
   const [primary, ...subtags] = language.replace(/-.-.*/, "").split("-");
-  const systems =
-    bySubtags(primary, subtags) ?? byLanguage(/^[a-z]{3}$/.test(subtags[0] ?? "") ? subtags[0] : primary);
-  return systems.split(" ").filter(Boolean).map((system) => system.padEnd(4));
+  const systems = bySubtags(primary, subtags) ?? byLanguage(/^[a-z]{3}$/.test(subtags[0] ?? "") ? subtags[0] : primary);
+  return systems
+    .split(" ")
+    .filter(Boolean)
+    .map((system) => system.padEnd(4));
 }
 
 /** The OpenType script tag that a language tag forces, as in `x-hbscdeva`. */

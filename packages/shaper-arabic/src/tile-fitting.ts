@@ -1,7 +1,7 @@
 import type { GlyphBuffer, ShapingFont } from "@x/buffer";
 import { CharacterKind, Property } from "@x/buffer/bits";
 
-/** A glyph's `kind`. */
+/** A glyph's `category`. */
 export enum Tile {
   None,
   Fixed,
@@ -29,9 +29,9 @@ export function fitSign(buffer: GlyphBuffer, font: ShapingFont, start: number): 
   const sign = { start, end: start, repeatingCount: 0, copies: 0, overlap: 0, shift: 0 };
   let room = 0;
   let repeatingWidth = 0;
-  for (; sign.end < buffer.length && buffer.kind(sign.end) !== Tile.None; sign.end++) {
+  for (; sign.end < buffer.length && buffer.category(sign.end) !== Tile.None; sign.end++) {
     const width = font.horizontalAdvance(buffer.glyph(sign.end));
-    if (buffer.kind(sign.end) === Tile.Fixed) {
+    if (buffer.category(sign.end) === Tile.Fixed) {
       room -= width;
     } else {
       repeatingWidth += width;
@@ -48,13 +48,13 @@ export function fitSign(buffer: GlyphBuffer, font: ShapingFont, start: number): 
 }
 
 function continuesWord(buffer: GlyphBuffer, index: number): boolean {
-  if (buffer.kind(index) !== Tile.None) return false;
+  if (buffer.category(index) !== Tile.None) return false;
   const isIgnorable = buffer.has(index, Property.Ignorable) && !buffer.has(index, Property.Substituted);
-  return isIgnorable || isWordCategory(buffer.kind(index));
+  return isIgnorable || isWordKind(buffer.kind(index));
 }
 
 /** Letters, marks, numbers, symbols and unknown characters. Cased letters belong to other scripts. */
-function isWordCategory(kind: Category): boolean {
+function isWordKind(kind: CharacterKind): boolean {
   return kind === CharacterKind.Unknown || (kind >= CharacterKind.OtherLetter && kind <= CharacterKind.Symbol);
 }
 

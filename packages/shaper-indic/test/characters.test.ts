@@ -1,6 +1,6 @@
 import { loadFont } from "@x/core";
 import { syllabicFont } from "@x/testing/syllabic-font";
-import { Category, generalCategory } from "@x/unicode";
+import { generalCategory } from "@x/unicode";
 import { expect, test } from "vitest";
 import { codePointsIn } from "../../../tools/generate/listings.ts";
 import { alphabetOf, checkedShaper, notoSans, shaper } from "./fonts.ts";
@@ -29,7 +29,7 @@ test.each(["0020..00FF", "0900..0AFF", "0B00..0DFF", "1CD0..1CFF 2000..209F 25C0
     const known = alphabetOf("Orya");
     // harfbuzzjs saves space by giving unassigned code points the properties of their neighbours.
     const others = codePointsIn(ranges)
-      .filter((codePoint) => generalCategory(codePoint) !== Category.Unassigned)
+      .filter((codePoint) => generalCategory(codePoint) !== "Cn")
       .map((codePoint) => String.fromCodePoint(codePoint));
     const unknown = others.filter((character) => !Object.values(known).includes(character));
     const alphabet = { ...known, ...Object.fromEntries(unknown.map((character) => [escape(character), character])) };

@@ -4,7 +4,7 @@ import { khmer } from "@x/shaper-khmer";
 import { npmFont, serialize } from "@x/testing";
 import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import { flaggedFeatures, syllabicFont } from "@x/testing/syllabic-font";
-import { Category, generalCategory } from "@x/unicode";
+import { generalCategory } from "@x/unicode";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { codePointsIn } from "../../../tools/generate/listings.ts";
@@ -72,7 +72,7 @@ test("random text shapes as in harfbuzzjs", () => {
 
 test("each character has the class that it has in harfbuzzjs", () => {
   const others = codePointsIn("0021..00FF 1780..17FF 19E0..19FF 2000..209F 25C0..25FF")
-    .filter((codePoint) => generalCategory(codePoint) !== Category.Unassigned)
+    .filter((codePoint) => generalCategory(codePoint) !== "Cn")
     .map((codePoint) => String.fromCodePoint(codePoint))
     .filter((character) => !Object.values(ALPHABET).includes(character));
   const subject = fontWith({}, { ...ALPHABET, ...Object.fromEntries(others.map((other) => [escape(other), other])) });

@@ -1,7 +1,38 @@
 import { CATEGORY_RUNS } from "./general-category.generated.ts";
 import { runLookup } from "./packed.ts";
 
-export const GENERAL_CATEGORIES = ["Cn", "Cc", "Cf", "Co", "Cs", "Ll", "Lm", "Lo", "Lt", "Lu", "Mc", "Me", "Mn", "Nd", "Nl", "No", "Pc", "Pd", "Pe", "Pf", "Pi", "Po", "Ps", "Sc", "Sk", "Sm", "So", "Zl", "Zp", "Zs"] as const;
+export const GENERAL_CATEGORIES = [
+  "Cn",
+  "Cc",
+  "Cf",
+  "Co",
+  "Cs",
+  "Ll",
+  "Lm",
+  "Lo",
+  "Lt",
+  "Lu",
+  "Mc",
+  "Me",
+  "Mn",
+  "Nd",
+  "Nl",
+  "No",
+  "Pc",
+  "Pd",
+  "Pe",
+  "Pf",
+  "Pi",
+  "Po",
+  "Ps",
+  "Sc",
+  "Sk",
+  "Sm",
+  "So",
+  "Zl",
+  "Zp",
+  "Zs",
+] as const;
 
 export type GeneralCategory = (typeof GENERAL_CATEGORIES)[number];
 

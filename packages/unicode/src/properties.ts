@@ -3,7 +3,7 @@ import { PagedTable } from "@x/buffer/internal";
 import { markOrderOf } from "./mark-order.ts";
 import { decomposeInto } from "./normalization.ts";
 import { PackedReader, runLookup } from "./packed.ts";
-import { KIND_RUNS, COMBINING_CLASS_RUNS, IGNORABLE_RUNS, MIRROR_PAIRS } from "./properties.generated.ts";
+import { COMBINING_CLASS_RUNS, IGNORABLE_RUNS, KIND_RUNS, MIRROR_PAIRS } from "./properties.generated.ts";
 
 const kindAt = /* @__PURE__ */ runLookup(KIND_RUNS);
 const combiningClassAt = /* @__PURE__ */ runLookup(COMBINING_CLASS_RUNS);

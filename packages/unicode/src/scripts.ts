@@ -9,7 +9,9 @@ export const FIRST_REAL_SCRIPT = 3;
 
 const scriptAt = /* @__PURE__ */ runLookup(SCRIPT_RUNS);
 // The runs pass over the code points that have no script, since their kind already tells.
-const scriptNumbers = /* @__PURE__ */ new PagedTable((codePoint) => (characterProperties(codePoint) & Property.KindMask) === CharacterKind.Unknown ? 0 : scriptAt(codePoint));
+const scriptNumbers = /* @__PURE__ */ new PagedTable((codePoint) =>
+  (characterProperties(codePoint) & Property.KindMask) === CharacterKind.Unknown ? 0 : scriptAt(codePoint),
+);
 let codes: string[] | undefined;
 
 /** The script as a small number, which `scriptCode` turns into its code. */

@@ -18,10 +18,14 @@ export function readLanguageGroups(): Map<string, string[]> {
 function pack(rows: string[][]): string[] {
   rows.sort(([a], [b]) => (a < b ? -1 : 1));
   const usesOf = (label: string): number => rows.filter((row) => row[1] === label).length;
-  const common = [...new Set(rows.map((row) => row[1]))].filter((label) => usesOf(label) > 2).sort((a, b) => usesOf(b) - usesOf(a));
+  const common = [...new Set(rows.map((row) => row[1]))]
+    .filter((label) => usesOf(label) > 2)
+    .sort((a, b) => usesOf(b) - usesOf(a));
   const numbers = rows.map(([language]) => Number.parseInt(language.padEnd(3, "9"), 36));
   const spell = ([language, label]: string[]): number[] =>
-    [...label].map((letter) => `_${language.toUpperCase().padEnd(3, "_")} 0ABCDEFGHIJKLMNOPQRSTUVWXYZ`.indexOf(letter)).concat(0);
+    [...label]
+      .map((letter) => `_${language.toUpperCase().padEnd(3, "_")} 0ABCDEFGHIJKLMNOPQRSTUVWXYZ`.indexOf(letter))
+      .concat(0);
   return [
     packIntegers(numbers.map((number, index) => number - (numbers[index - 1] ?? 0))),
     packIntegers(rows.map(([, label]) => common.indexOf(label) + 1)),

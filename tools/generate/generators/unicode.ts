@@ -1,5 +1,5 @@
 import { CharacterKind } from "@x/buffer/bits";
-import { GENERAL_CATEGORIES } from "../../../packages/unicode/src/general-category.ts";
+import { GENERAL_CATEGORIES, type GeneralCategory } from "../../../packages/unicode/src/general-category.ts";
 import type { GeneratedFiles } from "../main.ts";
 import { constant, packDeltas, packIntegers, packRuns } from "../pack.ts";
 import { hex, type Row, readProperty, readScripts, readSet, readUcd } from "../ucd.ts";
@@ -30,7 +30,8 @@ function properties(): string {
     categories.get(codePoint)?.startsWith("M") ? Number(classes.get(codePoint) ?? 0) : undefined;
   return [
     constant(
-      "KIND_RUNS", packRuns((codePoint) => kinds.get(categories.get(codePoint))),
+      "KIND_RUNS",
+      packRuns((codePoint) => kinds.get(categories.get(codePoint))),
     ),
     constant("COMBINING_CLASS_RUNS", packRuns(classOfMark)),
     constant(
@@ -92,7 +93,10 @@ function decompositions(): string {
 
 export function generate(): GeneratedFiles {
   return {
-    "packages/unicode/src/general-category.generated.ts": constant("CATEGORY_RUNS", packRuns((codePoint) => GENERAL_CATEGORIES.findIndex((name) => name === categories.get(codePoint)))),
+    "packages/unicode/src/general-category.generated.ts": constant(
+      "CATEGORY_RUNS",
+      packRuns((codePoint) => GENERAL_CATEGORIES.indexOf(categories.get(codePoint) as GeneralCategory)),
+    ),
     "packages/unicode/src/properties.generated.ts": properties(),
     "packages/unicode/src/scripts.generated.ts": scripts(),
     "packages/unicode/src/decompositions.generated.ts": decompositions(),
