@@ -103,10 +103,10 @@ function interpret(drawing: Drawing, glyph: number, x: number, y: number, isPart
 }
 
 /** The glyph's points from `CFF ` or `CFF2`; undefined if it has no sound charstring. */
-export function cffPoints(font: Font, glyph: number): Point[] | undefined {
+export function cffPoints(font: Font, glyph: number, spend = outlineBudget()): Point[] | undefined {
   const cff = cffOf(font.face);
   if (!cff || glyph >= cff.charStrings.count) return undefined;
   const points: Point[] = [];
-  if (interpret({ font, cff, points, spend: outlineBudget() }, glyph, 0, 0, false)) return points;
+  if (interpret({ font, cff, points, spend }, glyph, 0, 0, false)) return points;
   font.face.reportProblem(cff.tag, DAMAGED_GLYPH);
 }

@@ -180,8 +180,8 @@ export function glyfOutline(font: Font, glyph: number, spend = outlineBudget(), 
 }
 
 /** The glyph's points, moved so that its left side bearing is the one in `hmtx`. */
-export function glyfPoints(font: Font, glyph: number): Point[] | undefined {
-  const outline = glyfOutline(font, glyph);
+export function glyfPoints(font: Font, glyph: number, spend?: Spend): Point[] | undefined {
+  const outline = glyfOutline(font, glyph, spend);
   if (outline) for (const target of outline.points) target.x -= outline.phantoms[Phantom.Left].x;
   return outline?.points;
 }

@@ -1,7 +1,7 @@
 import { cffPoints } from "./charstring.ts";
 import type { Font } from "./font.ts";
 import { glyfPoints } from "./glyf.ts";
-import { type Point, point } from "./outline.ts";
+import { outlineBudget, type Point, point, type Spend } from "./outline.ts";
 import { checkGlyph } from "./settings.ts";
 
 /** Receives an outline in the font's scaled units, with y upwards. A canvas context and a `Path2D` are pens. */
@@ -61,9 +61,14 @@ function drawContour([start, ...rest]: Point[], pen: Pen): void {
 /** Draws the glyph's outline, at the font's scale and variation. A glyph with no sound outline draws nothing. */
 export function drawGlyph(font: Font, glyph: number, pen: Pen): void {
   checkGlyph(glyph);
-  const quadratic = glyfPoints(font, glyph);
+  traceGlyph(font, glyph, pen, outlineBudget());
+}
+
+/** As `drawGlyph`, for a caller that counts the work of many glyphs. */
+export function traceGlyph(font: Font, glyph: number, pen: Pen, spend: Spend): void {
+  const quadratic = glyfPoints(font, glyph, spend);
   let contour: Point[] = [];
-  for (const { x, y, isOnCurve, endsContour } of quadratic ?? cffPoints(font, glyph) ?? []) {
+  for (const { x, y, isOnCurve, endsContour } of quadratic ?? cffPoints(font, glyph, spend) ?? []) {
     contour.push(point((x * font.xScale) / font.unitsPerEm, (y * font.yScale) / font.unitsPerEm, isOnCurve));
     if (!endsContour) continue;
     drawContour(quadratic ? explicitContour(contour) : closedContour(contour), pen);
