@@ -28,7 +28,7 @@ export class GlyphBuffer extends ClusteredGlyphs {
   operationsLeft = 0x3fffffff;
   /** Whether any glyph hangs on another. */
   hasAttachments = false;
-  /** Not API: the integers that `Position` names, for each glyph. Insertions and removals do not move them. */
+  /** @internal the integers that `Position` names, for each glyph. Insertions and removals do not move them. */
   positions = new Int32Array(0);
 
   /** Counts work against the limit of operations. Any loop whose length a font decides calls this. */
@@ -43,7 +43,7 @@ export class GlyphBuffer extends ClusteredGlyphs {
     this.positions.fill(0, 0, this.length << Field.Shift);
   }
 
-  /** Not API: makes room for positions, for a caller that will write every one. */
+  /** @internal makes room for positions, for a caller that will write every one. */
   reservePositions(): void {
     this.closeGap();
     this.hasAttachments = false;

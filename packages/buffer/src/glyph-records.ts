@@ -16,17 +16,17 @@ export class GlyphRecords {
   maximumLength = NO_GAP;
   /** The union of the property words that have been stored. A clear bit means that no glyph has that property. */
   summary = 0;
-  /** Not API: `Field.Count` integers for each glyph, found by `addressOf`. */
+  /** @internal `Field.Count` integers for each glyph, found by `addressOf`. */
   records = new Int32Array(INITIAL_CAPACITY << Field.Shift);
   private gapStart = NO_GAP;
   private gapLength = 0;
 
-  /** Not API: where a glyph's record starts in `records`. */
+  /** @internal where a glyph's record starts in `records`. */
   addressOf(index: number): number {
     return (index < this.gapStart ? index : index + this.gapLength) << Field.Shift;
   }
 
-  /** Not API: as `addressOf`, and sees to it that no gap lies between that record and the last. */
+  /** @internal as `addressOf`, and sees to it that no gap lies between that record and the last. */
   contiguousFrom(index: number): number {
     if (this.gapLength > 0 && index < this.gapStart) this.moveGap(index);
     return this.addressOf(index);
@@ -145,12 +145,12 @@ export class GlyphRecords {
     return isLigature ? (tags & Tag.ComponentMask) >> Tag.ComponentShift : 1;
   }
 
-  /** Not API: the word that `Tag` describes. */
+  /** @internal the word that `Tag` describes. */
   tags(index: number): number {
     return this.records[this.addressOf(index) + Field.Tags];
   }
 
-  /** Not API: replaces the bits of `mask` in the word that `Tag` describes. */
+  /** @internal replaces the bits of `mask` in the word that `Tag` describes. */
   setTags(index: number, mask: number, bits: number): void {
     const address = this.addressOf(index) + Field.Tags;
     this.records[address] = (this.records[address] & ~mask) | bits;
@@ -204,7 +204,7 @@ export class GlyphRecords {
     for (let low = start, high = end - 1; low < high; low++, high--) this.swap(low, high);
   }
 
-  /** Not API: makes the records contiguous, so that a record's address is its index shifted by `Field.Shift`. */
+  /** @internal makes the records contiguous, so that a record's address is its index shifted by `Field.Shift`. */
   closeGap(): void {
     this.moveGap(this.length);
     this.gapStart = NO_GAP;

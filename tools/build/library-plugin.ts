@@ -1,0 +1,40 @@
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { Plugin } from "esbuild";
+import { ENGINE_PACKAGES } from "./engine-packages.ts";
+import { SHORT_NAMES } from "./short-names.generated.ts";
+
+/** Whether a package's `internal` entry holds all that its root does. */
+function internalHoldsRoot(folder: string): boolean {
+  const internal = join(folder, "src/internal.ts");
+  return existsSync(internal) && readFileSync(internal, "utf8").includes('export * from "./index.ts"');
+}
+
+/**
+ * Builds a package so that a program loads one file of it: each file costs more start-up time than its code does.
+ * Where `internal` holds the root, the root only re-exports from it, and other packages import it directly.
+ */
+export function libraryPlugin(folder: string): Plugin {
+  return {
+    name: "library",
+    setup({ initialOptions, onLoad, onResolve }) {
+      if (ENGINE_PACKAGES.includes(basename(folder))) {
+        initialOptions.mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join("|")})$`);
+        initialOptions.mangleCache = { ...SHORT_NAMES };
+      }
+      const internal = initialOptions.outExtension?.[".js"] === ".cjs" ? "./internal.cjs" : "./internal.js";
+      onResolve({ filter: /^@x\/[\w-]+$/ }, ({ path }) => ({
+        path: internalHoldsRoot(join(dirname(folder), basename(path))) ? `${path}/internal` : path,
+        external: true,
+      }));
+      if (!internalHoldsRoot(folder)) return;
+      onResolve({ filter: /index\.ts$/ }, ({ kind }) =>
+        kind === "entry-point" ? { path: join(folder, "src/index.ts"), suffix: "?root" } : undefined,
+      );
+      onResolve({ filter: /^\.\/internal\.c?js$/ }, () => ({ external: true }));
+      onLoad({ filter: /index\.ts$/ }, ({ path, suffix }) =>
+        suffix ? { contents: readFileSync(path, "utf8").replace(/"\.\/.*\.ts"/g, `"${internal}"`), loader: "ts" } : undefined,
+      );
+    },
+  };
+}
