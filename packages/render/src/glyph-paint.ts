@@ -1,0 +1,61 @@
+import { coverageIndex, FontError, fittingCount, follow32, uint16 } from "@x/buffer";
+import type { Face } from "@x/font";
+import { cbdtGlyph } from "./bitmaps/cbdt.ts";
+import { sbixGlyph } from "./bitmaps/sbix.ts";
+import { colrGlyph } from "./colr/color-glyph.ts";
+import type { Budget } from "./limits.ts";
+import { glyphOutline, type Outline } from "./outline.ts";
+import { clipped, type GlyphStyle, type Paint } from "./paint.ts";
+
+export interface GlyphLook {
+  paint: Paint;
+  /** Given for a glyph that is just this outline, in the text's colour. */
+  outline?: Outline;
+}
+
+/** In the order of preference. */
+const COLOR_SOURCES = [
+  ["COLR", colrGlyph],
+  ["sbix", sbixGlyph],
+  ["CBDT", cbdtGlyph],
+] as const;
+
+function hasSvgDocument(face: Face, glyph: number, budget: Budget): boolean {
+  const svg = face.table("SVG ");
+  const list = svg && follow32(svg, 0, 2);
+  if (!list) return false;
+  const count = fittingCount(svg, list + 2, uint16(svg, list), 12);
+  budget.spend(count);
+  for (let record = list + 2; record < list + 2 + 12 * count; record += 12) {
+    if (glyph >= uint16(svg, record) && glyph <= uint16(svg, record + 2)) return true;
+  }
+  return false;
+}
+
+/** Why a glyph that has no outline is not meant to be blank; `undefined` if it is. */
+function whyNotBlank(face: Face, glyph: number, budget: Budget): string | undefined {
+  const varc = face.table("VARC");
+  if (varc && coverageIndex(varc, follow32(varc, 0, 4), glyph) >= 0)
+    return "variable composites (VARC) are not supported";
+  if (!face.table("COLR") && hasSvgDocument(face, glyph, budget)) return "the SVG table is not supported";
+  if (["glyf", "CFF ", "CFF2", "sbix", "CBDT"].some((tag) => face.table(tag)?.length)) return undefined;
+  if (face.table("EBDT") || face.table("bdat")) return "monochrome bitmaps (EBDT) are not supported";
+  return "the font has no glyf, CFF or CFF2 table";
+}
+
+/** The glyph in colour if the font has it so, or else its outline. What cannot be drawn throws, and is never blank. */
+export function readGlyph(style: GlyphStyle, glyph: number, budget: Budget): GlyphLook {
+  const { font, color } = style;
+  let damage: string | undefined;
+  for (const [tag, read] of COLOR_SOURCES) {
+    const paint = read(style, glyph, budget);
+    if (paint && paint !== "damaged") return { paint };
+    if (!paint) continue;
+    font.face.reportProblem(tag, "a glyph is damaged");
+    damage = `its data in ${tag} is damaged`;
+  }
+  const outline = glyphOutline(font, glyph, budget);
+  const reason = outline.points.length ? undefined : (damage ?? whyNotBlank(font.face, glyph, budget));
+  if (reason) throw new FontError(`Glyph ${glyph} cannot be drawn: it has no outline, and ${reason}`);
+  return { paint: clipped(outline, { kind: "solid", color }), outline };
+}

@@ -1,0 +1,107 @@
+import type { Font, GlyphRun } from "@x/core";
+import { checkNumber, checkObject } from "@x/font/internal";
+import { type Color, parseColor } from "./color.ts";
+import { type Box, box } from "./geometry.ts";
+import { GlyphCache } from "./glyph-cache.ts";
+
+/** A shaped run and where it goes. Lengths are in pixels, with y downwards. */
+export interface PlacedRun {
+  /** The font that shaped the run. */
+  font: Font;
+  glyphs: GlyphRun;
+  /** The size of the em. */
+  size: number;
+  /** The left end of the baseline, in either direction; for a vertical run, the top of its centre line. 0 by default. */
+  x?: number;
+  y?: number;
+  /** In place of the picture's `foreground`. */
+  color?: string;
+  /** Turns the run a quarter turn clockwise about (x, y), which is how Mongolian is set in columns. */
+  sideways?: boolean;
+}
+
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface RenderOptions {
+  /** #rgb, #rgba, #rrggbb or #rrggbbaa. Black by default. */
+  foreground?: string;
+  /** Transparent by default. */
+  background?: string;
+  /** Which of a colour font's palettes. A font that has no such palette uses its first. */
+  palette?: number;
+  /** What the picture shows. By default, all the runs' lines and ink. */
+  frame?: Rectangle;
+  /** Room around the frame: one to four lengths, in the order of CSS. 0 by default. */
+  margin?: number | readonly number[];
+  /** Keeps glyphs from one picture to the next. */
+  cache?: GlyphCache;
+}
+
+export interface Settings {
+  foreground: Color;
+  background: Color;
+  palette: number;
+  frame: Box | undefined;
+  margin: [top: number, right: number, bottom: number, left: number];
+  cache: GlyphCache;
+}
+
+const LONGEST = 2 ** 40;
+
+export function checkLength(name: string, value: unknown, min: number = -LONGEST): number {
+  return checkNumber(name, value, min, LONGEST);
+}
+
+function checkMargin(margin: unknown): Settings["margin"] {
+  const lengths: unknown[] = Array.isArray(margin) ? [...margin] : [margin];
+  if (lengths.length < 1 || lengths.length > 4) throw new RangeError("margin must have one to four lengths");
+  const [top, right = top, bottom = top, left = right] = lengths.map((length) => checkLength("margin", length));
+  return [top, right, bottom, left];
+}
+
+function checkFrame(frame: Rectangle): Box {
+  if (typeof frame !== "object" || !frame) throw new TypeError("frame must be an object");
+  const [x, y] = [checkLength("frame.x", frame.x), checkLength("frame.y", frame.y)];
+  return box(x, y, x + checkLength("frame.width", frame.width, 0), y + checkLength("frame.height", frame.height, 0));
+}
+
+export function checkOptions(options: RenderOptions): Settings {
+  checkObject("options", options);
+  const {
+    foreground = "#000",
+    background = "#0000",
+    palette = 0,
+    frame,
+    margin = 0,
+    cache = new GlyphCache(),
+  } = options;
+  if (typeof cache?.serialOf !== "function") throw new TypeError("cache must be a GlyphCache");
+  return {
+    foreground: parseColor("foreground", foreground),
+    background: parseColor("background", background),
+    palette: checkNumber("palette", palette, 0, 0xffff, true),
+    frame: frame === undefined ? undefined : checkFrame(frame),
+    margin: checkMargin(margin),
+    cache,
+  };
+}
+
+export function checkRuns(runs: PlacedRun | readonly PlacedRun[]): readonly PlacedRun[] {
+  const list: readonly PlacedRun[] = Array.isArray(runs) ? runs : [runs];
+  for (const run of list) {
+    checkObject("A placed run", run);
+    const { font, glyphs, size, x = 0, y = 0, sideways = false } = run;
+    if (!font?.face) throw new TypeError("font must be a font from loadFont");
+    if (typeof glyphs?.xAdvance !== "function") throw new TypeError("glyphs must be a run from shape");
+    if (checkLength("size", size, 0) === 0) throw new RangeError("size must be more than 0");
+    checkLength("x", x);
+    checkLength("y", y);
+    if (typeof sideways !== "boolean") throw new TypeError("sideways must be true or false");
+  }
+  return list;
+}

@@ -1,0 +1,30 @@
+import { checkPixels } from "../limits.ts";
+import type { PlacedRun, RenderOptions } from "../options.ts";
+import { buildScene } from "../scene.ts";
+import { drawRun } from "./draw-runs.ts";
+import type { Picture } from "./picture.ts";
+
+export type MaskOptions = Pick<RenderOptions, "frame" | "margin" | "palette" | "cache">;
+
+function render(runs: PlacedRun | readonly PlacedRun[], options: RenderOptions, channels: 1 | 4): Picture {
+  const scene = buildScene(runs, options);
+  const { frame, background } = scene;
+  const [width, height] = [frame.xMax - frame.xMin, frame.yMax - frame.yMin];
+  checkPixels(width, height, "A picture");
+  const data = new Uint8ClampedArray(width * height * channels);
+  if (channels === 4 && background[3])
+    new Uint32Array(data.buffer).fill(new Uint32Array(Uint8Array.from(background).buffer)[0]);
+  const picture = { x: frame.xMin, y: frame.yMin, width, height, channels, data };
+  for (const run of scene.runs) drawRun(picture, run, scene);
+  return picture;
+}
+
+/** Draws shaped runs as an 8-bit coverage mask. A colour glyph gives its alpha. */
+export function renderMask(runs: PlacedRun | readonly PlacedRun[], options: MaskOptions = {}): Picture {
+  return render(runs, options, 1);
+}
+
+/** Draws shaped runs as RGBA pixels. */
+export function renderRgba(runs: PlacedRun | readonly PlacedRun[], options: RenderOptions = {}): Picture {
+  return render(runs, options, 4);
+}

@@ -1,0 +1,128 @@
+import { isHorizontal } from "@x/buffer";
+import { parseColor } from "./color.ts";
+import {
+  type Box,
+  box,
+  isEmpty,
+  type Matrix,
+  mapBox,
+  mapX,
+  mapY,
+  multiply,
+  NOWHERE,
+  shifted,
+  union,
+  wholePixels,
+} from "./geometry.ts";
+import type { GlyphCache } from "./glyph-cache.ts";
+import { type GlyphLook, readGlyph } from "./glyph-paint.ts";
+import { Budget } from "./limits.ts";
+import { lineBox, runMatrix } from "./lines.ts";
+import { checkOptions, checkRuns, type PlacedRun, type RenderOptions, type Settings } from "./options.ts";
+import { boundsOf, type GlyphStyle, weigh } from "./paint.ts";
+
+/** A glyph in one style. */
+export interface Drawing extends GlyphLook {
+  /** Tells its renderings from others in the cache. */
+  serial: number;
+  /** From font units to pixels from the glyph's origin. */
+  matrix: Matrix;
+  /** In pixels from the glyph's origin. */
+  ink: Box;
+}
+
+export interface PlacedGlyph {
+  /** `undefined` for a blank. */
+  drawing: Drawing | undefined;
+  x: number;
+  y: number;
+}
+
+export interface SceneRun extends GlyphStyle {
+  source: PlacedRun;
+  /** One for each glyph of the run. */
+  placed: PlacedGlyph[];
+}
+
+/** All that a picture shows, read from the fonts and put in place. */
+export interface Scene extends Settings {
+  runs: SceneRun[];
+  /** In whole pixels, with the margin. */
+  frame: Box;
+  budget: Budget;
+}
+
+/** Gives the drawings of a run's glyphs, from the cache where it can. */
+function drawingsOf(run: SceneRun, cache: GlyphCache, budget: Budget): (glyph: number) => Drawing | undefined {
+  const { font, size, color, palette, source } = run;
+  const units: Matrix = [font.xScale / font.unitsPerEm, 0, 0, font.yScale / font.unitsPerEm, 0, 0];
+  const matrix = multiply(runMatrix({ ...source, x: 0, y: 0 }), units);
+  const name = [cache.serialOf(font.face), font.coordinates, matrix, size, color, palette].join("/");
+  const style = cache.get<number>(name) ?? cache.set(name, cache.nextSerial(), 2 * name.length);
+  const read = (glyph: number, key: number): Drawing => {
+    const look = readGlyph(run, glyph, budget);
+    const drawing = { ...look, serial: cache.nextSerial(), matrix, ink: mapBox(matrix, boundsOf(look.paint)) };
+    return cache.set(key, drawing, weigh(look.paint));
+  };
+  // The run holds on to its drawings anyway, so this keeps a small cache from making copies of them.
+  const inUse = new Map<number, Drawing>();
+  return (glyph) => {
+    if (glyph >= font.face.glyphCount) return undefined;
+    let drawing = inUse.get(glyph);
+    if (!drawing) {
+      const key = style * 0x10000 + glyph;
+      drawing = cache.get<Drawing>(key) ?? read(glyph, key);
+      inUse.set(glyph, drawing);
+    }
+    return isEmpty(drawing.ink) ? undefined : drawing;
+  };
+}
+
+/** Fills `run.placed`, and gives the box around the run's line and ink. */
+function placeGlyphs(run: SceneRun, cache: GlyphCache, budget: Budget): Box {
+  const { glyphs } = run.source;
+  const drawingOf = drawingsOf(run, cache, budget);
+  const matrix = runMatrix(run.source);
+  let [penX, penY, ink] = [0, 0, NOWHERE];
+  for (let index = 0; index < glyphs.length; index++) {
+    const drawing = drawingOf(glyphs.glyph(index));
+    const x = mapX(matrix, penX + glyphs.xOffset(index), penY + glyphs.yOffset(index));
+    const y = mapY(matrix, penX + glyphs.xOffset(index), penY + glyphs.yOffset(index));
+    run.placed.push({ drawing, x, y });
+    if (drawing) ink = union(ink, shifted(drawing.ink, x, y));
+    penX += glyphs.xAdvance(index);
+    penY += glyphs.yAdvance(index);
+  }
+  return union(ink, lineBox(run.source, isHorizontal(glyphs.direction) ? penX : penY));
+}
+
+function countClusters({ glyphs }: PlacedRun): number {
+  let count = 0;
+  for (let index = 0; index < glyphs.length; index++) {
+    if (index === 0 || glyphs.cluster(index) !== glyphs.cluster(index - 1)) count++;
+  }
+  return count;
+}
+
+/** A picture has at least one pixel, as image formats demand. */
+function withMargin(content: Box, [top, right, bottom, left]: Settings["margin"]): Box {
+  const inner = content.xMin > content.xMax ? box(0, 0, 0, 0) : content;
+  const { xMin, yMin, xMax, yMax } = wholePixels(
+    box(inner.xMin - left, inner.yMin - top, inner.xMax + right, inner.yMax + bottom),
+  );
+  return box(xMin, yMin, Math.max(xMax, xMin + 1), Math.max(yMax, yMin + 1));
+}
+
+export function buildScene(placedRuns: PlacedRun | readonly PlacedRun[], options: RenderOptions): Scene {
+  const sources = checkRuns(placedRuns);
+  const settings = checkOptions(options);
+  const { foreground, palette, cache } = settings;
+  const budget = new Budget();
+  const runs = sources.map((source): SceneRun => {
+    budget.allow(countClusters(source), source.size);
+    const color = source.color === undefined ? foreground : parseColor("color", source.color);
+    return { font: source.font, size: source.size, color, palette, source, placed: [] };
+  });
+  const content = runs.reduce((around, run) => union(around, placeGlyphs(run, cache, budget)), NOWHERE);
+  return { ...settings, runs, budget, frame: withMargin(settings.frame ?? content, settings.margin) };
+}
