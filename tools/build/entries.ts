@@ -1,15 +1,32 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
 
-const ENTRY_NAMES = ["index", "internal", "bits", "x-shape", "x-view", "x-info"];
+const LIBRARY_NAMES = ["index", "internal", "bits"];
+const COMMAND_NAMES = ["x-shape", "x-view", "x-info"];
 
-/**
- * What is compiled into the packages that import it. The enums of `bits` become literals, which an import at run time
- * would prevent. The Brotli decoder is patched, and a patch does not reach the users of a dependency.
- */
-export const INLINED_IMPORTS = ["@x/buffer/bits", "brotli/decompress"];
+/** Its enums are compiled into each package as literals, which an import at run time would prevent. */
+export const INLINED_ENTRY = "@x/buffer/bits";
+
+function existing(packageFolder: string, names: string[]): string[] {
+  return names.map((name) => join(packageFolder, "src", `${name}.ts`)).filter((path) => existsSync(path));
+}
+
+/** The source files of a package that others import. */
+export function libraryEntriesOf(packageFolder: string): string[] {
+  return existing(packageFolder, LIBRARY_NAMES);
+}
+
+export function commandEntriesOf(packageFolder: string): string[] {
+  return existing(packageFolder, COMMAND_NAMES);
+}
 
 /** The source files of a package that become files of its `dist`. */
 export function entriesOf(packageFolder: string): string[] {
-  return ENTRY_NAMES.map((name) => join(packageFolder, "src", `${name}.ts`)).filter((path) => existsSync(path));
+  return [...libraryEntriesOf(packageFolder), ...commandEntriesOf(packageFolder)];
+}
+
+/** The folders of all packages, for a tool that runs in the repository's root. */
+export function packageFolders(): string[] {
+  const folders = readdirSync("packages").map((name) => resolve("packages", name));
+  return folders.filter((folder) => existsSync(join(folder, "package.json")));
 }

@@ -1,6 +1,6 @@
 // Builds the ESM files of every package in about a second, without types or CommonJS: for the edit-and-check loop.
-import { existsSync, readdirSync, rmSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { entriesOf, INLINED_IMPORTS } from "./entries.ts";
 
@@ -27,5 +27,4 @@ async function buildPackage(folder: string): Promise<void> {
   });
 }
 
-const folders = readdirSync("packages").map((name) => resolve("packages", name));
-await Promise.all(folders.filter((folder) => existsSync(join(folder, "package.json"))).map(buildPackage));
+await Promise.all(packageFolders().map(buildPackage));
