@@ -1,12 +1,12 @@
 import { defineConfig, type Options } from "tsup";
-import { entriesOf, INLINED_ENTRY, libraryEntriesOf } from "./tools/build/entries.ts";
+import { entriesOf, INLINED_IMPORTS, libraryEntriesOf } from "./tools/build/entries.ts";
 
 // Types come from tools/build/types.ts, which may be writing them at the same time.
 const shared: Options = {
   target: "es2022",
   platform: "neutral",
   external: [/^node:/],
-  noExternal: [INLINED_ENTRY],
+  noExternal: INLINED_IMPORTS,
   removeNodeProtocol: false,
   silent: true,
 };

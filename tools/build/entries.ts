@@ -4,8 +4,11 @@ import { join, resolve } from "node:path";
 const LIBRARY_NAMES = ["index", "internal", "bits"];
 const COMMAND_NAMES = ["x-shape", "x-view", "x-info"];
 
-/** Its enums are compiled into each package as literals, which an import at run time would prevent. */
-export const INLINED_ENTRY = "@x/buffer/bits";
+/**
+ * What is compiled into the packages that import it. The enums of `bits` become literals, which an import at run time
+ * would prevent. The Brotli decoder is patched, and a patch does not reach the users of a dependency.
+ */
+export const INLINED_IMPORTS = ["@x/buffer/bits", "brotli/decompress"];
 
 function existing(packageFolder: string, names: string[]): string[] {
   return names.map((name) => join(packageFolder, "src", `${name}.ts`)).filter((path) => existsSync(path));

@@ -2,7 +2,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { entriesOf, INLINED_IMPORTS } from "./entries.ts";
+import { entriesOf, INLINED_IMPORTS, packageFolders } from "./entries.ts";
 
 const keepPackagesExternal: Plugin = {
   name: "keep-packages-external",
