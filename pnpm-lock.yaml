@@ -225,6 +225,9 @@ importers:
       '@x/otl-tables':
         specifier: workspace:*
         version: link:../otl-tables
+      '@x/render':
+        specifier: workspace:*
+        version: link:../render
       '@x/unicode':
         specifier: workspace:*
         version: link:../unicode

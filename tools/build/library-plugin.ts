@@ -33,7 +33,9 @@ export function libraryPlugin(folder: string): Plugin {
       );
       onResolve({ filter: /^\.\/internal\.c?js$/ }, () => ({ external: true }));
       onLoad({ filter: /index\.ts$/ }, ({ path, suffix }) =>
-        suffix ? { contents: readFileSync(path, "utf8").replace(/"\.\/.*\.ts"/g, `"${internal}"`), loader: "ts" } : undefined,
+        suffix
+          ? { contents: readFileSync(path, "utf8").replace(/"\.\/.*\.ts"/g, `"${internal}"`), loader: "ts" }
+          : undefined,
       );
     },
   };

@@ -6,7 +6,8 @@ import type { GeneratedFiles } from "../main.ts";
 
 const LETTERS = "etnrsoiaulcpfhmdgbvkwSCTAEPIMLRFODNBGUHVWKjqzJQZ";
 
-const packageOf = (node: ts.Node): string => node.getSourceFile().fileName.match(/(?:^|\/)packages\/([\w-]+)\/src\//)?.[1] ?? "";
+const packageOf = (node: ts.Node): string =>
+  node.getSourceFile().fileName.match(/(?:^|\/)packages\/([\w-]+)\/src\//)?.[1] ?? "";
 const isInEngine = (node: ts.Node): boolean => ENGINE_PACKAGES.includes(packageOf(node));
 
 class NameSurvey {
@@ -20,7 +21,9 @@ class NameSurvey {
 
   visitFile(file: ts.SourceFile): void {
     const module = this.checker.getSymbolAtLocation(file);
-    for (const exported of module && /\/(index|internal)\.ts$/.test(file.fileName) ? this.checker.getExportsOfModule(module) : []) {
+    for (const exported of module && /\/(index|internal)\.ts$/.test(file.fileName)
+      ? this.checker.getExportsOfModule(module)
+      : []) {
       // In CommonJS an export is a property.
       this.kept.add(exported.name);
       if (file.fileName.endsWith("index.ts")) this.keepSymbol(exported);
@@ -54,8 +57,10 @@ class NameSurvey {
   /** The property that a node reads, destructures or writes in a literal, with its declaration if it has one. */
   private propertyUse(node: ts.Node): { name: string; symbol: ts.Symbol | undefined } | undefined {
     const { checker } = this;
-    const find = (type: ts.Type, name: string): ts.Symbol | undefined => checker.getPropertyOfType(checker.getApparentType(type.getNonNullableType()), name);
-    if (ts.isPropertyAccessExpression(node)) return { name: node.name.text, symbol: checker.getSymbolAtLocation(node.name) };
+    const find = (type: ts.Type, name: string): ts.Symbol | undefined =>
+      checker.getPropertyOfType(checker.getApparentType(type.getNonNullableType()), name);
+    if (ts.isPropertyAccessExpression(node))
+      return { name: node.name.text, symbol: checker.getSymbolAtLocation(node.name) };
     if (ts.isBindingElement(node) && ts.isObjectBindingPattern(node.parent)) {
       const name = (node.propertyName ?? node.name).getText();
       return { name, symbol: find(checker.getTypeAtLocation(node.parent), name) };
@@ -83,7 +88,8 @@ class NameSurvey {
     if (this.seenTypes.has(type)) return;
     this.seenTypes.add(type);
     const parts = type.isUnionOrIntersection() ? type.types : [];
-    const isReference = type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
+    const isReference =
+      type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;
     const typeArguments = isReference ? checker.getTypeArguments(type as ts.TypeReference) : [];
     for (const part of [...parts, ...typeArguments, ...(type.aliasTypeArguments ?? [])]) this.keepType(part);
     for (const signature of [...type.getCallSignatures(), ...type.getConstructSignatures()]) {
@@ -118,8 +124,12 @@ export function generate(): GeneratedFiles {
   for (const file of program.getSourceFiles()) if (packageOf(file)) survey.visitFile(file);
 
   const isShortened = (name: string): boolean => /^[a-z]\w\w/.test(name) && !survey.kept.has(name);
-  const names = [...survey.uses].filter(([name]) => isShortened(name)).sort(([a, aUses], [b, bUses]) => bUses - aUses || (a < b ? -1 : 1));
+  const names = [...survey.uses]
+    .filter(([name]) => isShortened(name))
+    .sort(([a, aUses], [b, bUses]) => bUses - aUses || (a < b ? -1 : 1));
   const free = shortNames(new Set(survey.uses.keys()));
   const lines = names.map(([name]) => `  ${name}: "${free.next().value}",\n`);
-  return { "tools/build/short-names.generated.ts": `export const SHORT_NAMES: Record<string, string> = {\n${lines.join("")}};\n` };
+  return {
+    "tools/build/short-names.generated.ts": `export const SHORT_NAMES: Record<string, string> = {\n${lines.join("")}};\n`,
+  };
 }
