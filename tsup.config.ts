@@ -1,20 +1,28 @@
 import { defineConfig, type Options } from "tsup";
-import { entriesOf, INLINED_IMPORTS, libraryEntriesOf } from "./tools/build/entries.ts";
+import { entriesOf, INLINED_IMPORTS, libraryEntriesOf, sharesChunks } from "./tools/build/entries.ts";
+import { libraryPlugin } from "./tools/build/library-plugin.ts";
 
 // Types come from tools/build/types.ts, which may be writing them at the same time.
 const shared: Options = {
   target: "es2022",
   platform: "neutral",
   external: [/^node:/],
-  noExternal: INLINED_IMPORTS,
+  // The plugin decides how the project's own packages are imported.
+  noExternal: [...INLINED_IMPORTS, /^@x\//],
+  esbuildPlugins: [libraryPlugin(process.cwd())],
   removeNodeProtocol: false,
   silent: true,
 };
 
 // Every package runs this from its own folder. Each format cleans up only its own files.
-const libraries = libraryEntriesOf(process.cwd());
+const folder = process.cwd();
 export default defineConfig([
-  { ...shared, format: "esm", entry: entriesOf(process.cwd()), splitting: true, clean: ["!**/*.{ts,cts,cjs}"] },
-  // Split CommonJS goes through a second compiler, which fails where a name shadows one of an `export *`.
-  { ...shared, format: "cjs", entry: libraries, splitting: libraries.length > 1, clean: ["!**/*.{ts,cts,js}"] },
+  {
+    ...shared,
+    format: "esm",
+    entry: entriesOf(folder),
+    splitting: sharesChunks(folder),
+    clean: ["!**/*.{ts,cts,cjs}"],
+  },
+  { ...shared, format: "cjs", entry: libraryEntriesOf(folder), splitting: false, clean: ["!**/*.{ts,cts,js}"] },
 ]);

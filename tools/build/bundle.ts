@@ -22,7 +22,13 @@ const commands: BuildOptions = {
 
 /** Builds, and gives the folders of the third-party packages that went in. */
 async function bundle(options: BuildOptions): Promise<string[]> {
-  const { metafile } = await build({ ...options, bundle: true, target: "es2022", metafile: true });
+  const { metafile } = await build({
+    ...options,
+    bundle: true,
+    tsconfig: "tsconfig.json",
+    target: "es2022",
+    metafile: true,
+  });
   return Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
 }
 

@@ -33,3 +33,8 @@ export function packageFolders(): string[] {
   const folders = readdirSync("packages").map((name) => resolve("packages", name));
   return folders.filter((folder) => existsSync(join(folder, "package.json")));
 }
+
+/** Only commands share code through further files: a library is one file, so that it loads quickly. */
+export function sharesChunks(packageFolder: string): boolean {
+  return commandEntriesOf(packageFolder).length > 0;
+}

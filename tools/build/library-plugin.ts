@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Plugin } from "esbuild";
 import { ENGINE_PACKAGES } from "./engine-packages.ts";
+import { inlineConstants } from "./inline-constants.ts";
 import { SHORT_NAMES } from "./short-names.generated.ts";
 
 /** Whether a package's `internal` entry holds all that its root does. */
@@ -17,16 +18,21 @@ function internalHoldsRoot(folder: string): boolean {
 export function libraryPlugin(folder: string): Plugin {
   return {
     name: "library",
-    setup({ initialOptions, onLoad, onResolve }) {
+    setup({ initialOptions, onEnd, onLoad, onResolve }) {
       if (ENGINE_PACKAGES.includes(basename(folder))) {
         initialOptions.mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join("|")})$`);
         initialOptions.mangleCache = { ...SHORT_NAMES };
       }
+      onEnd(({ outputFiles = [] }) => {
+        for (const file of outputFiles) file.contents = Buffer.from(inlineConstants(file.text));
+      });
+      onResolve({ filter: /^@x\/buffer\/bits$/ }, () => ({ path: join(dirname(folder), "buffer/src/bits.ts") }));
       const internal = initialOptions.outExtension?.[".js"] === ".cjs" ? "./internal.cjs" : "./internal.js";
       onResolve({ filter: /^@x\/[\w-]+$/ }, ({ path }) => ({
         path: internalHoldsRoot(join(dirname(folder), basename(path))) ? `${path}/internal` : path,
         external: true,
       }));
+      onResolve({ filter: /^@x\/[\w-]+\/internal$/ }, () => ({ external: true }));
       if (!internalHoldsRoot(folder)) return;
       onResolve({ filter: /index\.ts$/ }, ({ kind }) =>
         kind === "entry-point" ? { path: join(folder, "src/index.ts"), suffix: "?root" } : undefined,

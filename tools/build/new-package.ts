@@ -48,5 +48,4 @@ const manifest = {
     : undefined,
 };
 writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
-writeFileSync(join(folder, "tsconfig.json"), '{ "extends": "../../tsconfig.json", "include": ["src"] }\n');
 copyFileSync("LICENSE", join(folder, "LICENSE"));

@@ -104,7 +104,8 @@ function isPassedOver(buffer: GlyphBuffer, lookup: Lookup, part: number, mark: n
     (buffer.properties(part - 1) & (Property.Multiplied | Property.MarkGlyph)) === Property.Multiplied &&
     buffer.ligatureId(part) === buffer.ligatureId(part - 1) &&
     buffer.component(part) === buffer.component(part - 1) + 1;
-  if (!followsItsSibling) return false;
+  // The first part may have gone into the ligature that the mark belongs on.
+  if (lookup.kind === Kind.MarkToLigature ? buffer.component(part) === 0 : !followsItsSibling) return false;
   const subtable = lookup.subtables[Math.max(lookup.firstCovering(buffer.glyph(mark)), 0)];
   return coverageIndex(lookup.bytes, follow16(lookup.bytes, subtable, subtable + 4), buffer.glyph(part)) < 0;
 }
