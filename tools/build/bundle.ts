@@ -1,8 +1,8 @@
 // Builds the root package: @x/all and the commands with all that they import, so that it installs from a git URL.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
-import { commandEntriesOf } from "./entries.ts";
+import { commandEntriesOf, packageFolders } from "./entries.ts";
 
 const library: BuildOptions = {
   entryPoints: ["packages/all/src/index.ts"],
@@ -45,5 +45,12 @@ const bundled = await Promise.all([
   bundle({ ...library, format: "cjs", outfile: "dist/index.cjs" }),
   bundle(commands),
 ]);
-const notices = [...new Set(bundled.flat())].sort().map(notice);
+// A package's own NOTICE has the terms that its dependency's files leave out.
+const ownNotices = packageFolders()
+  .map((folder) => join(folder, "NOTICE"))
+  .filter(existsSync);
+const notices = [
+  ...[...new Set(bundled.flat())].sort().map(notice),
+  ...ownNotices.map((path) => readFileSync(path, "utf8").trim()),
+];
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", `${notices.join(`\n\n${"-".repeat(80)}\n\n`)}\n`);

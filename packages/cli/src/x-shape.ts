@@ -2,6 +2,4 @@
 import { runCommand } from "./command.ts";
 import { shapeCommand } from "./shape/shape-command.ts";
 
-runCommand(shapeCommand, process.argv.slice(2), process).then((status) => {
-  process.exitCode = status;
-});
+process.exitCode = await runCommand(shapeCommand, process.argv.slice(2), process);

@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { type Font, FontError, loadFont } from "@x/all";
 import type { FontSettings } from "@x/font";
-import { decodeWebFont } from "@x/woff";
+import { decodeWebFont, isWebFont } from "@x/woff";
 import { fileError, InputError } from "../errors.ts";
 import { type FlagValues, isDecimal, parseChoice, parseNumbers, unquoteList } from "../flags.ts";
 import type { Host } from "../host.ts";
@@ -11,6 +11,7 @@ import type { FACE_FLAGS, FONT_FLAGS } from "./input-flags.ts";
 export interface FontFile {
   /** The font or collection, with any WOFF wrapping taken off. */
   readonly bytes: Uint8Array;
+  readonly isWebFont: boolean;
   /** The face that `--face-index` names. */
   readonly font: Font;
 }
@@ -19,8 +20,9 @@ export async function openFont(path: string, flags: FlagValues<typeof FACE_FLAGS
   const [index] = parseNumbers("--face-index", flags["face-index"] ?? "0", 1);
   const name = path === "-" ? "standard input" : path;
   try {
-    const bytes = decodeWebFont(await (path === "-" ? buffer(host.stdin) : readFile(path)));
-    return { bytes, font: loadFont(bytes, { index }) };
+    const file = await (path === "-" ? buffer(host.stdin) : readFile(path));
+    const bytes = decodeWebFont(file);
+    return { bytes, isWebFont: isWebFont(file), font: loadFont(bytes, { index }) };
   } catch (error) {
     if (error instanceof FontError) throw new FontError(`${name}: ${error.message}`);
     throw fileError(`cannot read the font ${name}`, error);
