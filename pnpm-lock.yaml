@@ -216,6 +216,9 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0
+      '@x/aat':
+        specifier: workspace:*
+        version: link:../aat
       '@x/all':
         specifier: workspace:*
         version: link:../all
