@@ -94,7 +94,9 @@ export class SyllableScanner {
       }
       // Clusters are still in order, so a syllable whose ends share one has no boundary inside.
       const firstCluster = records[(start << Field.Shift) + Field.Cluster];
-      if (firstCluster !== records[((end - 1) << Field.Shift) + Field.Cluster]) buffer.unsafeToBreak(start, end);
+      if (firstCluster === records[((end - 1) << Field.Shift) + Field.Cluster]) continue;
+      // The last cluster may run on into the next syllable, and outlast a reordering that takes its start away.
+      buffer.unsafeToBreak(start, buffer.clusterEnd(end - 1));
     }
     this.visited = undefined;
     return kinds;
