@@ -107,7 +107,11 @@ export class ClusteredGlyphs extends GlyphRecords {
     const leading = this.cluster(start);
     let first = start;
     while (leading !== lowest && first > 0 && this.cluster(first - 1) === leading) first--;
-    for (let index = first; index < limit; index++) this.joinCluster(index, lowest, 0);
+    // A glyph that joins the cluster takes its flags, as it may be reordered and then be the one that a ligature keeps.
+    let owner = start;
+    while (this.cluster(owner) !== lowest) owner++;
+    const flags = this.properties(owner) & Property.FlagMask;
+    for (let index = first; index < limit; index++) this.joinCluster(index, lowest, flags);
   }
 
   /** The glyph's own flags spoke of a boundary that is gone. */
