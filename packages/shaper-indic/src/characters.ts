@@ -1,5 +1,5 @@
 import type { GlyphBuffer } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+import { Property, Tag } from "@x/buffer/bits";
 import { characterProperties } from "@x/unicode";
 import { runTable } from "@x/unicode/internal";
 import { CharacterValue, Place } from "./classes.ts";
@@ -25,7 +25,12 @@ export function recomposeLetter(first: number, second: number, canonical: number
 export function classifyAndTagMatras(buffer: GlyphBuffer): void {
   for (let index = 0; index < buffer.length; index++) {
     const value = characterValues.get(buffer.codePoint(index));
-    buffer.setCategory(index, value & CharacterValue.ClassMask);
-    buffer.setPlace(index, Place.End - (value >> CharacterValue.PlaceShift));
+    const category = (value & CharacterValue.ClassMask) << Tag.CategoryShift;
+    const place = (Place.End - (value >> CharacterValue.PlaceShift)) << Tag.PlaceShift;
+    buffer.setTags(
+      index,
+      (Tag.ModuleValueMask << Tag.CategoryShift) | (Tag.ModuleValueMask << Tag.PlaceShift),
+      category | place,
+    );
   }
 }

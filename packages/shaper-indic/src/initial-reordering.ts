@@ -2,7 +2,7 @@
 import type { GlyphBuffer, ShapingFont } from "@x/buffer";
 import { type DottedCircleRules, insertDottedCircles, syllableEnd, syllableKind } from "@x/script-kit";
 import { Class, Classes, Place, SyllableKind } from "./classes.ts";
-import { flagSequencesForFeatures } from "./feature-flags.ts";
+import { flagPostBaseForms, flagSequencesForFeatures } from "./feature-flags.ts";
 import { RephMode, Trait } from "./scripts.ts";
 import { sortSyllable } from "./sorting.ts";
 import { cameFrom, findBefore, is, type Syllable, skipOver } from "./syllable.ts";
@@ -24,9 +24,24 @@ export function reorderInitially(buffer: GlyphBuffer, font: ShapingFont, syllabl
     }
     syllable.start = start;
     syllable.end = syllableEnd(buffer, start);
-    const isLoneLetter = syllable.end === start + 1 && is(buffer, start, Classes.Consonants & ~Classes.Dependents);
-    if (kind !== SyllableKind.Other && !isLoneLetter) reorderSyllable(buffer, syllable);
+    if (kind !== SyllableKind.Other && !finishSimpleSyllable(buffer, syllable)) reorderSyllable(buffer, syllable);
   }
+}
+
+/** Most syllables are a letter and at most one sign that stays after it. For those, this does what all the steps would. */
+function finishSimpleSyllable(buffer: GlyphBuffer, syllable: Syllable): boolean {
+  const { start, end } = syllable;
+  if (end - start > 2 || !is(buffer, start, Classes.Consonants & ~Classes.Dependents)) return false;
+  const sign = start + 1;
+  if (sign === end) return true;
+  if (cameFrom(buffer, sign, Classes.Consonants | Classes.NonJoiner) || buffer.place(sign) === Place.PreBaseMatra) {
+    return false;
+  }
+  if (cameFrom(buffer, sign, Classes.Dependents)) buffer.setPlace(sign, Place.SyllableBase);
+  if (syllable.plan.isOldFont) buffer.mergeClusters(start, end);
+  syllable.base = start;
+  flagPostBaseForms(buffer, syllable);
+  return true;
 }
 
 function reorderSyllable(buffer: GlyphBuffer, syllable: Syllable): void {

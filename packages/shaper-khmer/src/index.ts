@@ -17,7 +17,7 @@ const scanner = /* @__PURE__ */ new SyllableScanner(SYLLABLE_TABLE);
 
 /** The left part of a split vowel is the vowel sign E. Fonts draw the other part for the vowel's own code. */
 function splitVowel(codePoint: number, parts: Int32Array): boolean {
-  if (!SPLIT_VOWELS.includes(codePoint)) return false;
+  if (codePoint < SPLIT_VOWELS[0] || !SPLIT_VOWELS.includes(codePoint)) return false;
   parts[0] = VOWEL_SIGN_E;
   parts[1] = codePoint;
   return true;
@@ -61,7 +61,8 @@ export const khmer: ScriptShaper = {
       },
       normalization: "recomposed",
       decompose: splitVowel,
-      compose: (first, _second, canonical) => (characterProperties(first) & Property.UnicodeMark ? 0 : canonical),
+      compose: (first, _second, canonical) =>
+        canonical !== 0 && characterProperties(first) & Property.UnicodeMark ? 0 : canonical,
       assignMasks: classify,
       zeroMarkAdvances: "never",
       fallbackPositioning: false,
