@@ -6,7 +6,7 @@ export type Listing<Value> = readonly (readonly [Value, string])[];
 
 /** The code points of a list such as `0930 1CE2..1CE8`. */
 export function codePointsIn(ranges: string): number[] {
-  return ranges.split(" ").flatMap((range) => [...codePointsOf(range.split(".."))]);
+  return ranges.split(/\s+/).flatMap((range) => [...codePointsOf(range.split(".."))]);
 }
 
 export function byCodePoint<Value>(listing: Listing<Value>): Map<number, Value> {
@@ -15,4 +15,9 @@ export function byCodePoint<Value>(listing: Listing<Value>): Map<number, Value> 
 
 export function byName<Value>(listing: Listing<Value>): Map<string | undefined, Value> {
   return new Map(listing.flatMap(([value, names]) => names.split(" ").map((name) => [name, value])));
+}
+
+/** A copy of a property, in which the code points listed under each value have that value. */
+export function withOverrides(property: Map<number, string>, lists: Record<string, string>): Map<number, string> {
+  return new Map([...property, ...byCodePoint(Object.entries(lists))]);
 }

@@ -1,6 +1,7 @@
 // What tests in every package need. Imported as `@x/testing`.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 
 const require = createRequire(import.meta.url);
 
@@ -11,6 +12,12 @@ export function npmFontPath(specifier: string): string {
 
 export function npmFont(specifier: string): Uint8Array {
   return readFileSync(npmFontPath(specifier));
+}
+
+/** The regular font of an installed `@expo-google-fonts` package, such as `noto-sans-thai`. */
+export function googleFont(family: string): Uint8Array {
+  const folder = join(dirname(npmFontPath(`@expo-google-fonts/${family}/package.json`)), "400Regular");
+  return readFileSync(join(folder, readdirSync(folder).find((file) => file.endsWith(".ttf")) ?? ""));
 }
 
 export const AMIRI = "@expo-google-fonts/amiri/400Regular/Amiri_400Regular.ttf";

@@ -1,8 +1,9 @@
+import { INDIC_SCRIPTS } from "@x/unicode/internal";
 import { CharacterValue, Class, Classes, Place } from "../../../packages/shaper-indic/src/classes.ts";
 import { compileGrammar } from "../grammar/compile.ts";
 import { CATEGORIES, COVERED, EXCEPTIONS, MATRA_PLACES, PLACE_EXCEPTIONS } from "../input/indic-characters.ts";
 import { INDIC_GRAMMAR } from "../input/indic-grammar.ts";
-import { INVALID_SEQUENCES } from "../input/indic-invalid-sequences.ts";
+import { invalidSequences } from "../input/invalid-sequences.ts";
 import { byCodePoint, byName, codePointsIn } from "../listings.ts";
 import type { GeneratedFiles } from "../main.ts";
 import { constant, packRuns } from "../pack.ts";
@@ -47,14 +48,11 @@ function characterValue(codePoint: number): number {
 }
 
 export function generate(): GeneratedFiles {
-  const sequences = INVALID_SEQUENCES.flatMap(([beginning, endings]) =>
-    codePointsIn(endings).map((ending) => String.fromCodePoint(...codePointsIn(beginning), ending)),
-  );
   return {
     "packages/shaper-indic/src/tables.generated.ts": [
       constant("CHARACTER_RUNS", packRuns(characterValue)),
       constant("SYLLABLE_TABLE", compileGrammar(INDIC_GRAMMAR)),
-      constant("INVALID_SEQUENCES", sequences.join(" ")),
+      constant("INVALID_SEQUENCES", invalidSequences(INDIC_SCRIPTS.split(" "))),
     ].join(""),
   };
 }

@@ -1,9 +1,9 @@
 import { Class } from "../../../packages/shaper-myanmar/src/classes.ts";
 import { compileGrammar } from "../grammar/compile.ts";
 import { EXCEPTIONS, MYANMAR_GRAMMAR, SHARED_BLOCKS, SYLLABIC_CATEGORIES, VOWEL_BLOCKS } from "../input/myanmar.ts";
+import { byName, codePointsIn, withOverrides } from "../listings.ts";
 import type { GeneratedFiles } from "../main.ts";
 import { constant, packRuns } from "../pack.ts";
-import { parseRanges, withOverrides } from "../ranges.ts";
 import { readProperty } from "../ucd.ts";
 
 function vowelClass(position = ""): string {
@@ -16,13 +16,13 @@ function vowelClass(position = ""): string {
 function classNames(): Map<number, string> {
   const syllabic = readProperty("IndicSyllabicCategory", "syllabicCategory");
   const positional = readProperty("IndicPositionalCategory", "positionalCategory");
+  const byCategory = byName(Object.entries(SYLLABIC_CATEGORIES));
   const names = new Map<number, string>();
-  for (const codePoint of parseRanges(`${VOWEL_BLOCKS} ${SHARED_BLOCKS}`)) {
-    const category = syllabic.get(codePoint) ?? "";
-    const entry = Object.entries(SYLLABIC_CATEGORIES).find(([, list]) => list.split(" ").includes(category));
-    if (entry) names.set(codePoint, entry[0]);
+  for (const codePoint of codePointsIn(`${VOWEL_BLOCKS} ${SHARED_BLOCKS}`)) {
+    const name = byCategory.get(syllabic.get(codePoint));
+    if (name) names.set(codePoint, name);
   }
-  for (const codePoint of parseRanges(VOWEL_BLOCKS)) {
+  for (const codePoint of codePointsIn(VOWEL_BLOCKS)) {
     if (syllabic.get(codePoint) === "Vowel_Dependent") names.set(codePoint, vowelClass(positional.get(codePoint)));
   }
   return withOverrides(names, EXCEPTIONS);

@@ -3,9 +3,9 @@ import { compileGrammar } from "../grammar/compile.ts";
 import { invalidSequences } from "../input/invalid-sequences.ts";
 import { USE_GRAMMAR } from "../input/use-grammar.ts";
 import { FOREIGN_BLOCKS, POSITIONAL_OVERRIDES, SYLLABIC_OVERRIDES } from "../input/use-overrides.ts";
+import { byName, codePointsIn, withOverrides } from "../listings.ts";
 import type { GeneratedFiles } from "../main.ts";
 import { constant, packRuns } from "../pack.ts";
-import { parseRanges, withOverrides } from "../ranges.ts";
 import { readProperty, readSet } from "../ucd.ts";
 
 /** A class, or a family of classes that is divided by position. */
@@ -70,10 +70,8 @@ function classifier(): (codePoint: number) => Class {
   const general = readProperty("extracted/DerivedGeneralCategory", "category");
   const joining = readProperty("extracted/DerivedJoiningType", "type");
   const ignorables = readSet("DerivedCoreProperties", "Default_Ignorable_Code_Point");
-  const unclassified = new Set(parseRanges(`${FOREIGN_BLOCKS} ${VISIBLE_IGNORABLES}`));
-  const families = new Map(
-    Object.entries(FAMILIES).flatMap(([family, list]) => list.split(" ").map((name) => [name, family as Family])),
-  );
+  const unclassified = new Set(codePointsIn(`${FOREIGN_BLOCKS} ${VISIBLE_IGNORABLES}`));
+  const families = byName(Object.entries(FAMILIES) as [Family, string][]);
 
   function familyOf(codePoint: number): Family {
     const category = syllabic.get(codePoint) ?? "";
