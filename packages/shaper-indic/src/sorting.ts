@@ -7,6 +7,8 @@ import { cameFrom, type Syllable } from "./syllable.ts";
 export function sortSyllable(buffer: GlyphBuffer, syllable: Syllable): void {
   const { plan, start, end } = syllable;
   const order = isSorted(buffer, syllable) ? undefined : orderByPlace(buffer, start, end);
+  // The sort can part a grapheme that runs on into the next syllable, and then its cluster no longer starts there.
+  const partsGrapheme = order && end < buffer.length && buffer.cluster(end) === buffer.cluster(end - 1);
   if (order) {
     stackPreBaseMatrasOutwards(buffer, syllable, order);
     applyOrder(buffer, start, end, order);
@@ -16,6 +18,7 @@ export function sortSyllable(buffer: GlyphBuffer, syllable: Syllable): void {
   syllable.base = base;
   if (plan.isOldFont) buffer.mergeClusters(base, end);
   else if (order) mergeMovedClusters(buffer, syllable, order);
+  if (partsGrapheme) buffer.unsafeToBreak(start, end + 1);
 }
 
 function isSorted(buffer: GlyphBuffer, { start, end }: Syllable): boolean {

@@ -7,7 +7,7 @@ import { reorder } from "./reorder.ts";
 import { classifySubstitutes, forgetSubstitutions, markRephaCandidates } from "./reordering-features.ts";
 import { classifyCharacters, findSyllables } from "./syllables.ts";
 import { INVALID_SEQUENCES } from "./tables.generated.ts";
-import { assignSyllableForms, JOINING_SCRIPTS, type Topography } from "./topography.ts";
+import { assignSyllableForms, flagSyllablesWithForms, JOINING_SCRIPTS, type Topography } from "./topography.ts";
 
 const PREPROCESSING = FeatureFlag.Global | FeatureFlag.PerSyllable;
 const ORTHOGRAPHIC = FeatureFlag.Global | FeatureFlag.PerSyllable | FeatureFlag.ManualJoiner;
@@ -45,7 +45,10 @@ function plan(planner: Planner): ScriptHooks {
     if (!joinLetters) assignSyllableForms(buffer, topography);
   });
   const rphf = planSyllableFormation(planner);
-  planner.addPass("reorder", reorder);
+  planner.addPass("reorder", (buffer, font) => {
+    reorder(buffer, font);
+    if (!joinLetters) flagSyllablesWithForms(buffer, topography);
+  });
   const topography = planTopography(planner);
   addFeatures(planner, "abvs blws haln pres psts", FeatureFlag.Global | FeatureFlag.ManualJoiner);
   const joinLetters = JOINING_SCRIPTS.includes(planner.script) && planJoining(topography, planner.script);

@@ -8,6 +8,8 @@ export const JOINING_SCRIPTS = "Adlm Chrs Mand Mani Mong Nkoo Ougr Phag Phlp Roh
 
 export type Topography = Record<"isol" | "init" | "medi" | "fina", PlannedFeature>;
 
+const oneGlyph = [0];
+
 function joinsAt(buffer: GlyphBuffer, index: number): boolean {
   return index < buffer.length && syllableKind(buffer, index) < Syllable.Hieroglyphs;
 }
@@ -27,5 +29,19 @@ export function assignSyllableForms(buffer: GlyphBuffer, { isol, init, medi, fin
       for (let index = start; index < end; index++) buffer.setMask(index, (buffer.mask(index) & ~allForms) | mask);
     }
     joinsPrevious = joins;
+  }
+}
+
+/** A syllable with a glyph that has forms depends on both of its neighbours. */
+export function flagSyllablesWithForms(buffer: GlyphBuffer, { isol, init, medi, fina }: Topography): void {
+  // The four share a stage, so any that is in use answers for them all.
+  const feature = isol.mask ? isol : init.mask ? init : medi.mask ? medi : fina;
+  if (feature.mask === 0) return;
+  for (let start = 0, end = 0; start < buffer.length; start = end) {
+    end = syllableEnd(buffer, start);
+    for (let index = start; index < end; index++) {
+      oneGlyph[0] = buffer.glyph(index);
+      if (feature.wouldSubstitute(oneGlyph, 1, false)) buffer.unsafeToBreak(Math.max(start - 1, 0), end + 1);
+    }
   }
 }
