@@ -1,7 +1,9 @@
 // Holds a syllabic model's character classes and grammar against harfbuzzjs, without knowing either engine's tables.
+
+import { Category } from "@x/buffer/bits";
 import type { Shaper } from "@x/core";
 import { buildFont, layoutTable } from "@x/font-builder";
-import { Category, generalCategory } from "@x/unicode";
+import { generalCategory } from "@x/unicode";
 import { type CheckedShape, checkedShape } from "./checked.ts";
 
 /** The assigned characters, without the large blocks of ideographs, Hangul syllables and private use. */
