@@ -259,6 +259,27 @@ importers:
         specifier: workspace:*
         version: link:../buffer
 
+  packages/layout:
+    dependencies:
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
+      '@x/core':
+        specifier: workspace:*
+        version: link:../core
+      '@x/font':
+        specifier: workspace:*
+        version: link:../font
+      '@x/otl-tables':
+        specifier: workspace:*
+        version: link:../otl-tables
+      '@x/shaper-emoji':
+        specifier: workspace:*
+        version: link:../shaper-emoji
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
+
   packages/merg:
     dependencies:
       '@x/buffer':

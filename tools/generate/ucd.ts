@@ -106,3 +106,25 @@ export function readScripts(): Map<number, string> {
   for (const [codePoint, name] of scripts) scripts.set(codePoint, codes.get(name) ?? NEW_SCRIPT_CODES[name]);
   return scripts;
 }
+
+/** The long name of each value of a property such as `Grapheme_Cluster_Break`, with each code point that has it. */
+function* valuesOf(property: string): Generator<[codePoint: number, value: string]> {
+  for (const value of readdirSync(join(UNICODE_17, property))) {
+    for (const row of rangeRows(property, value, {})) for (const point of codePointsOf(row.range)) yield [point, value];
+  }
+}
+
+/** A property's values by code point, by their long names. */
+export function readValues(property: string): Map<number, string> {
+  return new Map(valuesOf(property));
+}
+
+/** Script_Extensions, as ISO 15924 codes. */
+export function readScriptExtensions(): Map<number, string[]> {
+  const codes = shortNames("sc");
+  const extensions = new Map<number, string[]>();
+  for (const [codePoint, name] of valuesOf("Script_Extensions")) {
+    extensions.set(codePoint, [...(extensions.get(codePoint) ?? []), codes.get(name) ?? NEW_SCRIPT_CODES[name]]);
+  }
+  return extensions;
+}

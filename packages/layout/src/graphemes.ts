@@ -1,0 +1,89 @@
+// Extended grapheme clusters, UAX #29. `Intl.Segmenter` would tie carets and font fallback to the host's Unicode version.
+import { runTable } from "@x/unicode/internal";
+import { Character, codePointAt, unitCount } from "./characters.ts";
+import { GraphemeClass, isHangulSyllable } from "./grapheme-classes.ts";
+import { GRAPHEME_RUNS } from "./properties.generated.ts";
+
+/** How far the text so far has come in one of the rules that look back past the last character. */
+enum Sequence {
+  None,
+  Consonant,
+  LinkedConsonant,
+  Pictograph,
+  JoinedPictograph,
+  HalfFlag,
+}
+
+const classes = /* @__PURE__ */ runTable(GRAPHEME_RUNS);
+
+function classOf(codePoint: number): GraphemeClass {
+  if (!isHangulSyllable(codePoint)) return classes.get(codePoint);
+  return (codePoint - 0xac00) % 28 === 0 ? GraphemeClass.LV : GraphemeClass.LVT;
+}
+
+/** GB6 to GB8. */
+function continuesHangul(before: GraphemeClass, after: GraphemeClass): boolean {
+  if (before === GraphemeClass.L) return after >= GraphemeClass.L && after !== GraphemeClass.T;
+  const endsInVowel = before === GraphemeClass.V || before === GraphemeClass.LV;
+  if (after === GraphemeClass.V) return endsInVowel;
+  return after === GraphemeClass.T && (endsInVowel || before === GraphemeClass.T || before === GraphemeClass.LVT);
+}
+
+/** GB4 to GB13. */
+function continues(before: GraphemeClass, after: GraphemeClass, sequence: Sequence): boolean {
+  if (before === GraphemeClass.Control || after === GraphemeClass.Control) return false;
+  if (after >= GraphemeClass.SpacingMark || before === GraphemeClass.Prepend) return true;
+  if (after === GraphemeClass.Consonant) return sequence === Sequence.LinkedConsonant;
+  if (after === GraphemeClass.Pictographic) return sequence === Sequence.JoinedPictograph;
+  if (after === GraphemeClass.RegionalIndicator) return sequence === Sequence.HalfFlag;
+  return continuesHangul(before, after);
+}
+
+function advance(sequence: Sequence, next: GraphemeClass): Sequence {
+  if (next === GraphemeClass.Consonant) return Sequence.Consonant;
+  if (next === GraphemeClass.Pictographic) return Sequence.Pictograph;
+  if (next === GraphemeClass.RegionalIndicator && sequence !== Sequence.HalfFlag) return Sequence.HalfFlag;
+  if (next <= GraphemeClass.SpacingMark) return Sequence.None;
+  if (sequence === Sequence.Pictograph) return next === GraphemeClass.Joiner ? Sequence.JoinedPictograph : sequence;
+  if (sequence > Sequence.LinkedConsonant || next === GraphemeClass.NonJoiner) return Sequence.None;
+  return sequence === Sequence.Consonant && next === GraphemeClass.Linker ? Sequence.LinkedConsonant : sequence;
+}
+
+/** The places between the graphemes of a text. Its start and its end are among them. */
+export class Graphemes {
+  private readonly boundaries: Uint8Array;
+
+  constructor(text: string) {
+    this.boundaries = new Uint8Array(text.length + 1);
+    let before = GraphemeClass.Control;
+    let sequence = Sequence.None;
+    for (let index = 0; index < text.length; ) {
+      const codePoint = codePointAt(text, index);
+      const after = classOf(codePoint);
+      const endsCrlf = codePoint === Character.LineFeed && text[index - 1] === "\r";
+      if (!endsCrlf && !continues(before, after, sequence)) this.boundaries[index] = 1;
+      sequence = advance(sequence, after);
+      before = after;
+      index += unitCount(codePoint);
+    }
+    this.boundaries[text.length] = 1;
+  }
+
+  isBoundary(index: number): boolean {
+    return this.boundaries[index] !== 0;
+  }
+
+  /** The first boundary after `index`. */
+  next(index: number): number {
+    let boundary = index + 1;
+    while (!this.isBoundary(boundary)) boundary++;
+    return boundary;
+  }
+
+  /** The start of the grapheme that holds `index`. */
+  startOf(index: number): number {
+    let boundary = index;
+    while (!this.isBoundary(boundary)) boundary--;
+    return boundary;
+  }
+}

@@ -1,0 +1,1 @@
+export type { TextDirection } from "./bidi/levels.ts";
