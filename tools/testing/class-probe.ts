@@ -1,6 +1,5 @@
 // Holds a syllabic model's character classes and grammar against harfbuzzjs, without knowing either engine's tables.
 
-import { Category } from "@x/buffer/bits";
 import type { Shaper } from "@x/core";
 import { buildFont, layoutTable } from "@x/font-builder";
 import { generalCategory } from "@x/unicode";
@@ -17,7 +16,7 @@ export function assignedCharacters(): string[] {
   ];
   return ranges
     .flatMap(([start, end]) => Array.from({ length: end - start }, (_, offset) => start + offset))
-    .filter((codePoint) => generalCategory(codePoint) !== Category.Unassigned)
+    .filter((codePoint) => generalCategory(codePoint) !== "Cn")
     .map((codePoint) => String.fromCodePoint(codePoint));
 }
 
