@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import type { Plugin } from "esbuild";
 import { ENGINE_PACKAGES } from "./engine-packages.ts";
 import { inlineConstants } from "./inline-constants.ts";
+import { mergeImports } from "./merge-imports.ts";
 import { SHORT_NAMES } from "./short-names.generated.ts";
 
 /** Whether a package's `internal` entry holds all that its root does. */
@@ -24,7 +25,7 @@ export function libraryPlugin(folder: string): Plugin {
         initialOptions.mangleCache = { ...SHORT_NAMES };
       }
       onEnd(({ outputFiles = [] }) => {
-        for (const file of outputFiles) file.contents = Buffer.from(inlineConstants(file.text));
+        for (const file of outputFiles) file.contents = Buffer.from(inlineConstants(mergeImports(file.text)));
       });
       onResolve({ filter: /^@x\/buffer\/bits$/ }, () => ({ path: join(dirname(folder), "buffer/src/bits.ts") }));
       const internal = initialOptions.outExtension?.[".js"] === ".cjs" ? "./internal.cjs" : "./internal.js";

@@ -3,7 +3,7 @@
 const LAST_BASE = 64;
 const BASE = 27;
 
-function digit(value: number): string {
+export function digit(value: number): string {
   return String.fromCharCode(value + (value + 35 >= 92 ? 36 : 35));
 }
 
@@ -26,8 +26,8 @@ export function packDeltas(values: readonly number[]): string {
   return packIntegers(deltas.map((delta) => (delta < 0 ? -2 * delta - 1 : 2 * delta)));
 }
 
-/** Packs a property of code points as runs. Where `valueAt` gives `undefined` any value will do, which saves space. */
-export function packRuns(valueAt: (codePoint: number) => number | undefined): [lengths: string, values: string] {
+/** The runs of a property of code points. Where `valueAt` gives `undefined` any value will do, which saves space. */
+export function findRuns(valueAt: (codePoint: number) => number | undefined): { lengths: number[]; values: number[] } {
   const lengths: number[] = [];
   const values: number[] = [];
   for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {
@@ -39,6 +39,11 @@ export function packRuns(valueAt: (codePoint: number) => number | undefined): [l
       values.push(value);
     }
   }
+  return { lengths, values };
+}
+
+export function packRuns(valueAt: (codePoint: number) => number | undefined): [lengths: string, values: string] {
+  const { lengths, values } = findRuns(valueAt);
   if (values.at(-1) === 0) {
     lengths.pop();
     values.pop();

@@ -34,8 +34,7 @@ export enum Property {
   Continuation = 1 << 16,
   Joiner = 1 << 17,
   NonJoiner = 1 << 18,
-  /** Has a canonical decomposition. */
-  Decomposes = 1 << 19,
+
   /** A space that the font lacks, drawn with its ordinary space. */
   FallbackSpace = 1 << 20,
   /** Bits 21 to 23: the glyph class, in the order of the lookup flags that ignore it. */

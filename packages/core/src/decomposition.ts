@@ -17,7 +17,9 @@ function isVariationSelector(codePoint: number): boolean {
 export function decomposeAndMap(buffer: Workspace, plan: Plan): boolean {
   const { face, hooks } = plan;
   const maySelect = buffer.highestCodePoint >= FIRST_VARIATION_SELECTOR && (buffer.summary & Property.Ignorable) !== 0;
-  const splitsAnything = hooks.decompose !== undefined;
+  // A character that the font has is split only next to a mark, unless the script asks for more.
+  const maySplit = hooks.normalization === "recomposed" || (buffer.summary & Property.UnicodeMark) !== 0;
+  const splitsItsOwn = hooks.decompose !== undefined;
   let allProperties = 0;
   for (let index = 0; index < buffer.length; ) {
     const address = buffer.addressOf(index);
@@ -29,10 +31,11 @@ export function decomposeAndMap(buffer: Workspace, plan: Plan): boolean {
       index = mapSelectedCluster(buffer, plan, index);
       continue;
     }
-    const glyph = face.glyphFor(records[address + Field.CodePoint]);
+    const codePoint = records[address + Field.CodePoint];
+    const glyph = face.glyphFor(codePoint);
     records[address + Field.Glyph] = glyph;
-    if (glyph !== 0 && !(properties & Property.Decomposes) && !splitsAnything) index++;
-    else index += mapCarefully(buffer, plan, index, glyph);
+    const staysWhole = glyph !== 0 && !(maySplit && (splitsItsOwn || decomposeInto(codePoint, buffer.parts)));
+    index += staysWhole ? 1 : mapCarefully(buffer, plan, index, glyph);
   }
   return (allProperties & Property.UnicodeMark) !== 0;
 }
@@ -63,14 +66,7 @@ function mapCarefully(buffer: Workspace, plan: Plan, index: number, glyph: numbe
 function split(buffer: Workspace, plan: Plan, index: number, codePoint: number, keepsShort: boolean): number {
   const { face, hooks } = plan;
   const { parts } = buffer;
-  const isCanonical = (characterProperties(codePoint) & Property.Decomposes) !== 0;
-  if (
-    isCanonical
-      ? hooks.keepsWhole?.(codePoint) || !decomposeInto(codePoint, parts)
-      : !hooks.decompose?.(codePoint, parts)
-  ) {
-    return 0;
-  }
+  if (decomposeInto(codePoint, parts) ? hooks.keepsWhole?.(codePoint) : !hooks.decompose?.(codePoint, parts)) return 0;
   const first = parts[0];
   const second = parts[1];
   if (second !== 0 && face.glyphFor(second) === 0) return 0;

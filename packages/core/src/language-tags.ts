@@ -1,5 +1,11 @@
-import { PackedReader } from "@x/unicode/internal";
+import { CompressedReader } from "@x/unicode/internal";
 import { LANGUAGE_SYSTEMS, REGIONAL_CHINESE, SUBTAG_SYSTEMS } from "./language-systems.generated.ts";
+
+const systemsRead = /* @__PURE__ */ new Map<string, string>();
+/** The distinct lists of systems that have been read, from 1. */
+const listsRead = [""];
+let reader: CompressedReader | undefined;
+let lastNumber = 0;
 
 /** The OpenType language systems for a BCP 47 tag in lower case, the preferred one first. */
 export function languageSystemTags(language: string): string[] {
@@ -40,21 +46,27 @@ function bySubtags(primary: string, subtags: string[]): string | undefined {
   return subtags[0] === "hant" || subtags.includes("tw") ? "ZHT" : undefined;
 }
 
-/**
- * The table has a row for each language, in order: the step to the language, read as a number in base 36; and the
- * number of its systems in the list of common ones. For 0 they are spelt out, with the language's own letters cheapest.
- */
 function byLanguage(language: string): string {
   if (!/^[a-z]{2,3}$/.test(language)) return "";
-  const [steps, choices, spellings] = LANGUAGE_SYSTEMS.map((packed) => new PackedReader(packed));
-  const capitals = language.toUpperCase();
-  const letters = `_${capitals.padEnd(3)} 0ABCDEFGHIJKLMNOPQRSTUVWXYZ`;
-  for (let distance = Number.parseInt(language.padEnd(3, "9"), 36); distance > 0 && !steps.done; ) {
-    distance -= steps.next();
-    const choice = choices.next();
+  while (lastNumber < Number.parseInt(language.padEnd(3, "9"), 36)) readRow();
+  return systemsRead.get(language) ?? (language.length === 3 ? language.toUpperCase() : "");
+}
+
+/**
+ * A row is the step to its language, read as a number in base 36, and the number of its list of systems among those
+ * read so far. For 0 the list is spelt out, with the language's own letters the cheapest.
+ */
+function readRow(): void {
+  reader ??= new CompressedReader(LANGUAGE_SYSTEMS);
+  lastNumber += reader.next(0) + 1;
+  const language = lastNumber.toString(36).replace("9", "");
+  let list = reader.next(1, language.length);
+  if (list === 0) {
+    const letters = `_${language.toUpperCase().padEnd(3)} 0ABCDEFGHIJKLMNOPQRSTUVWXYZ`;
     let spelt = "";
-    for (let letter = choice ? 0 : spellings.next(); letter > 0; letter = spellings.next()) spelt += letters[letter];
-    if (distance === 0) return spelt || LANGUAGE_SYSTEMS[3].split(",")[choice];
+    for (let code = reader.next(2); code > 0; code = reader.next(2, spelt.length * 8 + Math.min(code, 4)))
+      spelt += letters[code];
+    list = listsRead.push(spelt) - 1;
   }
-  return language.length === 3 ? capitals : "";
+  systemsRead.set(language, listsRead[list]);
 }

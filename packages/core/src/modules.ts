@@ -1,5 +1,5 @@
 import type { PlanSubject, ScriptShaper, SequenceModule, ShapingModule, TableModule } from "@x/buffer/internal";
-import { INDIC_SCRIPTS, UNIVERSAL_SCRIPTS } from "@x/unicode/internal";
+import { shapingModelOf } from "@x/unicode/internal";
 
 /** A shaper's modules, by kind. */
 export interface Modules {
@@ -7,18 +7,6 @@ export interface Modules {
   readonly sequences: readonly SequenceModule[];
   readonly tables: TableModule | undefined;
 }
-
-/** The package for each script that has a model of its own. The first match counts. */
-const PACKAGES: Record<string, string> = {
-  arabic: "Arab Mong Nkoo Syrc",
-  hangul: "Hang",
-  hebrew: "Hebr",
-  indic: INDIC_SCRIPTS,
-  khmer: "Khmr",
-  myanmar: "Mymr Qaag",
-  thai: "Laoo Thai",
-  use: UNIVERSAL_SCRIPTS,
-};
 
 export function sortModules(list: readonly ShapingModule[]): Modules {
   const isModule = (module: object): boolean =>
@@ -44,7 +32,7 @@ export function missingPackage(
   { scripts }: Modules,
   { script, substitutionScriptTag }: PlanSubject,
 ): string | undefined {
-  const name = script && Object.keys(PACKAGES).find((key) => PACKAGES[key].includes(script));
+  const name = shapingModelOf(script);
   // Two packages share the Indic scripts, and the font's tag decides between them.
   const isShared = name === "indic" && !/DFLT|latn/.test(substitutionScriptTag);
   if (!name || (!isShared && scripts.some((shaper) => shaper.scripts.includes(script)))) return undefined;

@@ -33,7 +33,7 @@ function breakSequence(buffer: GlyphBuffer, start: number, sequences: readonly n
     const last = start + sequence.length - 1;
     buffer.insert(last, last);
     // The circle takes on the category of the sign that it carries, as in the reference.
-    buffer.setCodePoint(last, DOTTED_CIRCLE, buffer.properties(last) & ~(Property.Continuation | Property.Decomposes));
+    buffer.setCodePoint(last, DOTTED_CIRCLE, buffer.properties(last) & ~Property.Continuation);
     return sequence.length;
   }
   return 0;

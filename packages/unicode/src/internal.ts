@@ -1,6 +1,8 @@
 // Shared between the @x packages. Not API: it may change in any release.
+
+export { CompressedReader } from "./compressed.ts";
 export * from "./index.ts";
 export { decomposeInto } from "./normalization.ts";
 export { PackedReader, runLookup, runTable } from "./packed.ts";
-export { FIRST_REAL_SCRIPT, scriptCode, scriptNumber } from "./scripts.ts";
+export { FIRST_REAL_SCRIPT, scriptCode, scriptNumber, shapingModelOf } from "./scripts.ts";
 export { INDIC_SCRIPTS, UNIVERSAL_SCRIPTS } from "./shaping-models.ts";

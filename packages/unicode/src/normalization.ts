@@ -1,5 +1,7 @@
-import { COMPOSITES, FIRST_PARTS, SECOND_PARTS } from "./decompositions.generated.ts";
-import { PackedReader } from "./packed.ts";
+import { PagedTable } from "@x/buffer/internal";
+import { CompressedReader } from "./compressed.ts";
+import { codePointOf, rankOf, SINGLETON } from "./decomposition-order.ts";
+import { DECOMPOSITIONS, LAST_COMPOSITE } from "./decompositions.generated.ts";
 
 // Hangul syllables decompose by arithmetic: Unicode, section 3.12.
 const SYLLABLE_BASE = 0xac00;
@@ -14,26 +16,34 @@ const SYLLABLE_COUNT = 11172;
 /** No pair that composes has a second character below this. */
 const FIRST_COMBINING = 0x300;
 
-const compositeReader = /* @__PURE__ */ new PackedReader(COMPOSITES);
-const firstReader = /* @__PURE__ */ new PackedReader(FIRST_PARTS);
-const secondReader = /* @__PURE__ */ new PackedReader(SECOND_PARTS);
-const decompositions = /* @__PURE__ */ new Map<number, [first: number, second: number]>();
+/** The two parts of each decomposition read so far, after two zeros that stand for none. */
+const partsRead = [0, 0];
+const places = /* @__PURE__ */ new Map<number, number>();
 /** By second character, then by first. */
 const compositions = /* @__PURE__ */ new Map<number, Map<number, number>>();
-let lastComposite = 0;
-let lastFirst = 0;
-let lastSecond = 0;
+const placeOfParts = /* @__PURE__ */ new PagedTable((codePoint) => {
+  readThrough(codePoint);
+  return places.get(codePoint) ?? 0;
+});
+let reader: CompressedReader | undefined;
+let rank = 0;
+let stepAndExclusion = 0;
+let firstStep = 0;
 
-/** The table is in code point order, and is unpacked only as far as it is asked for. */
-function unpackThrough(codePoint: number): void {
-  while (lastComposite < codePoint && !compositeReader.done) {
-    const stepAndExclusion = compositeReader.next();
-    lastComposite += stepAndExclusion >> 1;
-    lastFirst += firstReader.nextSigned();
-    lastSecond += secondReader.nextSigned();
-    decompositions.set(lastComposite, [lastFirst, lastSecond]);
+/** The table is read only as far as it is asked for. */
+function readThrough(codePoint: number): void {
+  while (rank < rankOf(Math.min(codePoint, LAST_COMPOSITE))) {
+    reader ??= new CompressedReader(DECOMPOSITIONS);
+    const place = partsRead.length;
+    stepAndExclusion = reader.next(0, stepAndExclusion);
+    rank += (stepAndExclusion >> 1) + 1;
+    const second = partsRead[place - 1] + reader.nextSigned(1, partsRead[place - 1]);
+    firstStep = reader.nextSigned(2, second ? firstStep : SINGLETON);
+    const first = partsRead[place - 2] + firstStep;
+    partsRead.push(first, second);
+    places.set(codePointOf(rank), place);
     if (stepAndExclusion & 1) continue;
-    compositions.set(lastSecond, (compositions.get(lastSecond) ?? new Map()).set(lastFirst, lastComposite));
+    compositions.set(second, (compositions.get(second) ?? new Map()).set(first, codePointOf(rank)));
   }
 }
 
@@ -50,12 +60,10 @@ export function decomposeInto(codePoint: number, parts: Int32Array): boolean {
     parts[1] = trailing ? TRAILING_BASE + trailing : VOWEL_BASE + (pair % VOWEL_COUNT);
     return true;
   }
-  unpackThrough(codePoint);
-  const pair = decompositions.get(codePoint);
-  if (!pair) return false;
-  parts[0] = pair[0];
-  parts[1] = pair[1];
-  return true;
+  const place = placeOfParts.get(codePoint);
+  parts[0] = partsRead[place];
+  parts[1] = partsRead[place + 1];
+  return place > 0;
 }
 
 /** One step of canonical decomposition: one or two characters, or `undefined` if there is none. */
@@ -75,6 +83,6 @@ export function compose(first: number, second: number): number {
     return isOpen && isWithin(second, TRAILING_BASE + 1, TRAILING_COUNT - 1) ? first + second - TRAILING_BASE : 0;
   }
   // A composite lies near its parts, or in the Latin, Greek and symbol blocks. The generator checks that.
-  unpackThrough(second < 0x400 ? Math.max(0x2fff, first | 0xff) : second | 0xff);
+  readThrough(second < 0x400 ? Math.max(0x3000, first | 0xff) : second | 0xff);
   return compositions.get(second)?.get(first) ?? 0;
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-
+import { CompressedWriter } from "../compress.ts";
 import type { GeneratedFiles } from "../main.ts";
-import { constant, packIntegers } from "../pack.ts";
+import { constant } from "../pack.ts";
 
 /** The languages of each line of the input, by the line's label. */
 export function readLanguageGroups(): Map<string, string[]> {
@@ -14,24 +14,27 @@ export function readLanguageGroups(): Map<string, string[]> {
   return groups;
 }
 
-/** `byLanguage` in @x/core describes the format. */
-function pack(rows: string[][]): string[] {
-  rows.sort(([a], [b]) => (a < b ? -1 : 1));
-  const usesOf = (label: string): number => rows.filter((row) => row[1] === label).length;
-  const common = [...new Set(rows.map((row) => row[1]))]
-    .filter((label) => usesOf(label) > 2)
-    .sort((a, b) => usesOf(b) - usesOf(a));
-  const numbers = rows.map(([language]) => Number.parseInt(language.padEnd(3, "9"), 36));
-  const spell = ([language, label]: string[]): number[] =>
-    [...label]
-      .map((letter) => `_${language.toUpperCase().padEnd(3, "_")} 0ABCDEFGHIJKLMNOPQRSTUVWXYZ`.indexOf(letter))
-      .concat(0);
-  return [
-    packIntegers(numbers.map((number, index) => number - (numbers[index - 1] ?? 0))),
-    packIntegers(rows.map(([, label]) => common.indexOf(label) + 1)),
-    packIntegers(rows.filter(([, label]) => !common.includes(label)).flatMap(spell)),
-    ["", ...common].join(),
-  ];
+/** `readRow` in @x/core describes the format. */
+function compress(rows: string[][]): string {
+  const writer = new CompressedWriter();
+  const seen: string[] = [];
+  let lastNumber = 0;
+  // A last row past every language ends each search.
+  for (const [language, systems] of [...rows.sort(([a], [b]) => (a < b ? -1 : 1)), ["zzz", "ZZZ"]]) {
+    const number = Number.parseInt(language.padEnd(3, "9"), 36);
+    writer.write(0, 0, number - lastNumber - 1);
+    lastNumber = number;
+    writer.write(1, language.length, seen.indexOf(systems) + 1);
+    if (seen.includes(systems)) continue;
+    seen.push(systems);
+    const letters = `_${language.toUpperCase().padEnd(3)} 0ABCDEFGHIJKLMNOPQRSTUVWXYZ`;
+    let lastCode = 0;
+    for (const [position, letter] of [...systems, "_"].entries()) {
+      writer.write(2, position * 8 + Math.min(lastCode, 4), letters.indexOf(letter));
+      lastCode = letters.indexOf(letter);
+    }
+  }
+  return writer.finish();
 }
 
 export function generate(): GeneratedFiles {
@@ -48,7 +51,7 @@ export function generate(): GeneratedFiles {
     .sort(([a], [b]) => Number(b.startsWith("und")) - Number(a.startsWith("und")));
   return {
     "packages/core/src/language-systems.generated.ts": [
-      constant("LANGUAGE_SYSTEMS", pack(simple)),
+      constant("LANGUAGE_SYSTEMS", compress(simple)),
       constant("SUBTAG_SYSTEMS", compound.map((entry) => entry.join("=")).join()),
       constant("REGIONAL_CHINESE", regional.join(" ")),
     ].join(""),

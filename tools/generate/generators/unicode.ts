@@ -1,7 +1,10 @@
 import { CharacterKind } from "@x/buffer/bits";
+import { rankOf, SINGLETON } from "../../../packages/unicode/src/decomposition-order.ts";
 import { GENERAL_CATEGORIES, type GeneralCategory } from "../../../packages/unicode/src/general-category.ts";
+import { shapingModels } from "../../../packages/unicode/src/shaping-models.ts";
+import { CompressedWriter, compressRuns } from "../compress.ts";
 import type { GeneratedFiles } from "../main.ts";
-import { constant, packDeltas, packIntegers, packRuns } from "../pack.ts";
+import { constant, packRuns } from "../pack.ts";
 import { hex, type Row, readProperty, readScripts, readSet, readUcd } from "../ucd.ts";
 
 const CATEGORIES_OF_KINDS: [CharacterKind, RegExp][] = [
@@ -17,6 +20,9 @@ const CATEGORIES_OF_KINDS: [CharacterKind, RegExp][] = [
   [CharacterKind.Separator, /[PZ].|Cc/],
 ];
 
+/** Old scripts that are written both ways. */
+const EITHER_DIRECTION = ["Hung", "Ital", "Runr", "Tfng"];
+
 const categories = readProperty("extracted/DerivedGeneralCategory", "category");
 const kinds = new Map<string | undefined, CharacterKind | undefined>(
   GENERAL_CATEGORIES.map((name) => [name, CATEGORIES_OF_KINDS.find(([, pattern]) => pattern.test(name))?.[0]]),
@@ -31,26 +37,33 @@ function properties(): string {
   return [
     constant(
       "KIND_RUNS",
-      packRuns((codePoint) => kinds.get(categories.get(codePoint))),
+      compressRuns((codePoint) => kinds.get(categories.get(codePoint))),
     ),
-    constant("COMBINING_CLASS_RUNS", packRuns(classOfMark)),
+    constant("COMBINING_CLASS_RUNS", compressRuns(classOfMark)),
     constant(
       "IGNORABLE_RUNS",
-      packRuns((codePoint) => Number(ignorables.has(codePoint))),
+      compressRuns((codePoint) => (ignorables.has(codePoint) ? treatmentOf(codePoint) : 0)),
     ),
-    constant("MIRROR_PAIRS", mirrorPairs()),
+    constant("MIRROR_RUNS", mirrorRuns()),
   ].join("");
 }
 
-/** For each pair, its first character's distance from the last pair's, then its second's distance from its first. */
-function mirrorPairs(): string {
-  const pairs = Object.entries(readUcd<Row>("BidiMirroring"))
-    .map((pair) => pair.map(hex))
-    .filter(([first, second]) => first < second)
-    .sort((a, b) => a[0] - b[0]);
-  return packIntegers(
-    pairs.flatMap(([first, second], index) => [first - (pairs[index - 1]?.[0] ?? 0), second - first]),
-  );
+/** The values are those of `Ignorable` in @x/unicode. */
+function treatmentOf(codePoint: number): number {
+  // Fonts count on the glyphs of the Hangul fillers and the shorthand format controls.
+  if ([0x115f, 0x1160, 0x3164, 0xffa0].includes(codePoint) || (codePoint >= 0x1bca0 && codePoint <= 0x1bca3)) return 1;
+  // Fonts' rules match the grapheme joiner, Mongolian's free variation selectors and the tag characters.
+  const isTag = codePoint >= 0xe0020 && codePoint <= 0xe007f;
+  return isTag || [0x34f, 0x180b, 0x180c, 0x180d, 0x180f].includes(codePoint) ? 3 : 2;
+}
+
+/** The step to each character's mirror image, written as 0, -1, 1, -2, 2 and so on. */
+function mirrorRuns(): string {
+  const mirrors = new Map(Object.entries(readUcd<Row>("BidiMirroring")).map(([from, to]) => [hex(from), hex(to)]));
+  return compressRuns((codePoint) => {
+    const step = (mirrors.get(codePoint) ?? codePoint) - codePoint;
+    return step < 0 ? -2 * step - 1 : 2 * step;
+  });
 }
 
 function scripts(): string {
@@ -62,33 +75,50 @@ function scripts(): string {
   for (const [codePoint, bidiClass] of readProperty("extracted/DerivedBidiClass", "class")) {
     if (bidiClass === "R" || bidiClass === "AL") rightToLeft.add(scriptOf.get(codePoint));
   }
+  const models = Object.entries(shapingModels());
+  const withTraits = (code: string): string => {
+    const direction = EITHER_DIRECTION.includes(code) ? "=" : code[0] !== "Z" && rightToLeft.has(code) ? "<" : "";
+    return `${code}${direction}${models.findIndex(([, list]) => list.includes(code)) + 1 || ""}`;
+  };
   return [
-    constant("SCRIPT_CODES", codes.join("")),
-    constant("RIGHT_TO_LEFT_SCRIPTS", codes.filter((code) => code[0] !== "Z" && rightToLeft.has(code)).join("")),
+    // Zawgyi has no characters of its own.
+    constant("SCRIPT_CODES", [...codes, "Qaag"].map(withTraits).join("")),
+    constant("MODEL_NAMES", ["", ...models.map(([name]) => name)]),
     constant(
       "SCRIPT_RUNS",
-      packRuns((codePoint) => numbers.get(scriptOf.get(codePoint) ?? "")),
+      compressRuns((codePoint) => numbers.get(scriptOf.get(codePoint) ?? "")),
     ),
   ].join("");
 }
 
-/** Three columns: the composite's step, doubled, plus 1 if it is excluded from composition; then its two parts. */
+/** A row holds the composite's step, with whether it is excluded from composition, and the steps of its two parts. */
 function decompositions(): string {
   const excluded = readSet("DerivedNormalizationProps", "Full_Composition_Exclusion");
   const rows = readUcd<Row[]>("UnicodeData")
     .filter((row) => /^[0-9A-F]/.test(row.characterDecompositionMapping ?? ""))
     .map((row) => [row.codepoint, ...row.characterDecompositionMapping.split(" ")].map(hex));
   for (const [composite, first, second] of rows) {
-    if (!excluded.has(composite) && composite > (second < 0x400 ? Math.max(0x2fff, first | 0xff) : second | 0xff)) {
+    if (
+      !excluded.has(composite) &&
+      rankOf(composite) > rankOf(second < 0x400 ? Math.max(0x3000, first | 0xff) : second | 0xff)
+    ) {
       throw new Error(`compose() would not unpack far enough to find U+${composite.toString(16)}`);
     }
   }
-  const steps = rows.map(([code], index) => (code - (rows[index - 1]?.[0] ?? 0)) * 2 + Number(excluded.has(code)));
-  return [
-    constant("COMPOSITES", packIntegers(steps)),
-    constant("SECOND_PARTS", packDeltas(rows.map((row) => row[2] ?? 0))),
-    constant("FIRST_PARTS", packDeltas(rows.map((row) => row[1]))),
-  ].join("");
+  rows.sort(([a], [b]) => rankOf(a) - rankOf(b));
+  const writer = new CompressedWriter();
+  let stepAndExclusion = 0;
+  let firstStep = 0;
+  rows.forEach(([composite, first, second = 0], index) => {
+    const [lastComposite, lastFirst = 0, lastSecond = 0] = rows[index - 1] ?? [];
+    const step = (rankOf(composite) - (index && rankOf(lastComposite)) - 1) * 2 + Number(excluded.has(composite));
+    writer.write(0, stepAndExclusion, step);
+    writer.writeSigned(1, lastSecond, second - lastSecond);
+    writer.writeSigned(2, second ? firstStep : SINGLETON, first - lastFirst);
+    stepAndExclusion = step;
+    firstStep = first - lastFirst;
+  });
+  return `${constant("DECOMPOSITIONS", writer.finish())}export const LAST_COMPOSITE = ${rows[rows.length - 1][0]};\n`;
 }
 
 export function generate(): GeneratedFiles {
