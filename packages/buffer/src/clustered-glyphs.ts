@@ -9,6 +9,9 @@ export type ClusterLevel = 0 | 1 | 2 | 3;
 
 const UNSAFE = (GlyphFlag.UnsafeToBreak | GlyphFlag.UnsafeToConcatenate) << Property.FlagShift;
 
+/** Degenerate text can ask to flag a long range once for each of its glyphs, so a longer one flags the whole run. */
+const LONGEST_FLAGGED_RANGE = 128;
+
 /** Glyph records, with the operations that keep their clusters and glyph flags true. Every `end` is exclusive. */
 export class ClusteredGlyphs extends GlyphRecords {
   clusterLevel: ClusterLevel = 0;
@@ -16,6 +19,8 @@ export class ClusteredGlyphs extends GlyphRecords {
   concatFlags = false;
   /** Whether the caller asked for the safe-to-insert-tatweel flag. */
   tatweelFlags = false;
+  /** @internal The `Property` bits of the flags that hold at every cluster boundary. */
+  flagsEverywhere = 0;
 
   /** The index after the last glyph of the cluster that `start` is in. */
   clusterEnd(start: number): number {
@@ -64,20 +69,18 @@ export class ClusteredGlyphs extends GlyphRecords {
 
   /** These glyphs affected one another, so a line break between their clusters needs shaping again. */
   unsafeToBreak(start: number, end: number): void {
-    this.flagBoundaries(start, end, UNSAFE);
+    this.flagClusters(start, end, UNSAFE, true);
   }
 
   /** These glyphs might have affected one another, had the text been different. */
   unsafeToConcatenate(start: number, end: number): void {
-    if (!this.concatFlags) return;
-    for (let index = start; index < end && index < this.length; index++) {
-      this.setProperties(index, this.properties(index) | (GlyphFlag.UnsafeToConcatenate << Property.FlagShift));
-    }
+    if (this.concatFlags) this.flagClusters(start, end, GlyphFlag.UnsafeToConcatenate << Property.FlagShift, false);
   }
 
   /** These letters join, so a tatweel may go between them, and a line break may not. */
   safeToInsertTatweel(start: number, end: number): void {
-    this.flagBoundaries(start, end, this.tatweelFlags ? GlyphFlag.SafeToInsertTatweel << Property.FlagShift : UNSAFE);
+    const isAsked = this.tatweelFlags && end - start <= LONGEST_FLAGGED_RANGE;
+    this.flagClusters(start, end, isAsked ? GlyphFlag.SafeToInsertTatweel << Property.FlagShift : UNSAFE, true);
   }
 
   private lowestCluster(start: number, end: number): number {
@@ -86,17 +89,20 @@ export class ClusteredGlyphs extends GlyphRecords {
     return lowest;
   }
 
-  /** A flag speaks of the start of a cluster, so the range's first cluster in the text does not get it. */
-  private flagBoundaries(start: number, end: number, flags: number): void {
+  /** A flag speaks of the start of a cluster, so one about the inside of a range spares its first cluster in the text. */
+  private flagClusters(start: number, end: number, flags: number, isInside: boolean): void {
     const limit = Math.min(end, this.length);
-    if (limit - start < 2) return;
-    const lowest = this.lowestCluster(start, limit);
+    if (limit - start > LONGEST_FLAGGED_RANGE) {
+      if (!isInside || this.cluster(start) !== this.cluster(limit - 1)) this.flagsEverywhere |= flags;
+      return;
+    }
+    if (isInside && limit - start < 2) return;
+    const spared = isInside ? this.lowestCluster(start, limit) : -1;
     const { records } = this;
     for (let index = start; index < limit; index++) {
       const address = this.addressOf(index);
-      if (records[address + Field.Cluster] !== lowest) records[address + Field.Properties] |= flags;
+      if (records[address + Field.Cluster] !== spared) records[address + Field.Properties] |= flags;
     }
-    this.summary |= flags;
   }
 
   /** A cluster is indivisible, so the range first grows to take in the clusters at its two ends. */

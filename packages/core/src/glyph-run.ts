@@ -79,16 +79,15 @@ export class Run implements GlyphRun {
   }
 
   *[Symbol.iterator](): Iterator<ShapedGlyph> {
-    for (let start = 0; start < this.length * Value.Count; start += Value.Count) {
-      const { values } = this;
+    for (let index = 0; index < this.length; index++) {
       yield {
-        glyph: values[start + Value.Glyph],
-        cluster: values[start + Value.Cluster],
-        xAdvance: values[start + Value.XAdvance],
-        yAdvance: values[start + Value.YAdvance],
-        xOffset: values[start + Value.XOffset],
-        yOffset: values[start + Value.YOffset],
-        flags: values[start + Value.Flags],
+        glyph: this.glyph(index),
+        cluster: this.cluster(index),
+        xAdvance: this.xAdvance(index),
+        yAdvance: this.yAdvance(index),
+        xOffset: this.xOffset(index),
+        yOffset: this.yOffset(index),
+        flags: this.flags(index),
       };
     }
   }
@@ -103,7 +102,7 @@ export class Run implements GlyphRun {
     for (let address = 0, end = length << Field.Shift; address < end; ) {
       // A flag of any glyph holds for its whole cluster.
       const cluster = records[address + Field.Cluster];
-      let properties = records[address + Field.Properties];
+      let properties = records[address + Field.Properties] | (cluster > buffer.start ? buffer.flagsEverywhere : 0);
       let clusterEnd = address + Field.Count;
       for (; clusterEnd < end && records[clusterEnd + Field.Cluster] === cluster; clusterEnd += Field.Count) {
         properties |= records[clusterEnd + Field.Properties];

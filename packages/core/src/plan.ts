@@ -20,9 +20,6 @@ export interface PlanRequest {
   features: FeatureList;
 }
 
-/** Hooks with every field present, so that all plans have one shape. */
-type AllHooks<Hooks> = { readonly [Name in keyof Required<Hooks>]: Hooks[Name] };
-
 /** Every decision that depends only on the face, the script and the options. */
 export class Plan {
   readonly request: Readonly<PlanRequest>;
@@ -31,9 +28,11 @@ export class Plan {
   /** The direction of the script's horizontal lines, if it has one. */
   readonly scriptDirection: Direction | undefined;
   readonly face: MappedFace;
-  readonly hooks: AllHooks<Omit<ScriptHooks, "overrideFeatures" | "requiredPositioningScriptTag">>;
+  readonly hooks: ScriptHooks;
   /** The table module's hooks that were chosen over the font's OpenType tables. */
-  readonly tableHooks: AllHooks<Omit<TableHooks, "fallbackPositioning">>;
+  readonly tableHooks: TableHooks;
+  readonly zeroMarkAdvances: ScriptHooks["zeroMarkAdvances"];
+  readonly placesMarksByExtents: boolean;
   /** The packages that this font and script need, and the shaper lacks. */
   readonly missingPackages: string[] = [];
 
@@ -103,26 +102,13 @@ export class Plan {
 
     if (!modules.tables && (substitute || position || kernsByState || offered.track))
       this.missingPackages.push("@x/aat");
-    const chosen: TableHooks = modules.tables ? { ...offered, substitute, position } : {};
-    this.tableHooks = {
-      substitute: chosen.substitute,
-      removeDeleted: chosen.substitute && chosen.removeDeleted,
-      position: chosen.position,
-      applyKernStateTable: chosen.applyKernStateTable,
-      track: chosen.track,
-    };
-    this.hooks = {
-      prepareText: hooks.prepareText,
-      normalization: hooks.normalization,
-      keepsWhole: hooks.keepsWhole,
-      decompose: hooks.decompose,
-      reorderMarks: hooks.reorderMarks,
-      compose: hooks.compose,
-      assignMasks: hooks.assignMasks,
-      zeroMarkAdvances: isLeftToFont || chosen.position || kernsByState ? "never" : (hooks.zeroMarkAdvances ?? "after"),
-      fallbackPositioning: fallbackPositioning && marksAreUnplaced,
-      finishGlyphs: hooks.finishGlyphs,
-    };
+    this.tableHooks = modules.tables
+      ? { ...offered, substitute, position, removeDeleted: substitute && offered.removeDeleted }
+      : {};
+    this.hooks = hooks;
+    this.zeroMarkAdvances =
+      isLeftToFont || this.tableHooks.position || kernsByState ? "never" : (hooks.zeroMarkAdvances ?? "after");
+    this.placesMarksByExtents = fallbackPositioning && marksAreUnplaced;
     this.stretches = replacesSubstitutions ? [] : planner.stretches();
     this.usesGpos = usesGpos;
     this.positioningBatches = usesGpos ? planner.batch(tables.positionings, features.positioningLookups) : [];

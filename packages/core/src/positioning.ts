@@ -9,13 +9,13 @@ import type { Plan } from "./plan.ts";
 import type { Workspace } from "./workspace.ts";
 
 export function position(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): void {
-  const { hooks, tableHooks, kerningMask } = plan;
+  const { tableHooks, kerningMask } = plan;
   const { steps } = buffer;
   buffer.reservePositions();
   if (plan.isHorizontal) setHorizontalAdvances(buffer, font);
   else setVerticalAdvances(buffer, font);
   if (buffer.summary & Property.FallbackSpace) sizeFallbackSpaces(buffer, plan, font);
-  if (hooks.zeroMarkAdvances === "before") zeroMarkAdvances(buffer, plan);
+  if (plan.zeroMarkAdvances === "before") zeroMarkAdvances(buffer, plan);
   if (steps) steps.hasPositions = true;
   steps?.report("advances");
 
@@ -26,11 +26,11 @@ export function position(buffer: Workspace, plan: Plan, font: Font, settings: re
   tableHooks.track?.(buffer, font, settings);
   steps?.report("kerning and tracking");
 
-  if (hooks.zeroMarkAdvances === "after") zeroMarkAdvances(buffer, plan);
+  if (plan.zeroMarkAdvances === "after") zeroMarkAdvances(buffer, plan);
   if (buffer.summary & Property.Ignorable && buffer.defaultIgnorables === "hide")
     collapseIgnorables(buffer, plan.isHorizontal);
   resolveAttachments(buffer);
-  if (hooks.fallbackPositioning && buffer.summary & (Property.UnicodeMark | Property.Ignorable)) {
+  if (plan.placesMarksByExtents && buffer.summary & (Property.UnicodeMark | Property.Ignorable)) {
     placeMarksByExtents(buffer, plan, font);
   }
   steps?.report("mark placement");

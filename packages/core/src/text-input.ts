@@ -57,6 +57,7 @@ export function readText(buffer: Workspace, mask: number): void {
   const length = address >> Field.Shift;
   buffer.length = length;
   buffer.summary = summary;
+  buffer.flagsEverywhere = 0;
   buffer.highestCodePoint = highest;
   buffer.maximumLength = limitFor(length, GLYPHS_FOR_A_CHARACTER, MAXIMUM_GLYPHS);
   buffer.operationsLeft = limitFor(length, OPERATIONS_FOR_A_CHARACTER, MAXIMUM_OPERATIONS);

@@ -26,7 +26,7 @@ export abstract class NumberModel {
     let length = 0;
     let prefix = 0;
     while (prefix >> length === 0) {
-      const general = (prefix < LONGEST_PREFIX ? prefix : LONGEST_PREFIX) * 101 + length * 4 + series;
+      const general = Math.min(prefix, LONGEST_PREFIX) * 101 + length * 4 + series;
       const own = (general + shift) & STATE_MASK;
       const known = states[own];
       const state = known || ((states[general] || HALF << 5) & ~31) | 1;

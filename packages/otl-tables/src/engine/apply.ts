@@ -13,6 +13,7 @@ import { replaceGlyph, substituteAlternate, substituteMultiple, substituteSingle
 /** Applies a lookup to the glyph at `index`. If it applies, `context.next` is where to go on. */
 export function applyLookup(context: LookupContext, lookup: Lookup, index: number): boolean {
   context.next = index + 1;
+  context.buffer.spend(1);
   switch (lookup.kind) {
     case Kind.Single:
       return substituteSingle(context, lookup, index);
@@ -42,7 +43,7 @@ function applyFirstRule(context: LookupContext, lookup: Lookup, index: number): 
   for (let group = rulesFor(lookup, buffer.glyph(index), buffer); group !== undefined; group = group.next) {
     const candidates = candidateRules(buffer, lookup, group, index);
     const { rules } = group;
-    buffer.spend(1);
+    if (group.next) buffer.spend(1);
     for (let rest = candidates & group.all; rest !== 0; rest &= rest - 1) {
       const rule = (31 - Math.clz32(rest & -rest)) * Rule.Size;
       const end = matchRule(context, lookup, rules, rule, index, (candidates & UNCERTAIN) !== 0);

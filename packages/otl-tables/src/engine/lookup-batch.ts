@@ -55,8 +55,7 @@ export class LookupBatch {
       const planned = this.planned[number];
       const lookup = this.lookups[number];
       context.startFeature(planned.mask, planned.flags, this.table.isPositioning);
-      if (lookup.kind === Kind.ReverseChain) runBackward(context, lookup, bit);
-      else runForward(context, lookup, bit);
+      runLookup(context, lookup, bit);
       observer?.(this.table, planned);
       pending = context.present & (-2 << number);
     }
@@ -96,33 +95,23 @@ export function batchLookups(table: LayoutTable, planned: readonly PlannedLookup
   return batches;
 }
 
-function canStart(records: Int32Array, address: number, lookup: Lookup, bit: number, mask: number): boolean {
-  return (
-    (records[address + Field.Starts] & bit) !== 0 &&
-    (records[address + Field.Mask] & mask) !== 0 &&
-    !lookup.ignores(records[address + Field.Glyph], records[address + Field.Properties])
-  );
-}
-
-function runForward(context: LookupContext, lookup: Lookup, bit: number): void {
+/** Runs a lookup over the buffer, trying it only on the glyphs that it covers. */
+function runLookup(context: LookupContext, lookup: Lookup, bit: number): void {
   const { buffer, mask } = context;
-  for (let index = 0; index < buffer.length; ) {
+  const step = lookup.kind === Kind.ReverseChain ? -1 : 1;
+  for (let index = step > 0 ? 0 : buffer.length - 1; ; ) {
     const { records, length } = buffer;
     let address = buffer.contiguousFrom(index);
-    while (index < length && !canStart(records, address, lookup, bit, mask)) {
+    while (step > 0 && index < length && (records[address + Field.Starts] & bit) === 0) {
       index++;
       address += Field.Count;
     }
-    if (index === length) break;
-    buffer.spend(1);
-    index = applyLookup(context, lookup, index) ? context.next : index + 1;
+    if (index < 0 || index >= length) break;
+    const isTried =
+      records[address + Field.Starts] & bit &&
+      records[address + Field.Mask] & mask &&
+      !lookup.ignores(records[address + Field.Glyph], records[address + Field.Properties]);
+    index = isTried && applyLookup(context, lookup, index) && step > 0 ? context.next : index + step;
   }
   buffer.closeGap();
-}
-
-function runBackward(context: LookupContext, lookup: Lookup, bit: number): void {
-  const { buffer, mask } = context;
-  for (let index = buffer.length - 1; index >= 0; index--) {
-    if (canStart(buffer.records, index << Field.Shift, lookup, bit, mask)) applyLookup(context, lookup, index);
-  }
 }

@@ -6,6 +6,8 @@ import { MAXIMUM_INPUT } from "./rule.ts";
 import type { ScaledFont } from "./scaled-font.ts";
 
 export const MAXIMUM_NESTING = 64;
+/** A search that has passed this many glyphs asks `skipFar`. */
+export const LONG_SKIP = 32;
 
 /** The state of applying lookups to one buffer. It is made once and reused. */
 export class LookupContext {
@@ -40,6 +42,8 @@ export class LookupContext {
   knownOffset = 0;
   ligatureSerial = 0;
   randomState = 1;
+  /** For each search of the current lookup that went far: the last stretch that it passed, as in `skipFar`. */
+  private longSkips: Map<number, number[]> | undefined = undefined;
 
   constructor(readonly buffer: GlyphBuffer) {}
 
@@ -60,21 +64,42 @@ export class LookupContext {
     this.inputStoppers = this.contextStoppers | seesJoiner | (isPositioning ? 0 : Property.NonJoiner);
     this.lastBase = this.knownLink = -1;
     this.lastMark = 0;
+    this.longSkips = undefined;
+  }
+
+  /**
+   * Notes that the search named `key` passed every glyph from `origin` to `index`, and gives the farthest that it is
+   * known to pass. Without this, a lookup that starts on each of endless joiners would search past all the others.
+   */
+  skipFar(key: number, origin: number, index: number, step: number): number {
+    // Places count towards where the search is going, as edits happen where it came from.
+    const end = step > 0 ? this.buffer.length : 0;
+    const place = (end - index) * step;
+    this.longSkips ??= new Map();
+    const [near, far] = this.longSkips.get(key) ?? [0, 0];
+    const reach = place <= near && place > far ? far : place;
+    this.longSkips.set(key, [(end - origin) * step, reach]);
+    this.buffer.spend(1);
+    return end - reach * step;
   }
 
   /**
    * The nearest glyph after (`step` 1) or before (-1) `index` that positioning sees: it looks past the glyph classes
-   * in `ignoredClasses`, the marks that `filter` leaves out, and default ignorables. -1 or the length if there is none.
+   * in `ignoredClasses`, the marks that the lookup leaves out, and default ignorables. -1 or the length if there is none.
    */
-  neighbour(index: number, step: number, ignoredClasses: number, filter: Lookup | undefined): number {
+  neighbour(index: number, step: number, ignoredClasses: number, lookup: Lookup): number {
     const { records, length } = this.buffer;
     const stoppers = Property.Ignorable | this.inputStoppers;
     let other = index + step;
     for (; other >= 0 && other < length; other += step) {
       const address = other << Field.Shift;
       const properties = records[address + Field.Properties];
-      if (properties & ignoredClasses || (properties & stoppers) === Property.Ignorable) continue;
-      if (!(properties & Property.MarkGlyph && filter?.filtersOut(records[address + Field.Glyph]))) break;
+      const isPassed =
+        properties & ignoredClasses ||
+        (properties & stoppers) === Property.Ignorable ||
+        (properties & Property.MarkGlyph && lookup.filtersOut(records[address + Field.Glyph]));
+      if (!isPassed) break;
+      if ((other - index) % LONG_SKIP === 0) other = this.skipFar(~lookup.index, index + step, other, step);
     }
     return other;
   }

@@ -4,14 +4,14 @@ import { Kind, type Lookup, listEntry } from "./lookup.ts";
 import type { LookupContext } from "./lookup-context.ts";
 import type { Memo } from "./memo.ts";
 
-/** Past this many marks on a base, or links in a chain, going all the way back for each mark would be too slow. */
-const LONG_RUN = 32;
+/** Past this many links, following a chain to its end for each mark would be too slow. */
+const LONG_CHAIN = 32;
 
 /** Mark-to-base, -ligature and -mark. The memo holds, for a mark and its target, their two anchors; 0 for none. */
 export function attachMark(context: LookupContext, lookup: Lookup, mark: number): boolean {
   const { buffer, font } = context;
   const { kind, memo } = lookup;
-  const previousMark = context.lastMark;
+
   const target = kind === Kind.MarkToMark ? findTargetMark(context, lookup, mark) : findBase(context, lookup, mark);
   if (target < 0) return declineAttachment(buffer, lookup, ~target, mark);
   const id = buffer.ligatureId(mark);
@@ -31,9 +31,7 @@ export function attachMark(context: LookupContext, lookup: Lookup, mark: number)
   const lift = offsetAcross(context, target, across);
   buffer.setOffset(mark, across ? x : x + lift, across ? y + lift : y);
   buffer.attach(mark, target - mark, Attachment.Mark);
-  const isLongRun = mark - target > LONG_RUN && previousMark > target && previousMark < mark;
-  const isFlagged = isLongRun && previousMark + buffer.parentDistance(previousMark) === target;
-  buffer.unsafeToBreak(isFlagged ? previousMark : target, mark + 1);
+  buffer.unsafeToBreak(target, mark + 1);
   return true;
 }
 
@@ -64,7 +62,7 @@ function offsetAcross(context: LookupContext, index: number, axis: number): numb
       buffer.spend(1);
     }
     if (link === knownLink) offset += context.knownOffset;
-    else if (links < LONG_RUN) return offset;
+    else if (links < LONG_CHAIN) return offset;
   }
   context.knownLink = index;
   context.knownOffset = offset;

@@ -2,47 +2,56 @@
 import { Field, Property, Tag } from "@x/buffer/bits";
 import type { GlyphBuffer } from "@x/buffer/internal";
 import type { Lookup } from "./lookup.ts";
-import type { LookupContext } from "./lookup-context.ts";
+import { LONG_SKIP, type LookupContext } from "./lookup-context.ts";
 import { accepts, MAXIMUM_INPUT, Rule } from "./rule.ts";
 import { Group, type RuleGroup } from "./rule-groups.ts";
 
 /** Set in the result of `candidateRules` if the rules' values must still be checked. */
 export const UNCERTAIN = 1 << Group.Size;
+/** How many default ignorables the index goes past: enough for any emoji sequence. */
+const FORKS = 6;
 
 /**
- * The rules of a group that fit the glyphs around `index`, a bit each. Whether a rule looks past a default ignorable
- * depends on the rule, so the index stops at one and leaves the rest to `matchRule`.
+ * The rules of a group that fit the glyphs around `index`, a bit each. A rule may take a default ignorable or look
+ * past it, so the index follows both ways, and leaves it to `matchRule` to settle.
  */
 export function candidateRules(buffer: GlyphBuffer, lookup: Lookup, group: RuleGroup, index: number): number {
-  let candidates = group.all;
   // The unsafe-to-concatenate flag needs to know how far each failing rule looked.
-  if (group.firstColumn === 0 || buffer.concatFlags) return candidates | UNCERTAIN;
+  if (group.firstColumn === 0 || buffer.concatFlags) return group.all | UNCERTAIN;
+  const ahead = narrow(buffer, lookup, group, group.all, 0, index, FORKS);
+  return ahead & group.needs[1] ? narrow(buffer, lookup, group, ahead, 1, index, FORKS) : ahead;
+}
+
+/** Keeps the rules that fit the glyphs on one side of `index`, from `firstSlot` outwards. */
+function narrow(
+  buffer: GlyphBuffer,
+  lookup: Lookup,
+  group: RuleGroup,
+  rules: number,
+  firstSlot: number,
+  index: number,
+  forks: number,
+): number {
   const { records, length } = buffer;
   const { needs } = group;
-  let uncertain = 0;
-  for (let side = 0; side < 2; side++) {
-    const step = 1 - 2 * side;
-    for (let slot = side, other = index + step; candidates & needs[slot]; other += step) {
-      if (other < 0 || other >= length) {
-        candidates &= ~needs[slot];
-        break;
-      }
-      const address = buffer.addressOf(other);
-      const glyph = records[address + Field.Glyph];
-      const properties = records[address + Field.Properties];
-      if (lookup.ignores(glyph, properties)) continue;
-      if (
-        (properties & (Property.Ignorable | Property.Substituted)) === Property.Ignorable ||
-        slot >= Group.Reach * 2
-      ) {
-        uncertain = UNCERTAIN;
-        break;
-      }
-      candidates &= group.allowing(lookup, slot, glyph);
-      slot += 2;
+  const step = 1 - 2 * (firstSlot & 1);
+  let candidates = rules;
+  for (let slot = firstSlot, other = index + step; candidates & needs[slot]; other += step) {
+    if (other < 0 || other >= length) return candidates & ~needs[slot];
+    const address = buffer.addressOf(other);
+    const glyph = records[address + Field.Glyph];
+    const properties = records[address + Field.Properties];
+    if (lookup.ignores(glyph, properties)) continue;
+    if (slot >= Group.Reach * 2 || forks === 0) return candidates | UNCERTAIN;
+    const allowing = candidates & (group.allowing(lookup, slot, glyph) | UNCERTAIN);
+    if ((properties & (Property.Ignorable | Property.Substituted)) === Property.Ignorable) {
+      const taking = narrow(buffer, lookup, group, allowing, slot + 2, other, forks - 1);
+      return taking | narrow(buffer, lookup, group, candidates, slot, other, forks - 1) | UNCERTAIN;
     }
+    candidates = allowing;
+    slot += 2;
   }
-  return candidates && candidates | uncertain;
+  return candidates;
 }
 
 /**
@@ -98,22 +107,28 @@ function matchSequence(
   const firstMatched = context.depth * MAXIMUM_INPUT;
   const syllable = context.isPerSyllable ? buffer.syllable(matched[firstMatched]) : 0;
   let index = from;
-  for (let position = 0; position < count; ) {
+  for (let position = 0, origin = from; position < count; ) {
     if (index + step < 0 || index + step >= length) return ~index;
     index += step;
     const address = buffer.addressOf(index);
     const glyph = records[address + Field.Glyph];
     const properties = records[address + Field.Properties];
-    if (lookup.ignores(glyph, properties)) continue;
-    if (
-      records[address + Field.Mask] & mask &&
-      (syllable === 0 || (records[address + Field.Tags] & Tag.SyllableMask) === syllable) &&
-      (!checksValues || accepts(lookup.bytes, rules, rule, sequence, position, glyph))
-    ) {
-      position++;
-      if (isInput) matched[firstMatched + position] = index;
-    } else if ((properties & stoppers) !== Property.Ignorable) {
-      return ~index;
+    if (!lookup.ignores(glyph, properties)) {
+      if (
+        records[address + Field.Mask] & mask &&
+        (syllable === 0 || (records[address + Field.Tags] & Tag.SyllableMask) === syllable) &&
+        (!checksValues || accepts(lookup.bytes, rules, rule, sequence, position, glyph))
+      ) {
+        origin = index;
+        position++;
+        if (isInput) matched[firstMatched + position] = index;
+        continue;
+      }
+      if ((properties & stoppers) !== Property.Ignorable) return ~index;
+    }
+    if ((index - origin) % LONG_SKIP === 0) {
+      const value = rules[rule + sequence + Rule.Values] + position * 2;
+      index = context.skipFar(value * 256 + syllable, origin + step, index, step);
     }
   }
   return index;

@@ -100,7 +100,7 @@ export function substituteAlternate(context: LookupContext, lookup: Lookup, inde
 /** The "minimal standard" generator, started afresh for each run so that shaping is repeatable. */
 function nextRandom(context: LookupContext): number {
   // Each choice depends on all those before it, so no break is safe.
-  if (context.randomState === 1) context.buffer.unsafeToBreak(0, context.buffer.length);
+  context.buffer.unsafeToBreak(0, context.buffer.length);
   context.randomState = (Math.imul(context.randomState, 48271) >>> 0) % 0x7fffffff;
   return context.randomState;
 }
