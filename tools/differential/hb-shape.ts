@@ -4,6 +4,7 @@ import type { ReferenceGlyph } from "@x/testing/harfbuzz";
 import { type Case, codeUnitOffset, featureList } from "./case.ts";
 import type { TestFont } from "./fonts.ts";
 
+type FontPlace = Pick<TestFont, "path" | "index">;
 type PrintedGlyph = Record<"g" | "cl" | "dx" | "dy" | "ax" | "ay", number>;
 
 function hexList(characters: readonly string[]): string {
@@ -11,7 +12,7 @@ function hexList(characters: readonly string[]): string {
 }
 
 function commandLine(
-  { path, index }: TestFont,
+  { path, index }: FontPlace,
   { before, text, after, features, options, fontOptions }: Case,
 ): string[] {
   const values = {
@@ -60,7 +61,7 @@ export function withinHbShapeOptions(testCase: Case): Case {
   return { ...testCase, options: clusterLevel === 3 ? others : { ...others, clusterLevel } };
 }
 
-export function hbShape(font: TestFont, testCase: Case): ReferenceGlyph[] {
+export function hbShape(font: FontPlace, testCase: Case): ReferenceGlyph[] {
   const glyphs: PrintedGlyph[] = JSON.parse(run(commandLine(font, testCase)).trim() || "[]");
   return glyphs.map(({ g, cl, dx, dy, ax, ay }) => {
     const cluster = codeUnitOffset(testCase, cl);
