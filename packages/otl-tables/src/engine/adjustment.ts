@@ -80,6 +80,8 @@ enum Pair {
   /** Otherwise: the two value formats, a byte each. */
   SecondFormatShift = 8,
   Present = 1 << 16,
+  /** An earlier subtable covers the first glyph, and lacks the pair. */
+  AfterMiss = 1 << 17,
 }
 
 export function adjustPair(context: LookupContext, lookup: Lookup, index: number): boolean {
@@ -96,6 +98,7 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
     buffer.unsafeToConcatenate(index, second + 1);
     return true;
   }
+  if (formats & Pair.AfterMiss) buffer.unsafeToConcatenate(index, second + 1);
   const record = memo.entries[found + 1];
   const base = memo.entries[found + 2];
   const firstFormat = formats & 0xff;
@@ -107,7 +110,8 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
     return true;
   }
   // The second glyph is used up: after a break before it, it could start a pair of its own.
-  addValues(context, bytes, secondFormat, record + recordSize(firstFormat), base, second);
+  const secondHeldAnything = addValues(context, bytes, secondFormat, record + recordSize(firstFormat), base, second);
+  if (!heldAnything && !secondHeldAnything) buffer.unsafeToConcatenate(index, second + 1);
   buffer.unsafeToBreak(index, second + 2);
   context.next = second + 1;
   return true;
@@ -122,6 +126,7 @@ function declinePair({ buffer }: LookupContext, lookup: Lookup, index: number, s
 function findPair({ bytes, subtables, coverages, memo }: Lookup, pair: number): number {
   const first = pair >>> 16;
   const second = pair & 0xffff;
+  let outcome = Pair.Present;
   for (let index = 0; index < subtables.length; index++) {
     const subtable = subtables[index];
     const covered = coverageIndex(bytes, coverages[index], first);
@@ -132,10 +137,13 @@ function findPair({ bytes, subtables, coverages, memo }: Lookup, pair: number): 
     const isByGlyph = uint16(bytes, subtable) === 1;
     const base = isByGlyph ? listEntry(bytes, subtable, subtable + 8, covered) : subtable;
     const record = isByGlyph ? glyphPairRecord(bytes, base, size, second) : classPairRecord(bytes, base, size, pair);
-    if (record === 0) continue;
+    if (record === 0) {
+      outcome |= Pair.AfterMiss;
+      continue;
+    }
     let isEmpty = secondFormat === 0;
     for (let field = record; field < record + size; field += 2) isEmpty &&= uint16(bytes, field) === 0;
-    const formats = Pair.Present | (secondFormat << Pair.SecondFormatShift) | firstFormat;
+    const formats = outcome | (secondFormat << Pair.SecondFormatShift) | firstFormat;
     return memo.add(pair, isEmpty ? Pair.Empty : formats, record, base);
   }
   return memo.add(pair, Pair.None);

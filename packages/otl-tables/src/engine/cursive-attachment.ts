@@ -2,19 +2,26 @@ import { Attachment, Field, Position } from "@x/buffer/bits";
 import { coverageIndex, follow16, type GlyphBuffer, isBackward, uint16 } from "@x/buffer/internal";
 import { type Lookup, LookupFlag } from "./lookup.ts";
 import type { LookupContext } from "./lookup-context.ts";
-import { declineAttachment } from "./mark-attachment.ts";
 
-/** Joins a glyph's entry to the exit of the one before. The memo holds, for the pair, those anchors; 0 for none. */
+/** Stands for the glyph before one that has none. No font has this many glyphs. */
+const NO_GLYPH = 0xffff;
+
+/**
+ * Joins a glyph's entry to the exit of the one before. The memo holds, for the pair, those anchors; 0 for none. The
+ * entry is complemented if a subtable that was tried has an entry and lacks the exit.
+ */
 export function attachCursively(context: LookupContext, lookup: Lookup, index: number): boolean {
   const { buffer, font } = context;
   const { memo } = lookup;
   const previous = context.neighbour(index, -1, lookup.ignoredClasses, lookup);
-  if (!context.isEnabled(previous)) return declineAttachment(buffer, lookup, Math.max(previous, 0), index);
-  const pair = (buffer.glyph(previous) << 16) | buffer.glyph(index);
+  const hasPrevious = context.isEnabled(previous);
+  const pair = ((hasPrevious ? buffer.glyph(previous) : NO_GLYPH) << 16) | buffer.glyph(index);
   const found = memo.find(pair) || findCursiveAnchors(lookup, pair);
   const exit = memo.entries[found];
-  const entry = memo.entries[found + 1];
-  if (exit === 0) return declineAttachment(buffer, lookup, previous, index);
+  const stored = memo.entries[found + 1];
+  const entry = stored < 0 ? ~stored : stored;
+  if (stored < 0) buffer.unsafeToConcatenate(hasPrevious ? previous : Math.max(previous - 1, 0), index + 1);
+  if (exit === 0 || !hasPrevious) return false;
   buffer.unsafeToBreak(previous, index + 1);
   context.knownLink = -1;
 
@@ -62,6 +69,7 @@ function hang(buffer: GlyphBuffer, axis: number, child: number, parent: number, 
 }
 
 function findCursiveAnchors({ bytes, subtables, coverages, memo }: Lookup, pair: number): number {
+  let missed = 0;
   for (let index = 0; index < subtables.length; index++) {
     const subtable = subtables[index];
     const anchorOf = (glyph: number, field: number): number => {
@@ -72,7 +80,8 @@ function findCursiveAnchors({ bytes, subtables, coverages, memo }: Lookup, pair:
     };
     const entry = anchorOf(pair & 0xffff, 6);
     const exit = entry && anchorOf(pair >>> 16, 8);
-    if (exit) return memo.add(pair, exit, entry);
+    if (exit) return memo.add(pair, exit, missed ^ entry);
+    if (entry) missed = -1;
   }
-  return memo.add(pair, 0);
+  return memo.add(pair, 0, missed);
 }

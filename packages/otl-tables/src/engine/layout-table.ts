@@ -1,4 +1,5 @@
-import { fittingCount, follow16, follow32, int16, readTag, type ShapingFace, uint16, uint32 } from "@x/buffer/internal";
+import { fittingCount, follow16, follow32, readTag, type ShapingFace, uint16, uint32 } from "@x/buffer/internal";
+import { conditionSetTest } from "./conditions.ts";
 import type { GlyphDefinitions } from "./glyph-definitions.ts";
 import { Lookup, listEntry } from "./lookup.ts";
 import type { Budget } from "./memo.ts";
@@ -107,12 +108,9 @@ export class LayoutTable {
   featureSubstitution(coordinates: Int32Array): number {
     const { bytes, featureVariations: list } = this;
     const count = list && fittingCount(bytes, list + 8, uint32(bytes, list + 4), 8);
-    // Records may share a condition set, so each is evaluated once.
-    const failed = new Set<number>();
+    const holds = conditionSetTest(bytes, this.definitions, coordinates);
     for (let record = list + 8; record < list + 8 + count * 8; record += 8) {
-      const conditions = follow32(bytes, list, record);
-      if (!failed.has(conditions) && this.meets(conditions, coordinates)) return follow32(bytes, list, record + 4);
-      failed.add(conditions);
+      if (holds(follow32(bytes, list, record))) return follow32(bytes, list, record + 4);
     }
     return 0;
   }
@@ -126,17 +124,6 @@ export class LayoutTable {
       if (uint16(bytes, record) === feature) table = follow32(bytes, substitution, record + 2);
     }
     return table ? this.indicesAt(table + 2).filter((lookup) => lookup < this.lookupCount) : [];
-  }
-
-  private meets(conditions: number, coordinates: Int32Array): boolean {
-    const { bytes } = this;
-    for (let index = this.countAt(conditions); index-- > 0; ) {
-      const condition = follow32(bytes, conditions, conditions + 2 + index * 4);
-      const value = coordinates[uint16(bytes, condition + 2)] ?? 0;
-      const isInRange = value >= int16(bytes, condition + 4) && value <= int16(bytes, condition + 6);
-      if (condition === 0 || uint16(bytes, condition) !== 1 || !isInRange) return false;
-    }
-    return true;
   }
 
   private readLookup(index: number): Lookup {

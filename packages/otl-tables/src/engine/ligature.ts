@@ -50,7 +50,7 @@ function numberComponents(context: LookupContext, count: number): void {
   let total = 0;
   for (let position = 0; position < count; position++) {
     const part = matched[firstMatched + position];
-    const components = componentsOf(buffer, part);
+    const components = position === 0 ? buffer.componentCount(part) : componentsOf(buffer, part);
     if (position === count - 1) {
       adoptTrailingMarks(buffer, part, id, total);
     } else {

@@ -31,6 +31,8 @@ export class LookupContext {
   depth = 0;
   /** The indices of the matched input glyphs: `MAXIMUM_INPUT` for each depth. */
   readonly matched = new Int32Array(MAXIMUM_INPUT * (MAXIMUM_NESTING + 1));
+  /** The place in its input of the last glyph that the rule now being tried has matched. */
+  lastMatched = 0;
   /** The extent of the last rule that matched, with its backtrack and lookahead. */
   contextStart = 0;
   contextEnd = 0;

@@ -7,11 +7,16 @@ import type { Memo } from "./memo.ts";
 /** Past this many links, following a chain to its end for each mark would be too slow. */
 const LONG_CHAIN = 32;
 
-/** Mark-to-base, -ligature and -mark. The memo holds, for a mark and its target, their two anchors; 0 for none. */
+/**
+ * Mark-to-base, -ligature and -mark. The memo holds, for a mark and its target, their two anchors; 0 for none.
+ * The first is complemented if a subtable that was tried has the mark and lacks the target.
+ */
 export function attachMark(context: LookupContext, lookup: Lookup, mark: number): boolean {
   const { buffer, font } = context;
   const { kind, memo } = lookup;
-
+  // Which part of a split glyph is the base depends on the mark's subtable, so only a covered mark may search.
+  const mayBeUncovered = context.depth > 0 && (buffer.summary & Property.Multiplied) !== 0;
+  if (mayBeUncovered && lookup.firstCovering(buffer.glyph(mark)) < 0) return false;
   const target = kind === Kind.MarkToMark ? findTargetMark(context, lookup, mark) : findBase(context, lookup, mark);
   if (target < 0) return declineAttachment(buffer, lookup, ~target, mark);
   const id = buffer.ligatureId(mark);
@@ -20,9 +25,11 @@ export function attachMark(context: LookupContext, lookup: Lookup, mark: number)
   const pair = (buffer.glyph(mark) << 16) | buffer.glyph(target);
   const anchors = component === 0 ? memo : lookup.componentMemo(component);
   const found = anchors.find(pair) || findMarkAnchors(lookup, anchors, pair, component);
-  const markAnchor = anchors.entries[found];
+  const stored = anchors.entries[found];
+  const markAnchor = stored < 0 ? ~stored : stored;
   const targetAnchor = anchors.entries[found + 1];
-  if (targetAnchor === 0) return declineAttachment(buffer, lookup, target, mark);
+  if (stored < 0) buffer.unsafeToConcatenate(target, mark + 1);
+  if (targetAnchor === 0) return false;
 
   const x = Math.round(Math.fround(font.anchor(targetAnchor, 0) - font.anchor(markAnchor, 0)));
   const y = Math.round(Math.fround(font.anchor(targetAnchor, 1) - font.anchor(markAnchor, 1)));
@@ -70,7 +77,7 @@ function offsetAcross(context: LookupContext, index: number, axis: number): numb
 }
 
 /** The glyphs from `from` on were looked at in vain. */
-export function declineAttachment(buffer: GlyphBuffer, lookup: Lookup, from: number, mark: number): false {
+function declineAttachment(buffer: GlyphBuffer, lookup: Lookup, from: number, mark: number): false {
   if (buffer.concatFlags && lookup.firstCovering(buffer.glyph(mark)) >= 0) buffer.unsafeToConcatenate(from, mark + 1);
   return false;
 }
@@ -112,7 +119,8 @@ function isPassedOver(buffer: GlyphBuffer, lookup: Lookup, part: number, mark: n
 function findTargetMark(context: LookupContext, lookup: Lookup, mark: number): number {
   const { buffer } = context;
   const target = context.neighbour(mark, -1, 0, lookup);
-  if (!context.isEnabled(target) || !buffer.has(target, Property.MarkGlyph)) return ~Math.max(target, 0);
+  if (!context.isEnabled(target)) return ~Math.max(target - 1, 0);
+  if (!buffer.has(target, Property.MarkGlyph)) return ~target;
   const markId = buffer.ligatureId(mark);
   const targetId = buffer.ligatureId(target);
   const markComponent = buffer.component(mark);
@@ -125,23 +133,26 @@ function findTargetMark(context: LookupContext, lookup: Lookup, mark: number): n
 /** `component` counts from 1; 0 stands for a ligature's last. */
 function findMarkAnchors(lookup: Lookup, memo: Memo, pair: number, component: number): number {
   const { bytes, subtables, coverages } = lookup;
+  let missed = 0;
   for (let index = 0; index < subtables.length; index++) {
     const subtable = subtables[index];
     const markIndex = coverageIndex(bytes, coverages[index], pair >>> 16);
-    let row = markIndex < 0 ? -1 : coverageIndex(bytes, follow16(bytes, subtable, subtable + 4), pair & 0xffff);
-    if (row < 0) continue;
+    if (markIndex < 0) continue;
+    let row = coverageIndex(bytes, follow16(bytes, subtable, subtable + 4), pair & 0xffff);
     const classCount = uint16(bytes, subtable + 6);
     const marks = follow16(bytes, subtable, subtable + 8);
     let matrix = follow16(bytes, subtable, subtable + 10);
     if (matrix && lookup.kind === Kind.MarkToLigature) {
       matrix = listEntry(bytes, matrix, matrix, row);
-      row = Math.min(component || 0xffff, uint16(bytes, matrix)) - 1;
+      row = Math.min(component || 0xffff, matrix && uint16(bytes, matrix)) - 1;
     }
+    if (row < 0) missed = -1;
     const markRecord = marks && markIndex < uint16(bytes, marks) ? marks + 2 + markIndex * 4 : 0;
     const markClass = markRecord && uint16(bytes, markRecord);
     if (matrix === 0 || row < 0 || row >= uint16(bytes, matrix) || markClass >= classCount) continue;
     const targetAnchor = follow16(bytes, matrix, matrix + 2 + (row * classCount + markClass) * 2);
-    if (targetAnchor) return memo.add(pair, markRecord && follow16(bytes, marks, markRecord + 2), targetAnchor);
+    if (targetAnchor)
+      return memo.add(pair, missed ^ (markRecord && follow16(bytes, marks, markRecord + 2)), targetAnchor);
   }
-  return memo.add(pair, 0);
+  return memo.add(pair, missed);
 }

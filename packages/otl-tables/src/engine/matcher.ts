@@ -1,7 +1,7 @@
 // The one matcher for ligatures and for the contextual rules of GSUB and GPOS.
 import { Field, Property, Tag } from "@x/buffer/bits";
 import type { GlyphBuffer } from "@x/buffer/internal";
-import type { Lookup } from "./lookup.ts";
+import { Kind, type Lookup } from "./lookup.ts";
 import { LONG_SKIP, type LookupContext } from "./lookup-context.ts";
 import { accepts, MAXIMUM_INPUT, Rule } from "./rule.ts";
 import { Group, type RuleGroup } from "./rule-groups.ts";
@@ -68,17 +68,26 @@ export function matchRule(
 ): number {
   const { buffer } = context;
   context.matched[context.depth * MAXIMUM_INPUT] = index;
+  context.lastMatched = 0;
   const lastInput = matchSequence(context, lookup, rules, rule, Rule.Input, index, checksValues);
-  const last =
-    lastInput < 0 ? lastInput : matchSequence(context, lookup, rules, rule, Rule.Lookahead, lastInput, checksValues);
-  if (last < 0) {
-    buffer.unsafeToConcatenate(index, ~last + 1);
+  if (lastInput < 0) {
+    // The reference flags nothing where the input of a chained rule fails.
+    const isFlagged = buffer.concatFlags && lookup.kind !== Kind.ChainedContext;
+    if (isFlagged && staysOnOneComponent(context, lookup)) buffer.unsafeToConcatenate(index, ~lastInput + 1);
     return 0;
   }
-  if (lastInput > index && !staysOnOneComponent(context, lookup, rules[rule + Rule.Input + Rule.Count])) return 0;
-  const first = matchSequence(context, lookup, rules, rule, Rule.Backtrack, index, checksValues);
+  if (lastInput > index && !staysOnOneComponent(context, lookup)) return 0;
+  const last = matchSequence(context, lookup, rules, rule, Rule.Lookahead, lastInput, checksValues);
+  // A reverse chain tries its backtrack first, and flags nothing unless that matches.
+  const isReverse = lookup.kind === Kind.ReverseChain;
+  const first =
+    last < 0 && !isReverse ? index : matchSequence(context, lookup, rules, rule, Rule.Backtrack, index, checksValues);
   if (first < 0) {
-    buffer.unsafeToConcatenate(~first, last + 1);
+    if (!isReverse) buffer.unsafeToConcatenate(Math.max(~first - 1, 0), last + 1);
+    return 0;
+  }
+  if (last < 0) {
+    buffer.unsafeToConcatenate(first, ~last + 1);
     return 0;
   }
   context.contextStart = first;
@@ -121,7 +130,7 @@ function matchSequence(
       ) {
         origin = index;
         position++;
-        if (isInput) matched[firstMatched + position] = index;
+        if (isInput) matched[firstMatched + ++context.lastMatched] = index;
         continue;
       }
       if ((properties & stoppers) !== Property.Ignorable) return ~index;
@@ -136,21 +145,21 @@ function matchSequence(
 
 /**
  * Marks that sit on different components of a ligature were not neighbours in the text, so one rule does not take
- * them together, unless the lookup ignores that ligature anyway.
+ * them together, unless it is a substitution that ignores that ligature anyway.
  */
-function staysOnOneComponent(context: LookupContext, lookup: Lookup, count: number): boolean {
-  const { buffer, matched } = context;
+function staysOnOneComponent(context: LookupContext, lookup: Lookup): boolean {
+  const { buffer, matched, lastMatched } = context;
   const firstMatched = context.depth * MAXIMUM_INPUT;
   const first = matched[firstMatched];
   const ligature = buffer.ligatureId(first);
   const component = ligature && buffer.component(first);
-  for (let position = 1; position <= count; position++) {
+  for (let position = 1; position <= lastMatched; position++) {
     const other = matched[firstMatched + position];
     const otherLigature = buffer.ligatureId(other);
     if (component === 0) {
       if (otherLigature !== 0 && otherLigature !== ligature && buffer.component(other) !== 0) return false;
     } else if (otherLigature !== ligature || buffer.component(other) !== component) {
-      return ignoresLigatureUnder(buffer, lookup, first);
+      return !lookup.table.isPositioning && ignoresLigatureUnder(buffer, lookup, first);
     }
   }
   return true;

@@ -1,0 +1,54 @@
+import { follow32, int16, LimitError, uint8, uint16, uint24 } from "@x/buffer/internal";
+import { itemDelta } from "@x/font/internal";
+import type { GlyphDefinitions } from "./glyph-definitions.ts";
+
+enum Format {
+  AxisRange = 1,
+  Value,
+  And,
+  Or,
+  Not,
+}
+
+/** Conditions may share their operands, and a delta set may be long. */
+enum Limit {
+  Depth = 64,
+  Steps = 1 << 20,
+  StepsForDelta = 1 << 10,
+}
+
+/** Makes a test of whether all the conditions in a set hold at these coordinates. A null set always holds. */
+export function conditionSetTest(
+  bytes: Uint8Array,
+  definitions: GlyphDefinitions,
+  coordinates: Int32Array,
+): (set: number) => boolean {
+  let steps = 0;
+  const holds = (condition: number, depth: number): boolean => {
+    const format = condition && uint16(bytes, condition);
+    steps += format === Format.Value ? Limit.StepsForDelta : 1;
+    if (steps > Limit.Steps || depth > Limit.Depth)
+      throw new LimitError("The font's conditions are too many or too deep");
+    const [first, second, third] = [2, 4, 6].map((field) => int16(bytes, condition + field));
+    const operand = (field: number): boolean =>
+      holds(uint24(bytes, field) && condition + uint24(bytes, field), depth + 1);
+    if (format === Format.AxisRange) return (coordinates[first] ?? 0) >= second && (coordinates[first] ?? 0) <= third;
+    if (format === Format.Value) {
+      return (
+        first + itemDelta(definitions.bytes, definitions.variationStore, second & 0xffff, third & 0xffff, coordinates) >
+        0
+      );
+    }
+    if (format !== Format.And && format !== Format.Or) return format === Format.Not && !operand(condition + 2);
+    const decisive = format === Format.Or;
+    for (let index = uint8(bytes, condition + 2); index > 0; index--) {
+      if (operand(condition + 3 * index) === decisive) return decisive;
+    }
+    return !decisive;
+  };
+  return (set) => {
+    let index = set && uint16(bytes, set);
+    while (index > 0 && holds(follow32(bytes, set, set + index * 4 - 2), 1)) index--;
+    return index === 0;
+  };
+}
