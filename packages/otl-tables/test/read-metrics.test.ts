@@ -110,7 +110,7 @@ describe("ligatureCarets", () => {
   test("takes a contour point from the outline", () => {
     // Glyph 1 is the triangle (0, 0), (310, 100), (120, 700).
     const triangle = encode([1, [0, 0, 310, 700], 2, 0, bytes(1, 1, 1), [0, 310, -190], [0, 100, 600], bytes(0)]);
-    const loca = Array.from({ length: 128 }, (_, glyph) => uint32(glyph < 2 ? 0 : triangle.length));
+    const loca = Array.from({ length: 131 }, (_, glyph) => uint32(glyph < 2 ? 0 : triangle.length));
     const GDEF = gdefTable({ carets: { 1: [{ point: 2 }, { point: 1 }, { point: 3 }] } });
     const outlined = fontWith({ GDEF, glyf: triangle, loca }).with({ scale: 2000 });
     expect(ligatureCarets(outlined, 1)).toEqual([240, 620, 0]);
