@@ -112,16 +112,6 @@ export class MachineRunner implements GlyphSequence, StateActions {
     this.buffer.unsafeToBreak(start, index + 1);
   }
 
-  /** Merges clusters, and counts the glyphs that this visits as work. */
-  mergeClusters(start: number, end: number): void {
-    const { buffer } = this;
-    const leading = buffer.cluster(start);
-    let first = start;
-    if (leading > buffer.cluster(end - 1)) while (first > 0 && buffer.cluster(first - 1) === leading) first--;
-    buffer.spend(end - first);
-    buffer.mergeClusters(start, end);
-  }
-
   private flagBoundary(index: number): void {
     if (index > 0) this.buffer.unsafeToBreak(index - 1, index + 1);
   }

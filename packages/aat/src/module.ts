@@ -12,10 +12,11 @@ import { applyKern } from "@x/otl-tables/internal";
 import { type Machine, MachineRunner } from "./machine.ts";
 import { languageSelectors } from "./metamorphosis/chain-flags.ts";
 import { readChains } from "./metamorphosis/chains.ts";
-import { removeDeletedGlyphs } from "./metamorphosis/deleted-glyphs.ts";
+import { collapseDeletedGlyphs, removeDeletedGlyphs } from "./metamorphosis/deleted-glyphs.ts";
 import { Metamorphosis } from "./metamorphosis/metamorphosis.ts";
 import { readAnchors } from "./positioning/ankr.ts";
 import { readContextualKerning } from "./positioning/contextual-kerning.ts";
+import { flagKernedMarks } from "./positioning/kerned-marks.ts";
 import { type KerxSubtable, readKerx } from "./positioning/kerx.ts";
 import { readTracking, track } from "./positioning/trak.ts";
 import { readFeatureNames } from "./readers/feat.ts";
@@ -34,6 +35,7 @@ export const aat: TableModule = {
     const tracking = face.table("STAT") && openTable(face, "trak", readTracking);
     return {
       substitute: planSubstitution(subject, runner),
+      collapseDeleted: collapseDeletedGlyphs,
       removeDeleted: removeDeletedGlyphs,
       // Of the scripts with a model of their own, the reference falls back on `kern` and extents only for these.
       fallbackPositioning: ["Arab", "Hebr", "Syrc"].includes(script),
@@ -65,7 +67,12 @@ function planKerning(face: ShapingFace, runner: MachineRunner): TableHooks {
   const applyKerxStateTable: TableHooks["applyKernStateTable"] = (buffer, font, subtable, mask) =>
     run(buffer, font, (subtable as KerxSubtable).machine, mask);
   return {
-    position: subtables && ((buffer, font, mask) => applyKern(buffer, font, mask, subtables, applyKerxStateTable)),
+    position:
+      subtables &&
+      ((buffer, font, mask) => {
+        applyKern(buffer, font, mask, subtables, applyKerxStateTable);
+        if (mask) flagKernedMarks(buffer, subtables);
+      }),
     applyKernStateTable(buffer, font, subtable, mask) {
       if (!alreadyRead.has(subtable)) readKernStateTable(face, subtable);
       run(buffer, font, alreadyRead.get(subtable) as Machine | undefined, mask);

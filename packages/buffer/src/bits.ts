@@ -134,4 +134,6 @@ export enum Attachment {
   None,
   Mark,
   Cursive,
+  /** As `Mark`, but it takes its parent's offset across the line at the end too, not when it is attached. */
+  Point,
 }

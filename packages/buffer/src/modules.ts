@@ -136,9 +136,11 @@ export interface TableHooks {
   substitute?: FeaturePass;
   /** Removes what `substitute` marked as deleted: before GPOS if that is used, and otherwise after positioning. */
   removeDeleted?(buffer: GlyphBuffer, isPositioned: boolean): void;
+  /** Takes the advances and offsets from deleted glyphs that are still there, before attachments are resolved. */
+  collapseDeleted?(buffer: GlyphBuffer): void;
   /** Stands for the `fallbackPositioning` of a script module that `substitute` keeps out. The default is false. */
   fallbackPositioning?: boolean;
-  /** Runs in place of GPOS, or after a GPOS without kerning. `kerningMask` is on where the caller wants kerning. */
+  /** Runs in place of GPOS and `kern`. `kerningMask` is on where the caller wants kerning. */
   position?(buffer: GlyphBuffer, font: ShapingFont, kerningMask: number): void;
   /** Applies a subtable of `kern`. The buffer is in the order that it asks for. */
   applyKernStateTable?(buffer: GlyphBuffer, font: ShapingFont, subtable: KernStateTable, kerningMask: number): void;

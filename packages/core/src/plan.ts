@@ -102,12 +102,14 @@ export class Plan {
 
     if (!modules.tables && (substitute || position || kernsByState || offered.track))
       this.missingPackages.push("@x/aat");
+    const unusedSubstitution = substitute ? {} : { substitute, removeDeleted: undefined, collapseDeleted: undefined };
+    // Beside a GPOS without kerning, the reference lets `kerx` displace `kern` and then does not apply it.
     this.tableHooks = modules.tables
-      ? { ...offered, substitute, position, removeDeleted: substitute && offered.removeDeleted }
+      ? { ...offered, ...unusedSubstitution, position: usesGpos ? undefined : position }
       : {};
     this.hooks = hooks;
     this.zeroMarkAdvances =
-      isLeftToFont || this.tableHooks.position || kernsByState ? "never" : (hooks.zeroMarkAdvances ?? "after");
+      isLeftToFont || (position && modules.tables) || kernsByState ? "never" : (hooks.zeroMarkAdvances ?? "after");
     this.placesMarksByExtents = fallbackPositioning && marksAreUnplaced;
     this.stretches = replacesSubstitutions ? [] : planner.stretches();
     this.usesGpos = usesGpos;

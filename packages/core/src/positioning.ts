@@ -29,6 +29,7 @@ export function position(buffer: Workspace, plan: Plan, font: Font, settings: re
   if (plan.zeroMarkAdvances === "after") zeroMarkAdvances(buffer, plan);
   if (buffer.summary & Property.Ignorable && buffer.defaultIgnorables === "hide")
     collapseIgnorables(buffer, plan.isHorizontal);
+  tableHooks.collapseDeleted?.(buffer);
   resolveAttachments(buffer);
   if (plan.placesMarksByExtents && buffer.summary & (Property.UnicodeMark | Property.Ignorable)) {
     placeMarksByExtents(buffer, plan, font);

@@ -2,6 +2,15 @@ import { type GlyphBuffer, isBackward } from "@x/buffer";
 import { Field, Property } from "@x/buffer/bits";
 import { Shared } from "../readers/state-table.ts";
 
+/** Kerning sees deleted glyphs and may move them, which must not move the glyphs that are attached across them. */
+export function collapseDeletedGlyphs(buffer: GlyphBuffer): void {
+  for (let index = 0; index < buffer.length; index++) {
+    if (buffer.glyph(index) !== Shared.DeletedGlyph) continue;
+    buffer.setAdvance(index, 0, 0);
+    buffer.setOffset(index, 0, 0);
+  }
+}
+
 /** Once glyphs have positions, the reference removes them in visual order, which decides who takes their clusters. */
 export function removeDeletedGlyphs(buffer: GlyphBuffer, isPositioned: boolean): void {
   const { length, positions } = buffer;

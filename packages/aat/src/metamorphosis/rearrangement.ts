@@ -33,10 +33,22 @@ export function readRearrangement(source: SubtableSource): Machine {
       runner.dependOn(start, index);
       const verb = verbs[flags & Flag.VerbMask];
       if (end - start < verb.length - 1 || end - start > LONGEST_RANGE) return;
-      runner.mergeClusters(start, Math.max(afterCurrent, end));
+      mergeFrom(runner.buffer, start, Math.max(afterCurrent, end));
       rearrange(runner.buffer, start, end, verb);
     },
   };
+}
+
+/** Merges clusters, but as in the reference, not the part of the range's first cluster that lies before the range. */
+function mergeFrom(buffer: GlyphBuffer, start: number, end: number): void {
+  const cluster = buffer.cluster(start);
+  const splitsCluster = start > 0 && buffer.cluster(start - 1) === cluster;
+  buffer.spend(end - start);
+  if (splitsCluster) buffer.setCluster(start - 1, -1);
+  buffer.mergeClusters(start, end);
+  if (!splitsCluster) return;
+  buffer.setCluster(start - 1, cluster);
+  buffer.unsafeToBreak(start - 1, start + 1);
 }
 
 /** Reversing the range trades its two ends. Each part that is to keep its own order is then reversed back. */

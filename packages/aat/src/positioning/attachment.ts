@@ -48,7 +48,7 @@ export function readAttachment(source: SubtableSource, isBackwards: boolean, anc
         // The distance must hold once the buffer is back in logical order.
         const isReversed = isBackwards !== isBackward(buffer.direction);
         buffer.setOffset(index, x, y);
-        buffer.attach(index, isReversed ? index - mark : mark - index, Attachment.Mark);
+        buffer.attach(index, isReversed ? index - mark : mark - index, Attachment.Point);
       }
       if (table.flags(entry) & Flag.Mark) runner.setMark(index);
     },

@@ -13,7 +13,8 @@ export interface StateActions {
    * Called for each transition, with the entry that `state` has for the class of the glyph at `index`.
    * An action that moves the current glyph, by inserting before it, returns its new index.
    */
-  act(entry: number, index: number, state: number, glyphClass: number): number | undefined;
+  // biome-ignore lint/suspicious/noConfusingVoidType: an action without a return statement must be accepted.
+  act(entry: number, index: number, state: number, glyphClass: number): number | void;
   /** Whether the machine passes over this glyph, and goes on after it as at the start of the text. */
   skips?(index: number, state: number): boolean;
 }

@@ -78,8 +78,6 @@ export function readEitherStateTable(bytes: Uint8Array, isExtended: boolean, opt
   const table = {
     isExtended,
     classCount,
-    stateCount: 1,
-    entryCount: 0,
     glyphClass(glyph: number): number {
       const found = glyph === Shared.DeletedGlyph ? PredefinedClass.DeletedGlyph : listedClass(glyph);
       return found !== undefined && found < classCount ? found : PredefinedClass.OutOfBounds;
@@ -95,22 +93,32 @@ export function readEitherStateTable(bytes: Uint8Array, isExtended: boolean, opt
     flags: (entry: number): number => uint16(bytes, entryTable + entry * entrySize + 2),
     value: (entry: number, index: number): number => uint16(bytes, entryTable + entry * entrySize + 4 + index * 2),
   };
+  const checkRow = (state: number): void => check(holds(bytes, stateArray + state * rowSize, rowSize), PART);
+  const checkEntry = (entry: number): void => check(holds(bytes, entryTable + entry * entrySize, entrySize), PART);
+  return Object.assign(table, countReachable(table, checkRow, checkEntry));
+}
 
-  // Rows name entries, and entries name rows: follow both until nothing new turns up.
-  let lowestState = 0;
+/** Rows name entries, and entries name rows: this follows both until nothing new turns up. */
+function countReachable(
+  table: Pick<StateTable, "classCount" | "entry" | "newState">,
+  checkRow: (state: number) => void,
+  checkEntry: (entry: number) => void,
+): Pick<StateTable, "stateCount" | "entryCount"> {
+  let [lowestState, stateCount, entryCount] = [0, 1, 0];
   const pendingStates = [0];
+  checkRow(0);
   for (const state of pendingStates) {
-    check(holds(bytes, stateArray + state * rowSize, rowSize), PART);
-    for (let glyphClass = 0; glyphClass < classCount; glyphClass++) {
-      for (const entry = table.entry(state, glyphClass); table.entryCount <= entry; table.entryCount++) {
-        check(holds(bytes, entryTable + table.entryCount * entrySize, entrySize), PART);
-        const next = table.newState(table.entryCount);
-        while (table.stateCount <= next) pendingStates.push(table.stateCount++);
+    for (let glyphClass = 0; glyphClass < table.classCount; glyphClass++) {
+      for (const entry = table.entry(state, glyphClass); entryCount <= entry; entryCount++) {
+        checkEntry(entryCount);
+        const next = table.newState(entryCount);
+        checkRow(next);
+        while (stateCount <= next) pendingStates.push(stateCount++);
         while (lowestState > next) pendingStates.push(--lowestState);
       }
     }
   }
-  return table;
+  return { stateCount, entryCount };
 }
 
 function readClasses(

@@ -46,10 +46,11 @@ function resolveChain(positions: Int32Array, length: number, start: number, acro
     const parent = index << Field.Shift;
     const child = below << Field.Shift;
     const link = positions[child + Position.Attachment];
-    if ((link & 3) === Attachment.Cursive) {
+    // A mark has had its parent's offset across the line since it was attached.
+    if ((link & 3) !== Attachment.Mark) {
       positions[child + Position.XOffset + across] += positions[parent + Position.XOffset + across];
-    } else {
-      // A mark has had its parent's offset across the line since it was attached.
+    }
+    if ((link & 3) !== Attachment.Cursive) {
       positions[child + Position.XOffset + 1 - across] += positions[parent + Position.XOffset + 1 - across];
       for (let axis = 0; axis < 2; axis++) {
         const travel = positions[child + Position.XOrigin + axis] - positions[parent + Position.XOrigin + axis];

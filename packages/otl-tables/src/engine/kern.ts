@@ -132,7 +132,6 @@ function kernPairs(
 ): void {
   const { positions, length } = buffer;
   const along = isHorizontal(buffer.direction) ? 0 : 1;
-  buffer.spend(length);
   buffer.unsafeToConcatenate(0, length);
   for (let first = 0, second = 1; second < length; second++) {
     const properties = buffer.properties(second);
@@ -173,6 +172,7 @@ export function applyKern(
   for (let index = 0; index < subtables.length; index++) {
     const subtable = subtables[index];
     if (subtable.isHorizontal !== isHorizontal(buffer.direction)) continue;
+    buffer.spend(buffer.length);
     if (subtable.isCrossStream && !isChained) chainForCrossStream(buffer);
     isChained ||= subtable.isCrossStream;
     const backward = isBackward(buffer.direction) !== subtable.isBackwards;
