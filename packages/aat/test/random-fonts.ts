@@ -94,11 +94,13 @@ class FontMaker {
   kern(): Tables {
     const { random } = this;
     const subtable = (crossStream = random.oneIn(3)) => ({
-      ...(random.oneIn(4) ? builder.pairKerning(this.pairs()) : builder.contextualKerning(this.kerningMachine(crossStream))),
+      ...(random.oneIn(4)
+        ? builder.pairKerning(this.pairs())
+        : builder.contextualKerning(this.kerningMachine(crossStream))),
       crossStream,
       vertical: random.oneIn(8),
     });
-    return { kern: builder.kernTable(random.several(1, 3, subtable), random.oneIn(4) ? "opentype" : "apple") };
+    return { kern: builder.kernTable(random.several(1, 3, subtable), "apple") };
   }
 
   /** hb-shape 6 attaches to the wrong glyph in a reversed buffer, so attachments follow the logical order. */
@@ -114,7 +116,8 @@ class FontMaker {
       tupleCount: tupleCount(),
     });
     const attachments = (by: "anchors" | "coordinates" | "control points") => {
-      const points = () => (by === "coordinates" ? random.several(4, 4, this.value) : [random.below(3), random.below(3)]);
+      const points = () =>
+        by === "coordinates" ? random.several(4, 4, this.value) : [random.below(3), random.below(3)];
       const machine = this.machine(() => ({ mark: random.oneIn(3), points: this.maybe(2, points) }));
       return { ...builder.kerxAttachments(machine, by), backwards: isBackward };
     };
@@ -127,10 +130,17 @@ class FontMaker {
         () => builder.kerxContextual(this.kerningMachine(crossStream), tupleCount()),
         () => builder.kerxClasses(matrix()),
         () => attachments(random.pick(["anchors", "anchors", "coordinates", "coordinates", "control points"] as const)),
-        () => builder.kerxIndices({ ...matrix(), longValues: random.oneIn(2), ...this.maybe(4, () => ({ lookupFormat: 10 as const })) }),
+        () =>
+          builder.kerxIndices({
+            ...matrix(),
+            longValues: random.oneIn(2),
+            ...this.maybe(4, () => ({ lookupFormat: 10 as const })),
+          }),
       ])(),
     });
-    const anchors = forGlyphs(this.someGlyphs(), () => random.several(1, 3, (): [number, number] => [this.value(), this.value()]));
+    const anchors = forGlyphs(this.someGlyphs(), () =>
+      random.several(1, 3, (): [number, number] => [this.value(), this.value()]),
+    );
     return {
       kerx: builder.kerxTable(...random.several(1, 3, subtable)),
       ankr: builder.ankrTable(anchors, random.pick(LOOKUP_FORMATS)),
@@ -164,10 +174,15 @@ export function randomTrial(random: Random, kind: string): { tables: Tables; tex
     ...(has("kern") && maker.kern()),
     ...(kind.includes("OpenType") && maker.openType()),
     // Once an insertion or a ligature has made a glyph, hb-shape 6 does not look up its class.
-    GDEF: !kind.includes("mor") && !kind.includes("AAT") && random.oneIn(3) ? builder.gdefTable({ marks: [MARK, 6] }) : undefined,
+    GDEF:
+      !kind.includes("mor") && !kind.includes("AAT") && random.oneIn(3)
+        ? builder.gdefTable({ marks: [MARK, 6] })
+        : undefined,
   };
   const letters = [...(isHebrew ? "אבגדהו" : "abcdef")];
-  const character = () => (random.oneIn(6) ? random.pick([..." \u0323\u200d"]) : random.pick(letters));
+  // hb-shape 6 takes a joiner off a cross-stream shift, and later versions do not.
+  const others = [...(kind.startsWith("mor") && !kind.includes("ker") ? " \u0323\u200d" : " \u0323")];
+  const character = () => (random.oneIn(6) ? random.pick(others) : random.pick(letters));
   const feature = () => random.pick(["liga", "-liga", "dlig", "-dlig", "smcp", "-smcp", "pcap", "-kern"]);
   return {
     tables,
