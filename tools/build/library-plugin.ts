@@ -1,10 +1,16 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import type { Plugin } from "esbuild";
-import { ENGINE_PACKAGES } from "./engine-packages.ts";
+import { type Plugin, transformSync } from "esbuild";
+import { isEngineFile } from "./engine-packages.ts";
+import { gatherData } from "./gather-data.ts";
 import { inlineConstants } from "./inline-constants.ts";
 import { mergeImports } from "./merge-imports.ts";
 import { SHORT_NAMES } from "./short-names.generated.ts";
+
+function shortenNames(code: string): string {
+  const mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join("|")})$`);
+  return transformSync(code, { mangleProps, mangleCache: SHORT_NAMES }).code;
+}
 
 /** Whether a package's `internal` entry holds all that its root does. */
 function internalHoldsRoot(folder: string): boolean {
@@ -20,12 +26,11 @@ export function libraryPlugin(folder: string): Plugin {
   return {
     name: "library",
     setup({ initialOptions, onEnd, onLoad, onResolve }) {
-      if (ENGINE_PACKAGES.includes(basename(folder))) {
-        initialOptions.mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join("|")})$`);
-        initialOptions.mangleCache = { ...SHORT_NAMES };
-      }
       onEnd(({ outputFiles = [] }) => {
-        for (const file of outputFiles) file.contents = Buffer.from(inlineConstants(mergeImports(file.text)));
+        for (const file of outputFiles) {
+          const code = inlineConstants(mergeImports(file.text));
+          file.contents = Buffer.from(isEngineFile(file.path) ? shortenNames(gatherData(code)) : code);
+        }
       });
       onResolve({ filter: /^@x\/buffer\/bits$/ }, () => ({ path: join(dirname(folder), "buffer/src/bits.ts") }));
       const internal = initialOptions.outExtension?.[".js"] === ".cjs" ? "./internal.cjs" : "./internal.js";

@@ -1,14 +1,24 @@
 import { uint16 } from "./binary.ts";
 
-/** Binary search in records of `size` bytes that start with a 16-bit key. Gives the record's index, or -1. */
-export function searchRecords(bytes: Uint8Array, first: number, count: number, size: number, key: number): number {
+/**
+ * Binary search in records of `size` bytes that start with a 16-bit key. If they hold ranges, `last` is where in each
+ * the range's last key is. Gives the record's index, or -1.
+ */
+export function searchRecords(
+  bytes: Uint8Array,
+  records: number,
+  count: number,
+  size: number,
+  key: number,
+  last = 0,
+): number {
   let low = 0;
   let high = count - 1;
   while (low <= high) {
     const middle = (low + high) >> 1;
-    const found = uint16(bytes, first + middle * size);
-    if (key < found) high = middle - 1;
-    else if (key > found) low = middle + 1;
+    const record = records + middle * size;
+    if (key < ((bytes[record] << 8) | bytes[record + 1])) high = middle - 1;
+    else if (key > ((bytes[record + last] << 8) | bytes[record + last + 1])) low = middle + 1;
     else return middle;
   }
   return -1;
@@ -16,16 +26,8 @@ export function searchRecords(bytes: Uint8Array, first: number, count: number, s
 
 /** The address of the (start, end, value) record that holds the glyph, in a format 2 table; 0 for none. */
 function searchRanges(bytes: Uint8Array, table: number, glyph: number): number {
-  let low = 0;
-  let high = uint16(bytes, table + 2) - 1;
-  while (low <= high) {
-    const middle = (low + high) >> 1;
-    const record = table + 4 + middle * 6;
-    if (glyph < uint16(bytes, record)) high = middle - 1;
-    else if (glyph > uint16(bytes, record + 2)) low = middle + 1;
-    else return record;
-  }
-  return 0;
+  const index = searchRecords(bytes, table + 4, uint16(bytes, table + 2), 6, glyph, 2);
+  return index < 0 ? 0 : table + 4 + index * 6;
 }
 
 /** The glyph's index in the Coverage table at `table`, or -1. Address 0 is a null offset, and covers nothing. */

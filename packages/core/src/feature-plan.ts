@@ -78,10 +78,16 @@ export class FeaturePlan {
     [this.positioningLookups] = this.collectLookups(this.positionings, 0);
   }
 
+  /** Whether the language system has the feature, in GSUB or GPOS. */
+  isListed(tag: string): boolean {
+    return this.substitutions.system.features.has(tag) || this.positionings.system.features.has(tag);
+  }
+
   /** The feature's index in the table's feature list; -1 if the language system lacks it. */
-  indexIn({ table, system }: TableChoice, { tag, flags }: Feature): number {
-    const isInEither = this.substitutions.system.features.has(tag) || this.positionings.system.features.has(tag);
-    return system.features.get(tag) ?? (flags & FeatureFlag.AnyScript && !isInEither ? table.findFeature(tag) : -1);
+  private indexIn({ table, system }: TableChoice, { tag, flags }: Feature): number {
+    return (
+      system.features.get(tag) ?? (flags & FeatureFlag.AnyScript && !this.isListed(tag) ? table.findFeature(tag) : -1)
+    );
   }
 
   private assignMasks(): void {

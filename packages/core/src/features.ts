@@ -1,4 +1,5 @@
 import type { FeatureSetting } from "@x/buffer/internal";
+import { checkNumber, checkObject } from "@x/font/internal";
 
 export type FeatureOption = string | Record<string, boolean | number | undefined>;
 
@@ -28,20 +29,15 @@ function parseFeature(text: string): FeatureSetting {
   const start = Number(from ?? 0);
   return {
     tag: (bare ?? doubleQuoted ?? singleQuoted).padEnd(4),
-    value: /^o/i.test(given) ? Number(given.length === 2) : Math.min(Number(given), 0xffffffff),
+    value: /^o/i.test(given) ? Number(given.length === 2) : Number(given) >>> 0,
     start,
     end: to ? Number(to) : from && !colon ? start + 1 : Infinity,
   };
 }
 
 function parseEntry([key, value]: [string, unknown]): FeatureSetting {
-  if (typeof value !== "boolean" && typeof value !== "number") {
-    throw new TypeError(`features: the value of "${key}" must be a boolean or a number`);
-  }
-  if (!Number.isInteger(+value) || +value < 0) {
-    throw new RangeError(`features: the value of "${key}" must be a whole number from 0 up`);
-  }
-  return parseFeature(`${key.trim()}=${Math.min(+value, 0xffffffff)}`);
+  const number = checkNumber(`features.${key}`, typeof value === "boolean" ? +value : value, 0, 0xffffffff, true);
+  return parseFeature(`${key.trim()}=${number}`);
 }
 
 function listOf(settings: FeatureSetting[]): FeatureList {
@@ -54,24 +50,18 @@ export function parseFeatureString(text: string): FeatureList {
   return listOf(items.filter((item) => item !== "" && item !== "normal").map(parseFeature));
 }
 
-/** Parses features given as an object, and knows the last few again without allocating. */
-export class FeatureRecords {
-  private readonly recent: { entries: [string, unknown][]; list: FeatureList }[] = [];
-
-  parse(record: Record<string, unknown>): FeatureList {
-    const { recent } = this;
-    for (let index = 0; index < recent.length; index++) {
-      if (hasEntries(record, recent[index].entries)) return recent[index].list;
-    }
-    if (Object.prototype.toString.call(record) !== "[object Object]") {
-      throw new TypeError("features must be a string, or an object of tags and values");
-    }
+/** Makes a parser for features given as an object, which knows the last few again without allocating. */
+export function recordParser(): (record: Record<string, unknown>) => FeatureList {
+  const recent: [entries: [string, unknown][], list: FeatureList][] = [];
+  return (record) => {
+    checkObject("features", record);
+    for (let index = 0; index < recent.length; index++)
+      if (hasEntries(record, recent[index][0])) return recent[index][1];
     const entries = Object.entries(record);
     const list = listOf(entries.filter(([, value]) => value !== undefined).map(parseEntry));
-    // An array or a map would pass for an empty object.
-    if (entries.length > 0 && recent.unshift({ entries, list }) > RECENT_RECORDS) recent.pop();
-    return entries.length > 0 ? list : NO_FEATURES;
-  }
+    if (recent.unshift([entries, list]) > RECENT_RECORDS) recent.pop();
+    return list;
+  };
 }
 
 function hasEntries(record: Record<string, unknown>, entries: [string, unknown][]): boolean {

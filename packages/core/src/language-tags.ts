@@ -1,72 +1,16 @@
-import { CompressedReader } from "@x/unicode/internal";
-import { LANGUAGE_SYSTEMS, REGIONAL_CHINESE, SUBTAG_SYSTEMS } from "./language-systems.generated.ts";
+import { languageSystems } from "@x/unicode/internal";
+import { scriptTags } from "./script-tags.ts";
 
-const systemsRead = /* @__PURE__ */ new Map<string, string>();
-/** The distinct lists of systems that have been read, from 1. */
-const listsRead = [""];
-let reader: CompressedReader | undefined;
-let lastNumber = 0;
-
-/** The OpenType language systems for a BCP 47 tag in lower case, the preferred one first. */
-export function languageSystemTags(language: string): string[] {
-  const chosen = privateUseTag(language, "hbot");
-  if (chosen) return [chosen[0] === "-" ? chosen.slice(1) : chosen.toUpperCase().replace("DFLT", "dflt")];
-  // Extensions and private use start with a subtag of one character.
-  const [primary, ...subtags] = language.replace(/-.-.*/, "").split("-");
-  const systems = bySubtags(primary, subtags) ?? byLanguage(/^[a-z]{3}$/.test(subtags[0] ?? "") ? subtags[0] : primary);
-  return systems
-    .split(" ")
-    .filter(Boolean)
-    .map((system) => system.padEnd(4));
+/** The OpenType tags to look for, the preferred ones first. `language` is a BCP 47 tag in lower case, or empty. */
+export function layoutTags(script: string, language: string): [scripts: string[], languages: string[]] {
+  const forcedScript = privateUseTag(language, "hbsc", (tag) => tag.replace("dflt", "DFLT"));
+  const forcedLanguage = privateUseTag(language, "hbot", (tag) => tag.toUpperCase().replace("DFLT", "dflt"));
+  return [forcedScript ?? scriptTags(script), forcedLanguage ?? (language ? languageSystems(language) : [])];
 }
 
-/** The OpenType script tag that a language tag forces, as in `x-hbscdeva`. */
-export function forcedScriptTag(language: string): string | undefined {
-  return privateUseTag(language, "hbsc")
-    ?.replace(/^dflt$/, "DFLT")
-    .replace(/^-(?=.{4})/, "");
-}
-
-/** HarfBuzz's way to name an OpenType tag: letters, or eight hexadecimal digits, whose result gets a leading hyphen. */
-function privateUseTag(language: string, prefix: string): string | undefined {
-  const [, digits, letters] = language.match(`(?:^|-)x(?:-.*)?-${prefix}(?:-([0-9a-f]{8})|(\\w{1,4}))`) ?? [];
-  if (digits) return `-${digits.replace(/../g, (byte) => String.fromCharCode(Number.parseInt(byte, 16)))}`;
-  return letters?.padEnd(4);
-}
-
-function bySubtags(primary: string, subtags: string[]): string | undefined {
-  for (const entry of SUBTAG_SYSTEMS.split(",")) {
-    const [language, subtag, systems] = entry.split(/[-=]/);
-    if ((language === "und" || language === primary) && subtags.includes(subtag)) return systems;
-  }
-  if (!REGIONAL_CHINESE.split(" ").includes(primary)) return undefined;
-  if (subtags[0] === "hans") return "ZHS";
-  if (subtags.includes("hk")) return "ZHH";
-  if (subtags.includes("mo")) return "ZHTM ZHH";
-  return subtags[0] === "hant" || subtags.includes("tw") ? "ZHT" : undefined;
-}
-
-function byLanguage(language: string): string {
-  if (!/^[a-z]{2,3}$/.test(language)) return "";
-  while (lastNumber < Number.parseInt(language.padEnd(3, "9"), 36)) readRow();
-  return systemsRead.get(language) ?? (language.length === 3 ? language.toUpperCase() : "");
-}
-
-/**
- * A row is the step to its language, read as a number in base 36, and the number of its list of systems among those
- * read so far. For 0 the list is spelt out, with the language's own letters the cheapest.
- */
-function readRow(): void {
-  reader ??= new CompressedReader(LANGUAGE_SYSTEMS);
-  lastNumber += reader.next(0) + 1;
-  const language = lastNumber.toString(36).replace("9", "");
-  let list = reader.next(1, language.length);
-  if (list === 0) {
-    const letters = `_${language.toUpperCase().padEnd(3)} 0ABCDEFGHIJKLMNOPQRSTUVWXYZ`;
-    let spelt = "";
-    for (let code = reader.next(2); code > 0; code = reader.next(2, spelt.length * 8 + Math.min(code, 4)))
-      spelt += letters[code];
-    list = listsRead.push(spelt) - 1;
-  }
-  systemsRead.set(language, listsRead[list]);
+/** HarfBuzz's way to name an OpenType tag in a language tag: `x-hbotabc`, or `x-hbot-41424320` in hexadecimal. */
+function privateUseTag(language: string, prefix: string, recase: (tag: string) => string): string[] | undefined {
+  const [, digits, letters] = language.match(`\\bx-(?:.*-)?${prefix}(?:-([\\da-f]{8})|(\\w{1,4}))`) ?? [];
+  if (digits) return [digits.replace(/../g, (byte) => String.fromCharCode(Number.parseInt(byte, 16)))];
+  return letters ? [recase(letters.padEnd(4))] : undefined;
 }

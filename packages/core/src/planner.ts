@@ -18,11 +18,10 @@ import {
   RANDOM_VALUE,
   type ScaledFont,
 } from "@x/otl-tables/internal";
-import { FeaturePlan } from "./feature-plan.ts";
+import { FeaturePlan, type TableChoice } from "./feature-plan.ts";
 import { hasRange } from "./features.ts";
-import { forcedScriptTag, languageSystemTags } from "./language-tags.ts";
+import { layoutTags } from "./language-tags.ts";
 import type { MappedFace } from "./mapped-face.ts";
-import { scriptTags } from "./script-tags.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Lookups that run without a break, and the module's pass after them. */
@@ -50,21 +49,15 @@ export class FeaturePlanner implements Planner {
     private readonly tables: LayoutTables,
     font: ScaledFont,
   ) {
-    const forced = language && forcedScriptTag(language);
-    const tags = forced ? [forced] : scriptTags(script);
-    const languages = language ? languageSystemTags(language) : [];
-    const { substitutions, positionings } = tables;
+    const [tags, languages] = layoutTags(script, language);
+    const choose = (table: LayoutTable, variation: number): TableChoice => ({
+      table,
+      system: table.languageSystem(tags, languages),
+      variation,
+    });
     this.features = new FeaturePlan(
-      {
-        table: substitutions,
-        system: substitutions.languageSystem(tags, languages),
-        variation: font.substitutionVariation,
-      },
-      {
-        table: positionings,
-        system: positionings.languageSystem(tags, languages),
-        variation: font.positioningVariation,
-      },
+      choose(tables.substitutions, font.substitutionVariation),
+      choose(tables.positionings, font.positioningVariation),
     );
     this.substitutionScriptTag = this.features.substitutions.system.scriptTag;
     this.positioningScriptTag = this.features.positionings.system.scriptTag;
@@ -79,7 +72,7 @@ export class FeaturePlanner implements Planner {
   }
 
   fontHasFeature(tag: string): boolean {
-    return this.features.substitutions.system.features.has(tag) || this.features.positionings.system.features.has(tag);
+    return this.features.isListed(tag);
   }
 
   endStage(): void {

@@ -1,18 +1,21 @@
 import type { ShapingModule } from "@x/buffer/internal";
-import type { Font } from "@x/font/internal";
+import { checkNumber, checkObject, type Font } from "@x/font/internal";
 import { scaledFont } from "./face-data.ts";
-import { NO_FEATURES } from "./features.ts";
+import { NO_FEATURES, parseFeatureString, recordParser } from "./features.ts";
 import { type GlyphRun, Run } from "./glyph-run.ts";
 import { hasEmojiSequence, mayHaveSequences } from "./graphemes.ts";
 import { sortModules } from "./modules.ts";
 import {
-  booleanOption,
-  clusterLevelOption,
-  directionOption,
+  CLUSTER_LEVELS,
+  DIRECTIONS,
   expectType,
-  ignorablesOption,
-  indexOption,
-  OptionParser,
+  IGNORABLE_MODES,
+  OFF_OR_ON,
+  ON_OR_OFF,
+  oneOf,
+  parseLanguage,
+  parseScript,
+  remembering,
   type ShapeOptions,
 } from "./options.ts";
 import { shapeBuffer } from "./pipeline.ts";
@@ -39,7 +42,7 @@ const NO_OPTIONS: ShapeOptions = {};
 const LARGEST_KEPT_WORKSPACE = 1 << 19;
 
 export function createShaper(modules: readonly ShapingModule[] = [], options: ShaperOptions = {}): Shaper {
-  expectType("options", options, "object");
+  checkObject("options", options);
   const { onMissingModule = warnOnce() } = options;
   expectType("onMissingModule", onMissingModule, "function");
   const engine = new Engine(modules, onMissingModule);
@@ -56,7 +59,10 @@ function warnOnce(): (packageName: string) => void {
 }
 
 class Engine {
-  private readonly parser = new OptionParser();
+  private readonly parseScript = remembering("script", parseScript);
+  private readonly parseLanguage = remembering("language", parseLanguage);
+  private readonly parseFeatureString = remembering("features", parseFeatureString);
+  private readonly parseFeatureRecord = recordParser();
   private readonly request: PlanRequest;
   /** Absent during a call, so that a callback which shapes again gets its own. */
   private idle: Workspace | undefined = undefined;
@@ -77,7 +83,7 @@ class Engine {
   shape(font: Font, text: string, options: ShapeOptions, reuse: GlyphRun | undefined): GlyphRun {
     if (font?.face === undefined) throw new TypeError("font must be a font from loadFont");
     if (typeof text !== "string") expectType("text", text, "string");
-    if (typeof options !== "object" || options === null) expectType("options", options, "object");
+    if (typeof options !== "object" || options === null) checkObject("options", options);
     if (reuse !== undefined && !(reuse instanceof Run)) throw new TypeError("reuse must be a run that shape returned");
     const buffer = this.idle ?? new Workspace();
     this.idle = undefined;
@@ -109,23 +115,26 @@ class Engine {
   }
 
   private readOptions(buffer: Workspace, text: string, options: ShapeOptions): void {
-    const { request, parser } = this;
-    const { start = 0, end = text.length, script, language, onStep } = options;
+    const { request } = this;
+    const { start = 0, end = text.length, script, language, features, onStep } = options;
     buffer.text = text;
-    buffer.start = indexOption("start", start, 0, text.length);
-    buffer.end = indexOption("end", end, start, text.length);
-    buffer.clusterLevel = clusterLevelOption(options.clusterLevel);
-    buffer.defaultIgnorables = ignorablesOption(options.defaultIgnorables);
-    buffer.beginningOfText = booleanOption("beginningOfText", options.beginningOfText, false);
-    buffer.endOfText = booleanOption("endOfText", options.endOfText, false);
-    buffer.dottedCircle = booleanOption("dottedCircle", options.dottedCircle, true);
-    buffer.concatFlags = booleanOption("concatFlags", options.concatFlags, false);
-    buffer.tatweelFlags = booleanOption("tatweelFlags", options.tatweelFlags, false);
+    buffer.start = checkNumber("start", start, 0, text.length, true) | 0;
+    buffer.end = checkNumber("end", end, start, text.length, true) | 0;
+    buffer.clusterLevel = oneOf("clusterLevel", options.clusterLevel, CLUSTER_LEVELS);
+    buffer.defaultIgnorables = oneOf("defaultIgnorables", options.defaultIgnorables, IGNORABLE_MODES);
+    buffer.beginningOfText = oneOf("beginningOfText", options.beginningOfText, OFF_OR_ON);
+    buffer.endOfText = oneOf("endOfText", options.endOfText, OFF_OR_ON);
+    buffer.dottedCircle = oneOf("dottedCircle", options.dottedCircle, ON_OR_OFF);
+    buffer.concatFlags = oneOf("concatFlags", options.concatFlags, OFF_OR_ON);
+    buffer.tatweelFlags = oneOf("tatweelFlags", options.tatweelFlags, OFF_OR_ON);
     if (onStep !== undefined) expectType("onStep", onStep, "function");
     buffer.steps = onStep && new StepReporter(buffer, onStep);
-    request.direction = directionOption(options.direction);
-    request.language = language === undefined ? "" : parser.language.parse(language);
-    request.features = parser.features(options.features);
-    request.script = script === undefined ? guessScript(text, buffer.start, buffer.end) : parser.script.parse(script);
+    request.direction = oneOf("direction", options.direction, DIRECTIONS);
+    request.language = language === undefined ? "" : this.parseLanguage(language);
+    request.script = script === undefined ? guessScript(text, buffer.start, buffer.end) : this.parseScript(script);
+    if (features === undefined) request.features = NO_FEATURES;
+    else
+      request.features =
+        typeof features === "object" ? this.parseFeatureRecord(features) : this.parseFeatureString(features);
   }
 }

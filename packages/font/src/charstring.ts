@@ -7,8 +7,8 @@ import { checkLimit, Limit } from "./limits.ts";
 import { DAMAGED_GLYPH, outlineBudget, type Point, type Spend } from "./outline.ts";
 import { columnScalar, itemData } from "./variation-store.ts";
 
-/** The codes of the Standard Encoding past ASCII. Their string identifiers count up from 96. */
-const UPPER_STANDARD_CODES = "¡¢£¤¥¦§¨©ª«¬\xad®¯±²³´¶·¸¹º»¼½¿ÁÂÃÄÅÆÇÈÊËÍÎÏÐáãèéêëñõøùúû";
+/** The codes of the Standard Encoding past ASCII, each less 128. Their string identifiers count up from 96. */
+const UPPER_STANDARD_CODES = "!\"#$%&'()*+,-./12346789:;<=?ABCDEFGHJKMNOPachijkquxyz{";
 
 const STEM_OPERATORS = [
   Operator.HStem,
@@ -55,7 +55,7 @@ function subroutine(subroutines: Index, number = Number.NaN): Uint8Array {
 }
 
 function standardGlyph(font: Font, code: number): number {
-  const upper = UPPER_STANDARD_CODES.indexOf(String.fromCharCode(code));
+  const upper = UPPER_STANDARD_CODES.indexOf(String.fromCharCode(code - 128));
   return charsetOf(font.face).indexOf(code < 127 ? code - 31 : upper < 0 ? -1 : 96 + upper);
 }
 

@@ -1,20 +1,23 @@
 // Finds the property names that never leave the engine's packages, and gives each a short one for the build to use.
 // A minifier cannot do this, since it cannot tell them from API; it saves a twentieth of the engine's size.
 import ts from "typescript";
-import { ENGINE_PACKAGES } from "../../build/engine-packages.ts";
+import { isEngineFile } from "../../build/engine-packages.ts";
 import type { GeneratedFiles } from "../main.ts";
 
 const LETTERS = "etnrsoiaulcpfhmdgbvkwSCTAEPIMLRFODNBGUHVWKjqzJQZ";
 
-const packageOf = (node: ts.Node): string =>
-  node.getSourceFile().fileName.match(/(?:^|\/)packages\/([\w-]+)\/src\//)?.[1] ?? "";
-const isInEngine = (node: ts.Node): boolean => ENGINE_PACKAGES.includes(packageOf(node));
+const isInEngine = (node: ts.Node): boolean => isEngineFile(node.getSourceFile().fileName);
 
 class NameSurvey {
   /** How often the engine uses each property name. */
   readonly uses = new Map<string, number>();
   /** The names that something outside the engine may see, or that are also reached through a string. */
   readonly kept = new Set<string>();
+  /** For each name, those that share an object with it, and so must not share its short name. */
+  readonly neighbours = new Map<string, Set<string>>();
+  /** An object that lacks an optional property could have another by the same short name, so these share with none. */
+  readonly optional = new Set<string>();
+  private readonly objectTypes = new Set<ts.Type>();
   private readonly seenTypes = new Set<ts.Type>();
 
   constructor(private readonly checker: ts.TypeChecker) {}
@@ -41,10 +44,32 @@ class NameSurvey {
     if (ts.isElementAccessExpression(node)) {
       for (const { name } of this.checker.getTypeAtLocation(node.expression).getProperties()) this.kept.add(name);
     }
+    if (ts.isPropertyAccessExpression(node)) this.noteObject(this.checker.getTypeAtLocation(node.expression));
+    if (
+      ts.isObjectLiteralExpression(node) ||
+      ts.isObjectBindingPattern(node) ||
+      ts.isClassLike(node) ||
+      ts.isInterfaceDeclaration(node)
+    ) {
+      this.noteObject(this.checker.getTypeAtLocation(node));
+    }
     const use = this.propertyUse(node);
     if (!use) return;
     this.uses.set(use.name, (this.uses.get(use.name) ?? 0) + 1);
     if (!use.symbol?.declarations?.every(isInEngine)) this.kept.add(use.name);
+  }
+
+  private noteObject(type: ts.Type): void {
+    if (this.objectTypes.has(type)) return;
+    this.objectTypes.add(type);
+    const properties = (type.isUnion() ? type.types : [type]).flatMap((part) => part.getProperties());
+    for (const { name, flags } of properties) {
+      if (flags & ts.SymbolFlags.Optional) this.optional.add(name);
+      this.neighbours.set(
+        name,
+        new Set([...(this.neighbours.get(name) ?? []), ...properties.map((other) => other.name)]),
+      );
+    }
   }
 
   private visitOtherNode(node: ts.Node): void {
@@ -110,10 +135,18 @@ function isHidden(declaration: ts.Declaration): boolean {
   return isPrivate || ts.getJSDocTags(declaration).some((tag) => tag.tagName.text === "internal");
 }
 
-function* shortNames(taken: Set<string>): Generator<string> {
-  for (const first of ["", ...LETTERS]) {
-    for (const last of LETTERS) if (!taken.has(first + last)) yield first + last;
+/** Gives each name the first short one that none of its neighbours has. */
+function assignShortNames(names: string[], survey: NameSurvey): Map<string, string> {
+  const candidates = ["", ...LETTERS]
+    .flatMap((first) => [...LETTERS].map((last) => first + last))
+    .filter((name) => !survey.uses.has(name));
+  const assigned = new Map<string, string>();
+  for (const name of names) {
+    const rivals = survey.optional.has(name) ? names : [...(survey.neighbours.get(name) ?? names), ...survey.optional];
+    const taken = new Set(rivals.map((rival) => assigned.get(rival)));
+    assigned.set(name, candidates.find((candidate) => !taken.has(candidate)) ?? name);
   }
+  return assigned;
 }
 
 export function generate(): GeneratedFiles {
@@ -121,14 +154,18 @@ export function generate(): GeneratedFiles {
   const { options, fileNames } = ts.parseJsonConfigFileContent({ ...config, include: ["packages/*/src"] }, ts.sys, ".");
   const program = ts.createProgram(fileNames, options);
   const survey = new NameSurvey(program.getTypeChecker());
-  for (const file of program.getSourceFiles()) if (packageOf(file)) survey.visitFile(file);
+  for (const file of program.getSourceFiles())
+    if (/(^|\/)packages\/[\w-]+\/src\//.test(file.fileName)) survey.visitFile(file);
 
   const isShortened = (name: string): boolean => /^[a-z]\w\w/.test(name) && !survey.kept.has(name);
   const names = [...survey.uses]
     .filter(([name]) => isShortened(name))
     .sort(([a, aUses], [b, bUses]) => bUses - aUses || (a < b ? -1 : 1));
-  const free = shortNames(new Set(survey.uses.keys()));
-  const lines = names.map(([name]) => `  ${name}: "${free.next().value}",\n`);
+  const assigned = assignShortNames(
+    names.map(([name]) => name),
+    survey,
+  );
+  const lines = [...assigned].map(([name, short]) => `  ${name}: "${short}",\n`).sort();
   return {
     "tools/build/short-names.generated.ts": `export const SHORT_NAMES: Record<string, string> = {\n${lines.join("")}};\n`,
   };
