@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { type Plugin, transformSync } from "esbuild";
 import { isEngineFile } from "./engine-packages.ts";
-import { gatherData } from "./gather-data.ts";
+import { gatherAlike } from "./gather-alike.ts";
 import { inlineConstants } from "./inline-constants.ts";
 import { mergeImports } from "./merge-imports.ts";
 import { SHORT_NAMES } from "./short-names.generated.ts";
@@ -29,7 +29,7 @@ export function libraryPlugin(folder: string): Plugin {
       onEnd(({ outputFiles = [] }) => {
         for (const file of outputFiles) {
           const code = inlineConstants(mergeImports(file.text));
-          file.contents = Buffer.from(isEngineFile(file.path) ? shortenNames(gatherData(code)) : code);
+          file.contents = Buffer.from(isEngineFile(file.path) ? shortenNames(gatherAlike(code)) : code);
         }
       });
       onResolve({ filter: /^@x\/buffer\/bits$/ }, () => ({ path: join(dirname(folder), "buffer/src/bits.ts") }));

@@ -1,9 +1,11 @@
-const STATE_MASK = 0x7fff;
+const STATE_MASK = 0xffff;
 const HALF = 0x8000;
 /** A probability settles over this many bits, and then follows the recent ones. */
-const LONGEST_MEMORY = 31;
+const LONGEST_MEMORY = 15;
+/** Until a context has met a decision this often, it teaches the other contexts too. */
+const YOUNG = 3;
 /** Further bits of a large number are too random to be worth learning. */
-const LONGEST_PREFIX = 64;
+const LONGEST_PREFIX = 256;
 
 /**
  * Predicts the bits of a series of integers, for an arithmetic coder. The generator and the reader share it.
@@ -22,7 +24,7 @@ export abstract class NumberModel {
   /** Codes one integer. `series`, from 0 to 3, keeps apart numbers of different kinds; `context` hints at the value. */
   next(series: number, context = 0): number {
     const { states } = this;
-    const shift = Math.imul(context + 1, 0x2f0b4c47) >> 16;
+    const shift = Math.imul(context + 1, 0x2f0b4c47) >> 15;
     let length = 0;
     let prefix = 0;
     while (prefix >> length === 0) {
@@ -31,7 +33,7 @@ export abstract class NumberModel {
       const known = states[own];
       const state = known || ((states[general] || HALF << 5) & ~31) | 1;
       const bit = this.codeBit(state >> 5, length, prefix);
-      if (!known) states[general] = learn(states[general] || HALF << 5, bit);
+      if ((known & 31) < YOUNG) states[general] = learn(states[general] || HALF << 5, bit);
       states[own] = learn(state, bit);
       if (prefix) prefix = prefix * 2 + bit;
       else if (bit) length++;
@@ -43,6 +45,6 @@ export abstract class NumberModel {
 
 function learn(state: number, bit: number): number {
   const count = state & 31;
-  const step = (((bit ? 0xff80 : 0x80) - (state >> 5)) * 2) / (count * 2 + 5);
+  const step = (((bit ? 0xfe00 : 0x200) - (state >> 5)) * 2) / (count * 2 + 5);
   return state + (step << 5) + (count < LONGEST_MEMORY ? 1 : 0);
 }
