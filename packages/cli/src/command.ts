@@ -28,6 +28,9 @@ const COMMON_FLAGS = {
   version: { help: "Show the version" },
 } as const satisfies FlagTable;
 
+/** A process that runs many commands needs only one listener on each stream. */
+const guardedStreams = /* @__PURE__ */ new WeakSet<object>();
+
 /** Runs a command and gives its exit status. An error becomes one line on standard error. */
 export async function runCommand<Table extends FlagTable>(
   command: Command<Table>,
@@ -36,7 +39,10 @@ export async function runCommand<Table extends FlagTable>(
 ): Promise<number> {
   const tell = (message: string): unknown => host.stderr.write(`${command.name}: ${printable(message)}\n`);
   // A failed write reaches its own callback. Without a listener it would also crash the process.
-  for (const stream of [host.stdout, host.stderr]) stream.on("error", () => {});
+  for (const stream of [host.stdout, host.stderr]) {
+    if (!guardedStreams.has(stream)) stream.on("error", () => {});
+    guardedStreams.add(stream);
+  }
   const warned = new Set<string>();
   const warn = (message: string): void => {
     if (!warned.has(message)) tell(`warning: ${message}`);

@@ -29,7 +29,7 @@ export function checkPixels(width: number, height: number, what: string): void {
 
 /** In steps. A step is about the work of filling one pixel with a flat colour. */
 export enum Cost {
-  SvgCharacter = 2,
+  SvgCharacter = 4,
   Span = 3,
   ShadedPixel = 8,
   OutlineStep = 12,
@@ -42,7 +42,7 @@ export enum Cost {
 
 enum Allowance {
   Picture = 50_000_000,
-  Cluster = 500_000,
+  Cluster = 2_500_000,
   /** For each pixel of a cluster's em square. */
   EmPixel = 256,
 }

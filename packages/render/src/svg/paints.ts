@@ -38,21 +38,21 @@ function blended(mode: CompositeMode, source: string, backdrop: string): string 
   return `<g style="isolation:isolate">${backdrop}<g style="mix-blend-mode:${name}">${source}</g></g>`;
 }
 
-function compositeElements(paint: Composite, area: Box, definitions: Definitions): string {
-  const source = paintElements(paint.source, area, definitions);
-  const backdrop = paintElements(paint.backdrop, area, definitions);
+/** Porter and Duff's modes, as masks. Each part is made anew for each use, so the budget counts what a viewer draws. */
+function compositeElements({ mode, source, backdrop }: Composite, area: Box, definitions: Definitions): string {
+  const draw = (paint: Paint): string => paintElements(paint, area, definitions);
   const region = boxAttributes(padded(area));
-  const masked = (content: string, attributes: string, mask: string): string => {
+  const masked = (content: Paint, attributes: string, mask: string): string => {
     const id = definitions.define("mask", `maskUnits="userSpaceOnUse" ${region}${attributes}`, mask);
-    return `<g mask="url(#${id})">${content}</g>`;
+    return `<g mask="url(#${id})">${draw(content)}</g>`;
   };
-  const inside = (content: string, shape: string): string => masked(content, ' style="mask-type:alpha"', shape);
-  const outside = (content: string, shape: string): string => {
+  const inside = (content: Paint, shape: Paint): string => masked(content, ' style="mask-type:alpha"', draw(shape));
+  const outside = (content: Paint, shape: Paint): string => {
     const blacken = '<feColorMatrix values="0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 1 0"/>';
     const filter = definitions.define("filter", `filterUnits="userSpaceOnUse" ${region}`, blacken);
-    return masked(content, "", `<rect ${region} fill="#fff"/><g filter="url(#${filter})">${shape}</g>`);
+    return masked(content, "", `<rect ${region} fill="#fff"/><g filter="url(#${filter})">${draw(shape)}</g>`);
   };
-  switch (paint.mode) {
+  switch (mode) {
     case CompositeMode.SourceIn:
       return inside(source, backdrop);
     case CompositeMode.DestinationIn:
@@ -68,7 +68,7 @@ function compositeElements(paint: Composite, area: Box, definitions: Definitions
     case CompositeMode.Xor:
       return blended(CompositeMode.Plus, outside(source, backdrop), outside(backdrop, source));
     default:
-      return blended(paint.mode, source, backdrop);
+      return blended(mode, draw(source), draw(backdrop));
   }
 }
 

@@ -1,0 +1,109 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Readable } from "node:stream";
+import { xView } from "@x/cli";
+import { buildFont, colrTable, cpalTable, glyfTables, simpleGlyph } from "@x/font-builder";
+import { pixel, readPng } from "@x/testing/pictures";
+import { afterAll, expect, test } from "vitest";
+
+const folder = mkdtempSync(join(tmpdir(), "x-view-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+// Both letters fill their advance, half an em, from the baseline to half an em above it. "b" is in colour.
+const square = simpleGlyph([
+  [0, 0],
+  [0, 500],
+  [500, 500],
+  [500, 0],
+]);
+const tables = {
+  ...glyfTables([[], square, square]),
+  COLR: colrTable({ layered: { 2: [[1, 0]] } }),
+  CPAL: cpalTable(["ff0000ff"], ["00ff00ff"]),
+};
+const font = join(folder, "font.ttf");
+writeFileSync(font, buildFont({ characters: "ab", glyphCount: 3, tables }));
+
+async function view(args, { input = "", isTTY = false } = {}) {
+  const [output, errors] = [[], []];
+  const stream = (chunks) => ({
+    isTTY,
+    on() {},
+    write(chunk, done) {
+      chunks.push(Buffer.from(chunk));
+      done?.();
+    },
+  });
+  const host = { stdin: Readable.from([Buffer.from(input)]), stdout: stream(output), stderr: stream(errors), env: {} };
+  const status = await xView([font, ...args], host);
+  return { status, output: Buffer.concat(output), errors: errors.join("") };
+}
+
+const draw = async (args, options?) => readPng((await view(args, options)).output);
+
+test("draws black on white, 256 pixels to the em, with a margin of 16", async () => {
+  const picture = await draw(["aa"]);
+  // The ascender, 204.8, and the descender, 51.2, each round up.
+  expect([picture.width, picture.height]).toEqual([288, 289]);
+  expect([15, 16, 271, 272].map((x) => pixel(picture, x, 200)[0])).toEqual([255, 0, 0, 255]);
+});
+
+test("takes a size, margins, line space, colours and a palette", async () => {
+  const flags =
+    "--font-size=20,10 --margin=1,2,3,4 --line-space=5 --foreground=0000ff --background=#00000000 --font-palette=1";
+  const picture = await draw(flags.split(" "), { input: "ab\r\na\r\n" });
+  expect([picture.width, picture.height]).toEqual([26, 29]);
+  const colors = [
+    [4, 8],
+    [14, 8],
+    [4, 9],
+    [4, 23],
+    [14, 23],
+  ].map(([x, y]) => pixel(picture, x, y).join());
+  expect(colors).toEqual(["0,0,255,255", "0,255,0,255", "0,0,0,0", "0,0,255,255", "0,0,0,0"]);
+});
+
+test("passes on the shaping flags, and turns lines sideways", async () => {
+  const flags = ["ab", "--font-size=10", "--margin=0"];
+  expect(pixel(await draw([...flags, "--direction=rtl"]), 0, 5)).toEqual([255, 0, 0, 255]);
+  expect(pixel(await draw([...flags, "--sideways"]), 2, 9)).toEqual([255, 0, 0, 255]);
+});
+
+test("chooses the format by the file's extension, unless it is given", async () => {
+  const start = async (name, ...flags) => {
+    await view(["a", "-o", join(folder, name), ...flags]);
+    return readFileSync(join(folder, name), "latin1").slice(1, 4);
+  };
+  expect([await start("a.png"), await start("a.SVG"), await start("a.out", "-O", "svg")]).toEqual([
+    "PNG",
+    "svg",
+    "svg",
+  ]);
+});
+
+test("an SVG has the text as its title", async () => {
+  expect(String((await view(["a<b>&", "-O", "svg"])).output)).toContain("<title>a&lt;b&gt;&amp;</title>");
+});
+
+test("does not write a PNG to a terminal", async () => {
+  const { status, output, errors } = await view(["a"], { isTTY: true });
+  expect([status, output.length, errors]).toEqual([1, 0, expect.stringContaining("-o out.png")]);
+});
+
+test.each([
+  [["a", "-O", "pdf"], /--output-format must be one of png, svg/],
+  [["a", "-o", join(folder, "a.jpg")], /cannot tell the format/],
+  [["a", "--foreground=red"], /foreground must be #rgb/],
+  [["a", "--margin=1,2,3,4,5"], /--margin takes up to 4 numbers/],
+  [["a", "--font-size=0"], /--font-size must be from 1/],
+  [["a", "--font-size=50000"], /passes the limit of 100000000 pixels/],
+  [["a", "--annotate"], /--annotate is a flag of HarfBuzz's/],
+  [["a", "-O", "png", "-o", font], /is an input too/],
+  [["--text", "\n".repeat(1_000_002)], /limit of 1000000 UTF-16 code units/],
+])("refuses bad input in one line, and writes nothing: %#", async (args, message) => {
+  const path = join(folder, "refused.png");
+  const { status, errors } = await view(["-o", path, ...args]);
+  expect([status, errors.split("\n").length, existsSync(path)]).toEqual([1, 2, false]);
+  expect(errors).toMatch(message);
+});
