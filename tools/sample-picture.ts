@@ -1,13 +1,12 @@
 // Draws a few words in several scripts: sample-picture.ts OUTPUT.png
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { loadFont, shape } from "@x/all";
 import { encodePng, type PlacedRun, renderRgba } from "@x/render";
-import { npmFont } from "@x/testing";
+import { googleFontPath } from "@x/testing/google-fonts";
 
 function place(family: string, text: string, x: number, y: number, size = 40): PlacedRun {
-  const file = `${family.replaceAll(" ", "")}_400Regular.ttf`;
-  const font = loadFont(npmFont(`@expo-google-fonts/${family.toLowerCase().replaceAll(" ", "-")}/400Regular/${file}`));
+  const font = loadFont(readFileSync(googleFontPath(`${family.replaceAll(" ", "")}-Regular.ttf`) as string));
   return { font, glyphs: shape(font, text), size, x, y };
 }
 

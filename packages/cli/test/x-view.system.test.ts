@@ -1,15 +1,13 @@
 // x-view against Debian's hb-view, at their default size.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
 import { xView } from "@x/cli";
 import { AMIRI, npmFontPath } from "@x/testing";
 import { cropToInk, differingShare, pixel, readPng } from "@x/testing/pictures";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { temporaryFiles } from "./run.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "x-view-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const file = temporaryFiles();
 
 const PACKAGES = { noto: "fonts-noto-core", "ipafont-gothic": "fonts-ipafont-gothic" };
 const noto = (family) => `/usr/share/fonts/truetype/noto/${family}-Regular.ttf`;
@@ -19,7 +17,7 @@ async function drawBoth(font, args) {
     throw new Error("hb-view is missing: install the Debian package libharfbuzz-bin");
   if (!existsSync(font))
     throw new Error(`${font} is missing: install the Debian package ${PACKAGES[font.split("/").at(-2)]}`);
-  const [ours, theirs] = ["ours.png", "theirs.png"].map((name) => join(folder, name));
+  const [ours, theirs] = ["ours.png", "theirs.png"].map((name) => file(name));
   expect(await xView([font, ...args, "-o", ours])).toBe(0);
   // FreeType must read the outlines: by its own route, hb-view 6 cuts off glyphs that reach far from their origin.
   execFileSync("hb-view", [font, ...args, "-o", theirs], { env: { ...process.env, LC_ALL: "C.UTF-8", HB_DRAW: "0" } });

@@ -1,14 +1,12 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
 import { Readable } from "node:stream";
 import { xView } from "@x/cli";
 import { buildFont, colrTable, cpalTable, glyfTables, simpleGlyph } from "@x/font-builder";
 import { pixel, readPng } from "@x/testing/pictures";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { temporaryFiles } from "./run.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "x-view-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const file = temporaryFiles();
 
 // Both letters fill their advance, half an em, from the baseline to half an em above it. "b" is in colour.
 const square = simpleGlyph([
@@ -22,8 +20,7 @@ const tables = {
   COLR: colrTable({ layered: { 2: [[1, 0]] } }),
   CPAL: cpalTable(["ff0000ff"], ["00ff00ff"]),
 };
-const font = join(folder, "font.ttf");
-writeFileSync(font, buildFont({ characters: "ab", glyphCount: 3, tables }));
+const font = file("font.ttf", buildFont({ characters: "ab", glyphCount: 3, tables }));
 
 async function view(args, { input = "", isTTY = false } = {}) {
   const [output, errors] = [[], []];
@@ -72,8 +69,8 @@ test("passes on the shaping flags, and turns lines sideways", async () => {
 
 test("chooses the format by the file's extension, unless it is given", async () => {
   const start = async (name, ...flags) => {
-    await view(["a", "-o", join(folder, name), ...flags]);
-    return readFileSync(join(folder, name), "latin1").slice(1, 4);
+    await view(["a", "-o", file(name), ...flags]);
+    return readFileSync(file(name), "latin1").slice(1, 4);
   };
   expect([await start("a.png"), await start("a.SVG"), await start("a.out", "-O", "svg")]).toEqual([
     "PNG",
@@ -93,7 +90,7 @@ test("does not write a PNG to a terminal", async () => {
 
 test.each([
   [["a", "-O", "pdf"], /--output-format must be one of png, svg/],
-  [["a", "-o", join(folder, "a.jpg")], /cannot tell the format/],
+  [["a", "-o", file("a.jpg")], /cannot tell the format/],
   [["a", "--foreground=red"], /foreground must be #rgb/],
   [["a", "--margin=1,2,3,4,5"], /--margin takes up to 4 numbers/],
   [["a", "--font-size=0"], /--font-size must be from 1/],
@@ -102,7 +99,7 @@ test.each([
   [["a", "-O", "png", "-o", font], /is an input too/],
   [["--text", "\n".repeat(1_000_002)], /limit of 1000000 UTF-16 code units/],
 ])("refuses bad input in one line, and writes nothing: %#", async (args, message) => {
-  const path = join(folder, "refused.png");
+  const path = file("refused.png");
   const { status, errors } = await view(["-o", path, ...args]);
   expect([status, errors.split("\n").length, existsSync(path)]).toEqual([1, 2, false]);
   expect(errors).toMatch(message);

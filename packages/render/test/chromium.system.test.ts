@@ -1,5 +1,6 @@
 // Chromium draws each font's text by itself. Our pixels, and our SVG as Chromium shows it, must look the same.
 import { existsSync, readFileSync } from "node:fs";
+import { loadFont, shape } from "@x/all";
 import { sbixTable } from "@x/font-builder";
 import { renderRgba, renderSvg } from "@x/render";
 import { npmFont } from "@x/testing";
@@ -78,6 +79,24 @@ test.each([
 test.each(["😀", "🦜"])("CBDT: %s", (text) => {
   const path = installed("/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf", "fonts-noto-color-emoji");
   return compare(readFileSync(path), text, { size: 109 });
+});
+
+test.each([
+  ["Nastaliq", "noto-nastaliq-urdu/400Regular/NotoNastaliqUrdu", "نستعلیق", { size: 70, y: -50 }],
+  ["translucent Arabic", "amiri/400Regular/Amiri", "سلام", { size: 120, y: -50, color: "#0008" }],
+  [
+    "sideways Mongolian",
+    "noto-sans-mongolian/400Regular/NotoSansMongolian",
+    "ᠮᠣᠩᠭᠣᠯ",
+    { size: 70, x: 80, y: -190, sideways: true },
+  ],
+])("the SVG of %s looks as its pixels do", async (_, name, text, placing) => {
+  const bytes = npmFont(`@expo-google-fonts/${name}_400Regular.ttf`);
+  const font = loadFont(bytes);
+  const run = { font, glyphs: shape(font, text), ...placing };
+  const [, svg] = await show(bytes, "", 1, renderSvg(run, OPTIONS));
+  expect(differingShare(svg, BLANK, 48)).toBeGreaterThan(0.02);
+  expect(differingShare(svg, renderRgba(run, OPTIONS), 48)).toBeLessThan(0.001);
 });
 
 test("a title stays text", async () => {
