@@ -20,7 +20,7 @@ export class PagedTable {
   constructor(private readonly compute: (codePoint: number) => number) {}
 
   get(codePoint: number): number {
-    const page = codePoint >> PAGE_SHIFT;
+    const page = codePoint >>> PAGE_SHIFT;
     const start = page < this.pages.length ? this.pages[page] : 0;
     const stored = start === 0 ? 0 : this.values[start + (codePoint & (PAGE_SIZE - 1))];
     return stored === 0 ? this.fill(codePoint) : stored - 1;

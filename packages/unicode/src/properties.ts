@@ -34,7 +34,7 @@ export function isDefaultIgnorable(codePoint: number): boolean {
 
 /** Bidi_Mirroring_Glyph, or the character itself if it has none. */
 export function mirrorOf(codePoint: number): number {
-  return mirrors.get(codePoint);
+  return mirrors.get(codePoint) || codePoint;
 }
 
 /** The word that `Property` of `@x/buffer` describes, as a character has it before shaping. */

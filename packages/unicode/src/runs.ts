@@ -15,6 +15,7 @@ export function runsFrom(readRun: (values: number[], start: number) => number): 
   const values: number[] = [];
   let end = 0;
   return (codePoint) => {
+    if (!(codePoint >= 0 && codePoint < CODE_POINT_COUNT)) return 0;
     while (end <= codePoint && end < CODE_POINT_COUNT) {
       end += readRun(values, end);
       ends.push(end);
