@@ -13,8 +13,8 @@ enum Format {
 /** Conditions may share their operands, and a delta set may be long. */
 enum Limit {
   Depth = 64,
-  Steps = 1 << 20,
-  StepsForDelta = 1 << 10,
+  Steps = 1 << 18,
+  StepsForDelta = 1 << 8,
 }
 
 /** Makes a test of whether all the conditions in a set hold at these coordinates. A null set always holds. */
