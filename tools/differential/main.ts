@@ -1,15 +1,11 @@
 // Compares our shaping with HarfBuzz's on any fonts. README.md in this folder explains the options.
 import { parseArgs } from "node:util";
 import { shaper } from "@x/all";
+import { wholeNumber } from "@x/testing/arguments";
 import { findFontFiles } from "./fonts.ts";
 import { runDifferential } from "./run.ts";
 
 const USAGE = "npm run differential -- FOLDER_OR_FONT... [--cases N] [--seed TEXT] [--show N] [--second-answers]";
-
-function wholeNumber(name: string, text: string): number {
-  if (!/^\d+$/.test(text)) throw new RangeError(`--${name} must be a whole number, not "${text}"`);
-  return Number(text);
-}
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({
