@@ -57,7 +57,7 @@ export async function fuzz({ program, onProgress, ...range }: FuzzOptions): Prom
   const assignment = { ...range, controls: controls(), current: new Int32Array(new SharedArrayBuffer(4)) };
   while (assignment.start < assignment.end) {
     assignment.current[0] = -1;
-    const resourceLimits = { maxOldGenerationSizeMb: HEAP_MEGABYTES };
+    const resourceLimits = { maxOldGenerationSizeMb: HEAP_MEGABYTES, maxYoungGenerationSizeMb: HEAP_MEGABYTES / 4 };
     const worker = new Worker(program, { workerData: assignment, resourceLimits }).on("message", record);
     const problem = await watch(worker, assignment);
     if (problem === undefined) break;
