@@ -16,6 +16,7 @@ import { collapseDeletedGlyphs, removeDeletedGlyphs } from "./metamorphosis/dele
 import { Metamorphosis } from "./metamorphosis/metamorphosis.ts";
 import { readAnchors } from "./positioning/ankr.ts";
 import { readContextualKerning } from "./positioning/contextual-kerning.ts";
+import { chainForCrossStream, flagShiftedGlyphs } from "./positioning/cross-stream.ts";
 import { flagKernedMarks } from "./positioning/kerned-marks.ts";
 import { type KerxSubtable, readKerx } from "./positioning/kerx.ts";
 import { readTracking, track } from "./positioning/trak.ts";
@@ -64,13 +65,17 @@ function planKerning(face: ShapingFace, runner: MachineRunner): TableHooks {
     runner.start(buffer, font, mask);
     if (machine) runner.run(machine);
   };
-  const applyKerxStateTable: TableHooks["applyKernStateTable"] = (buffer, font, subtable, mask) =>
-    run(buffer, font, (subtable as KerxSubtable).machine, mask);
+  const crossStream = { startCrossStream: chainForCrossStream, endCrossStream: flagShiftedGlyphs };
+  const kerxHooks: TableHooks = {
+    ...crossStream,
+    applyKernStateTable: (buffer, font, subtable, mask) => run(buffer, font, (subtable as KerxSubtable).machine, mask),
+  };
   return {
+    ...crossStream,
     position:
       subtables &&
       ((buffer, font, mask) => {
-        applyKern(buffer, font, mask, subtables, applyKerxStateTable);
+        applyKern(buffer, font, mask, subtables, kerxHooks);
         if (mask) flagKernedMarks(buffer, subtables);
       }),
     applyKernStateTable(buffer, font, subtable, mask) {

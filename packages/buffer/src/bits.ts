@@ -4,17 +4,14 @@
 export enum CharacterKind {
   /** Unassigned, private use and surrogates. */
   Unknown,
-  Format,
-  CasedLetter,
-  OtherLetter,
+  Letter,
+  NonspacingMark,
   SpacingMark,
   EnclosingMark,
-  NonspacingMark,
+  Format,
+  /** Punctuation, symbols, separators, controls, and numbers that are not decimal digits. */
+  Other,
   DecimalNumber,
-  /** Symbols, and numbers that are not decimal digits. */
-  Symbol,
-  /** Punctuation, separators and controls. */
-  Separator,
 }
 
 /** The property word of a character and, once it is mapped, of its glyph. */

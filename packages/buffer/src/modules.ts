@@ -144,6 +144,9 @@ export interface TableHooks {
   position?(buffer: GlyphBuffer, font: ShapingFont, kerningMask: number): void;
   /** Applies a subtable of `kern`. The buffer is in the order that it asks for. */
   applyKernStateTable?(buffer: GlyphBuffer, font: ShapingFont, subtable: KernStateTable, kerningMask: number): void;
+  /** Called before the first cross-stream subtable of `kern`, and after the last subtable if there was one. */
+  startCrossStream?(buffer: GlyphBuffer): void;
+  endCrossStream?(buffer: GlyphBuffer): void;
   /** Adds tracking, after kerning. */
   track?: FeaturePass;
 }

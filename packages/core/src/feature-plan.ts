@@ -51,7 +51,7 @@ export class FeaturePlan {
   stage = 0;
   substitutionStages: PlannedLookup[][] = [];
   positioningLookups: PlannedLookup[] = [];
-  readonly features = new Map<string, Feature>();
+  readonly requested = new Map<string, Feature>();
 
   constructor(
     readonly substitutions: TableChoice,
@@ -60,8 +60,8 @@ export class FeaturePlan {
 
   /** A later request for all the text overrides earlier ones; one for a part of it keeps their value as the default. */
   request(tag: string, flags: number, value: number): Feature {
-    const feature = this.features.get(tag) ?? new Feature(tag, flags, this.stage, this);
-    this.features.set(tag, feature);
+    const feature = this.requested.get(tag) ?? new Feature(tag, flags, this.stage, this);
+    this.requested.set(tag, feature);
     feature.flags = (feature.flags & ~FeatureFlag.Global) | (flags & (FeatureFlag.Global | FeatureFlag.HasFallback));
     if (flags & FeatureFlag.Global) feature.highestValue = feature.defaultValue = value;
     else feature.highestValue = Math.max(feature.highestValue, value);
@@ -69,7 +69,7 @@ export class FeaturePlan {
   }
 
   maskOf(tag: string): number {
-    return this.features.get(tag)?.mask ?? 0;
+    return this.requested.get(tag)?.mask ?? 0;
   }
 
   compile(): void {
@@ -80,19 +80,20 @@ export class FeaturePlan {
 
   /** Whether the language system has the feature, in GSUB or GPOS. */
   isListed(tag: string): boolean {
-    return this.substitutions.system.features.has(tag) || this.positionings.system.features.has(tag);
+    return this.substitutions.system.featureIndices.has(tag) || this.positionings.system.featureIndices.has(tag);
   }
 
   /** The feature's index in the table's feature list; -1 if the language system lacks it. */
   private indexIn({ table, system }: TableChoice, { tag, flags }: Feature): number {
     return (
-      system.features.get(tag) ?? (flags & FeatureFlag.AnyScript && !this.isListed(tag) ? table.findFeature(tag) : -1)
+      system.featureIndices.get(tag) ??
+      (flags & FeatureFlag.AnyScript && !this.isListed(tag) ? table.findFeature(tag) : -1)
     );
   }
 
   private assignMasks(): void {
     let nextBit = 1;
-    for (const feature of this.features.values()) {
+    for (const feature of this.requested.values()) {
       if (feature.highestValue === 0) continue;
       feature.isInFont =
         this.indexIn(this.substitutions, feature) >= 0 || this.indexIn(this.positionings, feature) >= 0;
@@ -125,11 +126,11 @@ export class FeaturePlan {
       }
     };
     if (system.requiredFeature >= 0) {
-      const namesake = this.features.get(table.featureTag(system.requiredFeature));
+      const namesake = this.requested.get(table.featureTag(system.requiredFeature));
       add(system.requiredFeature, namesake?.highestValue ? namesake.stage : 0, GLOBAL_MASK, 0);
     }
-    for (const tag of [...this.features.keys()].sort()) {
-      const feature = this.features.get(tag);
+    for (const tag of [...this.requested.keys()].sort()) {
+      const feature = this.requested.get(tag);
       const index = feature?.mask ? this.indexIn(choice, feature) : -1;
       if (feature && index >= 0) add(index, feature.stage, feature.valueMask, feature.flags);
     }

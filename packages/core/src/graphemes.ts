@@ -19,7 +19,7 @@ export function mayHaveSequences(buffer: Workspace): boolean {
 export function hasEmojiSequence(buffer: Workspace): boolean {
   for (let index = 1; index < buffer.length; index++) {
     const codePoint = buffer.codePoint(index);
-    const isSymbol = buffer.kind(index) === CharacterKind.Symbol || codePoint >> 12 === 0x1f;
+    const isSymbol = (codePoint >= 0x2190 && codePoint < 0x2c00) || codePoint >> 12 === 0x1f;
     if (isSymbol && buffer.has(index - 1, Property.Joiner)) return true;
     if (isRegionalIndicator(codePoint) && isRegionalIndicator(buffer.codePoint(index - 1))) return true;
     if ((codePoint >= 0x1f3fb && codePoint <= 0x1f3ff) || (codePoint >= 0xe0020 && codePoint <= 0xe007f)) return true;
@@ -63,7 +63,7 @@ function isNumberOrFlag(buffer: Workspace): boolean {
   let found = false;
   for (let index = 0; index < buffer.length; index++) {
     const kind = buffer.kind(index);
-    if (kind === CharacterKind.CasedLetter || kind === CharacterKind.OtherLetter) return false;
+    if (kind === CharacterKind.Letter) return false;
     found ||= kind === CharacterKind.DecimalNumber || isRegionalIndicator(buffer.codePoint(index));
   }
   return found;

@@ -32,7 +32,7 @@ export function markFractions(buffer: Workspace, { fractionMask, numeratorMask, 
 export function markFeatureRanges(buffer: Workspace, plan: Plan, settings: readonly FeatureSetting[]): void {
   for (let number = 0; number < settings.length; number++) {
     const setting = settings[number];
-    const feature = hasRange(setting) ? plan.features.features.get(setting.tag) : undefined;
+    const feature = hasRange(setting) ? plan.featurePlan.requested.get(setting.tag) : undefined;
     if (!feature?.mask) continue;
     const bits = Math.imul(setting.value, feature.mask) & feature.valueMask;
     for (let index = 0; index < buffer.length; index++) {

@@ -20,7 +20,7 @@ export function orientCharacters(buffer: Workspace, plan: Plan): void {
   if (isBackward(plan.direction)) {
     for (let index = 0; index < buffer.length; index++) {
       // Only punctuation and symbols have mirror images. The rest are left to the font's `rtlm`.
-      const canMirror = buffer.kind(index) >= CharacterKind.Symbol;
+      const canMirror = buffer.kind(index) === CharacterKind.Other;
       const isSwapped = canMirror && swapIfInFont(buffer, plan, index, mirrorOf(buffer.codePoint(index)));
       if (!isSwapped) buffer.addMask(index, plan.mirrorMask);
     }

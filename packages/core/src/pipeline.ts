@@ -35,7 +35,7 @@ function prepareCharacters(buffer: Workspace, plan: Plan, font: Font, settings: 
 
 function substitute(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): void {
   const { stretches } = plan;
-  classifyGlyphs(buffer, plan.features.substitutions.table.definitions);
+  classifyGlyphs(buffer, plan.featurePlan.substitutions.table.definitions);
   plan.tableHooks.substitute?.(buffer, font, settings);
   if (plan.usesGpos) plan.tableHooks.removeDeleted?.(buffer, false);
   buffer.steps?.report("AAT substitution");

@@ -17,7 +17,7 @@ export interface PlanRequest {
   /** `undefined` for the script's own. */
   direction: Direction | undefined;
   language: string;
-  features: FeatureList;
+  featureList: FeatureList;
 }
 
 /** Every decision that depends only on the face, the script and the options. */
@@ -36,7 +36,7 @@ export class Plan {
   /** The packages that this font and script need, and the shaper lacks. */
   readonly missingPackages: string[] = [];
 
-  readonly features: FeaturePlan;
+  readonly featurePlan: FeaturePlan;
   readonly mirrorMask: number;
   readonly fractionMask: number;
   readonly numeratorMask: number;
@@ -67,51 +67,49 @@ export class Plan {
     this.isHorizontal = isHorizontal(this.direction);
     this.face = new MappedFace(font.font.face, modules.scripts);
     const planner = new FeaturePlanner(this.face, script, this.direction, language, tables, font);
-    const offered = modules.tables?.planTables(planner) ?? this.standInForTables();
+    const offered = modules.tables?.planTables(planner) ?? {};
 
     // A font with Apple's substitutions has the script's rules in it, so the script's module must keep out.
-    const substitute = this.isHorizontal || !tables.substitutions.isPresent ? offered.substitute : undefined;
-    const replacesSubstitutions = substitute !== undefined && modules.tables !== undefined;
+    const prefersApple = this.isHorizontal || !tables.substitutions.isPresent;
+    const substitute = prefersApple ? offered.substitute : undefined;
     const shaper = chooseShaper(modules, planner);
     const missing = shaper ? undefined : missingPackage(modules, planner);
-    if (missing && !substitute) this.missingPackages.push(missing);
-    const hooks = planner.plan(replacesSubstitutions ? undefined : shaper, request.features.settings);
-    const isLeftToFont = replacesSubstitutions && (shaper !== undefined || missing !== undefined);
+    const hooks = planner.plan(substitute ? undefined : shaper, request.featureList.settings);
+    const isLeftToFont = substitute && (shaper || missing);
     const fallbackPositioning = isLeftToFont ? !!offered.fallbackPositioning : hooks.fallbackPositioning !== false;
 
-    const { features } = planner;
+    const features = planner.featurePlan;
     const kerningTag = this.isHorizontal ? "kern" : "vkrn";
-    this.features = features;
+    this.featurePlan = features;
     this.mirrorMask = features.maskOf("rtlm");
     this.fractionMask = features.maskOf("frac");
     this.numeratorMask = features.maskOf("numr");
     this.denominatorMask = features.maskOf("dnom");
-    this.kerningMask = features.features.get(kerningTag)?.valueMask ?? 0;
+    this.kerningMask = features.requested.get(kerningTag)?.valueMask ?? 0;
     this.hasVerticalForms = features.maskOf("vert") !== 0;
 
     const { requiredPositioningScriptTag: requiredTag = planner.positioningScriptTag } = hooks;
     const hasGpos = tables.positionings.isPresent && requiredTag === planner.positioningScriptTag;
-    const usesGpos =
-      hasGpos && (!offered.position || !modules.tables || (!substitute && tables.substitutions.isPresent));
-    const gposKerns = usesGpos && this.kerningMask !== 0 && features.positionings.system.features.has(kerningTag);
+    const usesGpos = hasGpos && (!offered.position || (!substitute && tables.substitutions.isPresent));
+    const gposKerns = usesGpos && this.kerningMask !== 0 && features.positionings.system.featureIndices.has(kerningTag);
     const position = gposKerns ? undefined : offered.position;
-    this.kernSubtables = gposKerns || (position && modules.tables) || !fallbackPositioning ? [] : tables.kernSubtables;
+    this.kernSubtables = gposKerns || position || !fallbackPositioning ? [] : tables.kernSubtables;
     const kernsByState = this.kernSubtables.some(isKernStateTable);
-    const marksAreUnplaced = !usesGpos && !position && !this.kernSubtables.some((subtable) => subtable.isCrossStream);
-    this.shiftsZeroedMarks = marksAreUnplaced && !replacesSubstitutions;
+    const kernsAcross = this.kernSubtables.some((subtable) => subtable.isCrossStream);
+    const marksAreUnplaced = !usesGpos && !position && !kernsAcross;
+    this.shiftsZeroedMarks = marksAreUnplaced && !substitute;
 
-    if (!modules.tables && (substitute || position || kernsByState || offered.track))
-      this.missingPackages.push("@x/aat");
-    const unusedSubstitution = substitute ? {} : { substitute, removeDeleted: undefined, collapseDeleted: undefined };
-    // Beside a GPOS without kerning, the reference lets `kerx` displace `kern` and then does not apply it.
-    this.tableHooks = modules.tables
-      ? { ...offered, ...unusedSubstitution, position: usesGpos ? undefined : position }
-      : {};
+    const has = (tag: string): unknown => this.face.table(tag);
+    const hasAppleRules = prefersApple && (has("morx") || has("mort"));
+    const needsApple =
+      hasAppleRules || (!gposKerns && has("kerx")) || kernsByState || kernsAcross || (has("trak") && has("STAT"));
+    if (missing && !hasAppleRules) this.missingPackages.push(missing);
+    if (needsApple && !modules.tables) this.missingPackages.push("@x/aat");
+    this.tableHooks = { ...offered, substitute, position, removeDeleted: substitute && offered.removeDeleted };
     this.hooks = hooks;
-    this.zeroMarkAdvances =
-      isLeftToFont || (position && modules.tables) || kernsByState ? "never" : (hooks.zeroMarkAdvances ?? "after");
+    this.zeroMarkAdvances = isLeftToFont || position || kernsByState ? "never" : (hooks.zeroMarkAdvances ?? "after");
     this.placesMarksByExtents = fallbackPositioning && marksAreUnplaced;
-    this.stretches = replacesSubstitutions ? [] : planner.stretches();
+    this.stretches = substitute ? [] : planner.stretches();
     this.usesGpos = usesGpos;
     this.positioningBatches = usesGpos ? planner.batch(tables.positionings, features.positioningLookups) : [];
     this.batches = planner.batches;
@@ -119,16 +117,6 @@ export class Plan {
 
   release(): void {
     for (const batch of this.batches) batch.release();
-  }
-
-  /** Without the module, says what it would have offered, so that its absence can be reported. */
-  private standInForTables(): TableHooks {
-    const offer = (tag: string): (() => void) | undefined => this.face.table(tag) && (() => {});
-    return {
-      substitute: offer("morx") ?? offer("mort"),
-      position: offer("kerx"),
-      track: offer("STAT") && offer("trak"),
-    };
   }
 }
 
@@ -144,7 +132,7 @@ export function planFor(request: PlanRequest, font: ScaledFont): Plan {
       known.modules === request.modules &&
       known.direction === request.direction &&
       known.language === request.language &&
-      known.features.planKey === request.features.planKey &&
+      known.featureList.planKey === request.featureList.planKey &&
       plan.substitutionVariation === substitutionVariation &&
       plan.positioningVariation === positioningVariation
     ) {

@@ -35,7 +35,7 @@ export interface Stretch {
 export class FeaturePlanner implements Planner {
   readonly substitutionScriptTag: string;
   readonly positioningScriptTag: string;
-  readonly features: FeaturePlan;
+  readonly featurePlan: FeaturePlan;
   /** Every batch made for the plan. */
   readonly batches: LookupBatch[] = [];
   /** By the number of the stage that each follows. */
@@ -55,32 +55,32 @@ export class FeaturePlanner implements Planner {
       system: table.languageSystem(tags, languages),
       variation,
     });
-    this.features = new FeaturePlan(
+    this.featurePlan = new FeaturePlan(
       choose(tables.substitutions, font.substitutionVariation),
       choose(tables.positionings, font.positioningVariation),
     );
-    this.substitutionScriptTag = this.features.substitutions.system.scriptTag;
-    this.positioningScriptTag = this.features.positionings.system.scriptTag;
+    this.substitutionScriptTag = this.featurePlan.substitutions.system.scriptTag;
+    this.positioningScriptTag = this.featurePlan.positionings.system.scriptTag;
   }
 
   addFeature(tag: string, flags = 0): PlannedFeature {
-    return this.features.request(tag, flags, 1);
+    return this.featurePlan.request(tag, flags, 1);
   }
 
   disableFeature(tag: string): void {
-    this.features.request(tag, FeatureFlag.Global, 0);
+    this.featurePlan.request(tag, FeatureFlag.Global, 0);
   }
 
   fontHasFeature(tag: string): boolean {
-    return this.features.isListed(tag);
+    return this.featurePlan.isListed(tag);
   }
 
   endStage(): void {
-    this.features.stage++;
+    this.featurePlan.stage++;
   }
 
   addPass(name: string, pass: BufferPass): void {
-    this.passes.set(this.features.stage++, [name, pass]);
+    this.passes.set(this.featurePlan.stage++, [name, pass]);
   }
 
   compileSubstitutions(table: Uint8Array, features: readonly PlannedFeature[]): BufferPass {
@@ -103,7 +103,7 @@ export class FeaturePlanner implements Planner {
     // These are turned on glyph by glyph.
     if (this.direction === "rtl") this.addFeature("rtlm");
     for (const tag of ["frac", "numr", "dnom"]) this.addFeature(tag);
-    this.features.request("rand", FeatureFlag.Global | FeatureFlag.Random, RANDOM_VALUE);
+    this.featurePlan.request("rand", FeatureFlag.Global | FeatureFlag.Random, RANDOM_VALUE);
     // Fonts use these four to act before or after a script's own features in HarfBuzz, whose answers we give.
     this.addGlobal("Harf HARF");
     const hooks = shaper?.plan(this) ?? {};
@@ -116,16 +116,16 @@ export class FeaturePlanner implements Planner {
       this.addGlobal("vert", FeatureFlag.AnyScript);
     }
     for (const setting of settings) {
-      this.features.request(setting.tag, hasRange(setting) ? 0 : FeatureFlag.Global, setting.value);
+      this.featurePlan.request(setting.tag, hasRange(setting) ? 0 : FeatureFlag.Global, setting.value);
     }
     hooks.overrideFeatures?.();
-    this.features.compile();
+    this.featurePlan.compile();
     return hooks;
   }
 
   /** Stages with no pass between them only fix an order, so their lookups share batches. */
   stretches(): Stretch[] {
-    const { substitutionStages, substitutions } = this.features;
+    const { substitutionStages, substitutions } = this.featurePlan;
     const stretches: Stretch[] = [];
     let lookups: PlannedLookup[] = [];
     substitutionStages.forEach((stage, number) => {

@@ -21,8 +21,7 @@ export function position(buffer: Workspace, plan: Plan, font: Font, settings: re
 
   buffer.runBatches(plan.positioningBatches);
   tableHooks.position?.(buffer, font, kerningMask);
-  if (plan.kernSubtables.length > 0)
-    applyKern(buffer, font, kerningMask, plan.kernSubtables, tableHooks.applyKernStateTable);
+  if (plan.kernSubtables.length > 0) applyKern(buffer, font, kerningMask, plan.kernSubtables, tableHooks);
   tableHooks.track?.(buffer, font, settings);
   steps?.report("kerning and tracking");
 

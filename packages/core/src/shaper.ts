@@ -76,7 +76,7 @@ class Engine {
       script: "",
       direction: undefined,
       language: "",
-      features: NO_FEATURES,
+      featureList: NO_FEATURES,
     };
   }
 
@@ -88,11 +88,11 @@ class Engine {
     const buffer = this.idle ?? new Workspace();
     this.idle = undefined;
     this.readOptions(buffer, text, options);
-    const { modules, script, features } = this.request;
+    const { modules, script, featureList } = this.request;
     const scaled = scaledFont(font);
     const plan = planFor(this.request, scaled);
 
-    readText(buffer, plan.features.defaultMask);
+    readText(buffer, plan.featurePlan.defaultMask);
     let reversed = false;
     if (buffer.length > 0) {
       for (let index = 0; index < plan.missingPackages.length; index++)
@@ -102,7 +102,7 @@ class Engine {
         if (modules.sequences.length === 0 && hasEmojiSequence(buffer)) this.onMissingModule("@x/shaper-emoji");
       }
       buffer.lookups.startRun(scaled, plan.isHorizontal);
-      reversed = shapeBuffer(buffer, plan, font, features.settings);
+      reversed = shapeBuffer(buffer, plan, font, featureList.settings);
     }
 
     const run = reuse ?? new Run(buffer.length);
@@ -132,9 +132,9 @@ class Engine {
     request.direction = oneOf("direction", options.direction, DIRECTIONS);
     request.language = language === undefined ? "" : this.parseLanguage(language);
     request.script = script === undefined ? guessScript(text, buffer.start, buffer.end) : this.parseScript(script);
-    if (features === undefined) request.features = NO_FEATURES;
+    if (features === undefined) request.featureList = NO_FEATURES;
     else
-      request.features =
+      request.featureList =
         typeof features === "object" ? this.parseFeatureRecord(features) : this.parseFeatureString(features);
   }
 }

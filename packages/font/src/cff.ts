@@ -65,9 +65,9 @@ function readIndex(bytes: Uint8Array, address: number, isVersion2: boolean): Ind
 
 /** The integers that DICTs and charstrings encode alike: those that start with 28, or with 32 to 254. */
 export function readInteger(cursor: Cursor, first: number): number {
-  if (first === 28) return cursor.int16();
+  if (first === 28) return cursor.nextInt16();
   if (first < 247) return first - 139;
-  return (first < 251 ? 1 : -1) * (((first - 247) & 3) * 256 + cursor.uint8() + 108);
+  return (first < 251 ? 1 : -1) * (((first - 247) & 3) * 256 + cursor.nextUint8() + 108);
 }
 
 function readDict(bytes: Uint8Array): Dict {
@@ -75,14 +75,14 @@ function readDict(bytes: Uint8Array): Dict {
   let operands: number[] = [];
   // Real DICTs are a few hundred bytes long, and each of 65,535 may claim the whole table.
   for (const cursor = new Cursor(bytes.subarray(0, 0xffff)); cursor.left > 0; ) {
-    const first = cursor.uint8();
+    const first = cursor.nextUint8();
     if (first === 30) {
       // No entry that is used here is a real number.
-      while (cursor.left > 0 && (cursor.uint8() & 15) < 15);
+      while (cursor.left > 0 && (cursor.nextUint8() & 15) < 15);
       operands.push(0);
-    } else if (first > 27) operands.push(first === 29 ? cursor.int32() : readInteger(cursor, first));
+    } else if (first > 27) operands.push(first === 29 ? cursor.nextInt32() : readInteger(cursor, first));
     else {
-      dict[first === 12 ? Key.Escaped + cursor.uint8() : first] = operands;
+      dict[first === 12 ? Key.Escaped + cursor.nextUint8() : first] = operands;
       operands = [];
     }
   }
@@ -145,11 +145,11 @@ export const charsetOf: (face: Face) => number[] = /* @__PURE__ */ perFace((face
   const { bytes, top } = cffOf(face) as Cff;
   const cursor = new Cursor(bytes, entry(top, Key.Charset));
   if (cursor.at < 3) return Array.from({ length: 229 }, (_, glyph) => glyph);
-  const format = cursor.uint8();
+  const format = cursor.nextUint8();
   const identifiers = [0];
   while (identifiers.length < face.glyphCount) {
-    let identifier = cursor.uint16();
-    for (let left = format && (format === 1 ? cursor.uint8() : cursor.uint16()); left-- >= 0; ) {
+    let identifier = cursor.nextUint16();
+    for (let left = format && (format === 1 ? cursor.nextUint8() : cursor.nextUint16()); left-- >= 0; ) {
       identifiers.push(identifier++);
     }
   }

@@ -71,8 +71,8 @@ function interpret(drawing: Drawing, glyph: number, x: number, y: number, isPart
   for (let cursor = calls.at(-1); cursor; cursor = calls.at(-1)) {
     spend(1);
     if (cursor.left < 0) return false;
-    const first = cursor.left ? cursor.uint8() : Operator.Return;
-    if (first === 255) stack.push(cursor.int32() / 0x10000);
+    const first = cursor.left ? cursor.nextUint8() : Operator.Return;
+    if (first === 255) stack.push(cursor.nextInt32() / 0x10000);
     else if (first > 31 || first === Operator.ShortInt) stack.push(readInteger(cursor, first));
     else if (first === Operator.Return) calls.pop();
     else if (first === Operator.EndChar && !cff.isVersion2) break;
@@ -88,7 +88,7 @@ function interpret(drawing: Drawing, glyph: number, x: number, y: number, isPart
       if (first === Operator.VSIndex) variationIndex = stack.pop() ?? 0;
       if (STEM_OPERATORS.includes(first)) stemCount += stack.length >> 1;
       if (first === Operator.HintMask || first === Operator.CntrMask) cursor.at += (stemCount + 7) >> 3;
-      apply(first === Operator.Escape ? Operator.Escaped + cursor.uint8() : first, stack);
+      apply(first === Operator.Escape ? Operator.Escaped + cursor.nextUint8() : first, stack);
       stack = [];
     }
   }

@@ -12,25 +12,25 @@ export class Cursor {
     return this.bytes.length - this.at;
   }
 
-  uint8(): number {
+  nextUint8(): number {
     return uint8(this.bytes, this.at++);
   }
 
-  int8(): number {
+  nextInt8(): number {
     return int8(this.bytes, this.at++);
   }
 
-  uint16(): number {
+  nextUint16(): number {
     this.at += 2;
     return uint16(this.bytes, this.at - 2);
   }
 
-  int16(): number {
+  nextInt16(): number {
     this.at += 2;
     return int16(this.bytes, this.at - 2);
   }
 
-  int32(): number {
-    return (this.uint16() << 16) | this.uint16();
+  nextInt32(): number {
+    return (this.nextUint16() << 16) | this.nextUint16();
   }
 }

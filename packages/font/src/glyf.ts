@@ -81,22 +81,22 @@ function readAxis(cursor: Cursor, flags: number[], short: PointFlag): number[] {
   let position = 0;
   return flags.map((flag) => {
     const isSameOrPositive = flag & (short << PointFlag.SameShift);
-    if (flag & short) position += isSameOrPositive ? cursor.uint8() : -cursor.uint8();
-    else if (!isSameOrPositive) position += cursor.int16();
+    if (flag & short) position += isSameOrPositive ? cursor.nextUint8() : -cursor.nextUint8();
+    else if (!isSameOrPositive) position += cursor.nextInt16();
     return position;
   });
 }
 
 function readContours(cursor: Cursor, contourCount: number, spend: Spend): Point[] {
-  const ends = Array.from({ length: contourCount }, () => cursor.uint16());
+  const ends = Array.from({ length: contourCount }, () => cursor.nextUint16());
   const count = ends[contourCount - 1] + 1;
   spend(contourCount + count);
-  const instructionLength = cursor.uint16();
+  const instructionLength = cursor.nextUint16();
   cursor.at += instructionLength;
   const flags: number[] = [];
   while (flags.length < count) {
-    const flag = cursor.uint8();
-    for (let left = flag & PointFlag.Repeat ? cursor.uint8() + 1 : 1; left-- && flags.length < count; )
+    const flag = cursor.nextUint8();
+    for (let left = flag & PointFlag.Repeat ? cursor.nextUint8() + 1 : 1; left-- && flags.length < count; )
       flags.push(flag);
   }
   const xs = readAxis(cursor, flags, PointFlag.XShort);
@@ -107,14 +107,16 @@ function readContours(cursor: Cursor, contourCount: number, spend: Spend): Point
 }
 
 function readComponent(cursor: Cursor): Component {
-  const flags = cursor.uint16();
-  const glyph = cursor.uint16();
+  const flags = cursor.nextUint16();
+  const glyph = cursor.nextUint16();
   const isOffset = flags & ComponentFlag.ArgumentsAreOffsets;
   const isWide = flags & ComponentFlag.WordArguments;
-  const [x, y] = [0, 1].map(() => (isWide ? cursor.int16() : cursor.int8()) & (isOffset ? -1 : isWide ? 0xffff : 0xff));
+  const [x, y] = [0, 1].map(
+    () => (isWide ? cursor.nextInt16() : cursor.nextInt8()) & (isOffset ? -1 : isWide ? 0xffff : 0xff),
+  );
   const hasShear = flags & ComponentFlag.TwoByTwo;
   const hasTwoScales = hasShear | (flags & ComponentFlag.XAndYScale);
-  const factor = (isStored: number, otherwise: number): number => (isStored ? cursor.int16() / 0x4000 : otherwise);
+  const factor = (isStored: number, otherwise: number): number => (isStored ? cursor.nextInt16() / 0x4000 : otherwise);
   const xScale = factor(hasTwoScales | (flags & ComponentFlag.Scale), 1);
   const matrix = [xScale, factor(hasShear, 0), factor(hasShear, 0), factor(hasTwoScales, xScale)];
   return { flags, glyph, offset: isOffset ? point(x, y) : point(0, 0), anchors: isOffset ? [] : [x, y], matrix };

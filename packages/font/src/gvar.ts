@@ -28,13 +28,13 @@ export function readOffset(bytes: Uint8Array, array: number, index: number, isLo
 
 /** An empty list stands for all the points. */
 function readPointNumbers(cursor: Cursor): number[] {
-  const first = cursor.uint8();
-  const count = first & 0x80 ? ((first & 0x7f) << 8) | cursor.uint8() : first;
+  const first = cursor.nextUint8();
+  const count = first & 0x80 ? ((first & 0x7f) << 8) | cursor.nextUint8() : first;
   const numbers: number[] = [];
   for (let number = 0; numbers.length < count; ) {
-    const control = cursor.uint8();
+    const control = cursor.nextUint8();
     for (let left = (control & 0x7f) + 1; left-- && numbers.length < count; ) {
-      number += control & 0x80 ? cursor.uint16() : cursor.uint8();
+      number += control & 0x80 ? cursor.nextUint16() : cursor.nextUint8();
       numbers.push(number);
     }
   }
@@ -44,12 +44,14 @@ function readPointNumbers(cursor: Cursor): number[] {
 function readDeltas(cursor: Cursor, count: number): number[] {
   const deltas: number[] = [];
   while (deltas.length < count) {
-    const control = cursor.uint8();
+    const control = cursor.nextUint8();
     const run = control >> 6;
     for (let left = (control & 0x3f) + 1; left--; ) {
       if (run === DeltaRun.Zeros) deltas.push(0);
       else
-        deltas.push(run === DeltaRun.Bytes ? cursor.int8() : run === DeltaRun.Words ? cursor.int16() : cursor.int32());
+        deltas.push(
+          run === DeltaRun.Bytes ? cursor.nextInt8() : run === DeltaRun.Words ? cursor.nextInt16() : cursor.nextInt32(),
+        );
     }
   }
   return deltas;
@@ -105,14 +107,14 @@ export function applyGlyphVariations(font: Font, glyph: number, points: Point[],
   if (!coordinates.length || glyph >= uint16(gvar, 12)) return;
   const address = (index: number): number => uint32(gvar, 16) + readOffset(gvar, 20, index, uint16(gvar, 14) & 1);
   const header = new Cursor(gvar.subarray(address(glyph), address(glyph + 1)));
-  const tuples = header.uint16();
-  const data = new Cursor(header.bytes, header.uint16());
+  const tuples = header.nextUint16();
+  const data = new Cursor(header.bytes, header.nextUint16());
   const sharedNumbers = tuples & Tuple.SharedPoints ? readPointNumbers(data) : [];
   const axes = (["x", "y"] as const).map((axis) => ({ axis, positions: points.map((target) => target[axis]) }));
   spend(sharedNumbers.length + (tuples & Tuple.Mask) * (1 + (coordinates.length >> 3)));
   for (let left = tuples & Tuple.Mask; left--; ) {
-    const end = data.at + header.uint16();
-    const tuple = header.uint16();
+    const end = data.at + header.nextUint16();
+    const tuple = header.nextUint16();
     const scalar = tupleScalar(gvar, header, tuple, coordinates);
     if (scalar) {
       const numbers = tuple & Tuple.PrivatePoints ? readPointNumbers(data) : sharedNumbers;

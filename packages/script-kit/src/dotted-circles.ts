@@ -42,7 +42,7 @@ function insertCircle(buffer: GlyphBuffer, start: number, glyph: number, rules: 
     index++;
   buffer.insert(index, start);
   // The circle has no glyph class until a lookup substitutes it, so no lookup flag skips it.
-  buffer.setCodePoint(index, DOTTED_CIRCLE, CharacterKind.Separator | (buffer.properties(index) & Property.FlagMask));
+  buffer.setCodePoint(index, DOTTED_CIRCLE, CharacterKind.Other | (buffer.properties(index) & Property.FlagMask));
   buffer.setGlyph(index, glyph);
   buffer.setTags(index, Tag.LigatureMask, 0);
   buffer.setCategory(index, rules.category);

@@ -1,5 +1,9 @@
 import type { GlyphBuffer, ShapingFont } from "@x/buffer";
 import { CharacterKind, Property } from "@x/buffer/bits";
+import { runTable } from "@x/unicode/internal";
+import { WORD_ENDER_RUNS } from "./tables.generated.ts";
+
+const wordEnders = /* @__PURE__ */ runTable(WORD_ENDER_RUNS);
 
 /** A glyph's `category`. */
 export enum Tile {
@@ -50,12 +54,13 @@ export function fitSign(buffer: GlyphBuffer, font: ShapingFont, start: number): 
 function continuesWord(buffer: GlyphBuffer, index: number): boolean {
   if (buffer.category(index) !== Tile.None) return false;
   const isIgnorable = buffer.has(index, Property.Ignorable) && !buffer.has(index, Property.Substituted);
-  return isIgnorable || isWordKind(buffer.kind(index));
+  return isIgnorable || isInWords(buffer.kind(index), buffer.codePoint(index));
 }
 
 /** Letters, marks, numbers, symbols and unknown characters. Cased letters belong to other scripts. */
-function isWordKind(kind: CharacterKind): boolean {
-  return kind === CharacterKind.Unknown || (kind >= CharacterKind.OtherLetter && kind <= CharacterKind.Symbol);
+function isInWords(kind: CharacterKind, codePoint: number): boolean {
+  if (kind === CharacterKind.Letter || kind === CharacterKind.Other) return wordEnders.get(codePoint) === 0;
+  return kind !== CharacterKind.Format;
 }
 
 /** Takes the fewest copies that fill the room, and shares out the excess among them. */

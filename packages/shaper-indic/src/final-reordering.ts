@@ -85,8 +85,8 @@ function movePreBaseReorderingConsonant(buffer: GlyphBuffer, syllable: Syllable)
 /** Step 5: a pre-base matra that starts a word. */
 function flagInitialMatra(buffer: GlyphBuffer, { plan, start }: Syllable): void {
   if (buffer.place(start) !== Place.PreBaseMatra) return;
-  const before = start === 0 ? CharacterKind.Separator : buffer.kind(start - 1);
-  const isInsideWord = before <= CharacterKind.NonspacingMark;
+  const before = start === 0 ? CharacterKind.Other : buffer.kind(start - 1);
+  const isInsideWord = before < CharacterKind.Other;
   if (isInsideWord) buffer.unsafeToBreak(start - 1, start + 1);
   else buffer.addMask(start, plan.init.mask);
 }

@@ -45,7 +45,7 @@ export function characterProperties(codePoint: number): number {
 function makePropertyWord(codePoint: number): number {
   const kind = kindAt(codePoint);
   let word = kind;
-  if (kind >= CharacterKind.SpacingMark && kind <= CharacterKind.NonspacingMark) {
+  if (kind >= CharacterKind.NonspacingMark && kind <= CharacterKind.EnclosingMark) {
     const order = markOrderOf(codePoint, combiningClassAt(codePoint));
     word |= Property.UnicodeMark | Property.Continuation | (order << Property.MarkOrderShift);
   }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { GeneratedFiles } from "../main.ts";
-import { constant, packDeltas } from "../pack.ts";
-import { hex, type Row, readSet, readUcd } from "../ucd.ts";
+import { constant, packDeltas, packRuns } from "../pack.ts";
+import { hex, type Row, readProperty, readSet, readUcd } from "../ucd.ts";
 
 /** A presentation form, with its compatibility decomposition. */
 interface Presentation {
@@ -79,11 +79,21 @@ function packSorted(rows: number[][]): string {
   return packRows(rows.toSorted((first, second) => first[0] - second[0]));
 }
 
+/** Among letters, punctuation and symbols: the cased letters, punctuation, separators and controls. */
+function wordEnders(): string[] {
+  const categories = readProperty("extracted/DerivedGeneralCategory", "category");
+  return packRuns((codePoint) => {
+    const category = categories.get(codePoint) ?? "Cn";
+    return /M.|Nd|C[fnos]/.test(category) ? undefined : Number(/L[ltu]|[PZ].|Cc/.test(category));
+  });
+}
+
 export function generate(): GeneratedFiles {
   const modifierMarks = [...readSet("PropList", "Modifier_Combining_Mark")];
   return {
     "packages/shaper-arabic/src/tables.generated.ts": [
       constant("MODIFIER_COMBINING_MARKS", modifierMarks),
+      constant("WORD_ENDER_RUNS", wordEnders()),
       constant("FALLBACK_LOOKUPS", fallbackLookups().map(packSorted)),
       constant("SIMPLIFIED_ENCODING", packSorted(legacyEncoding("F1"))),
       constant("TRADITIONAL_ENCODING", packSorted(legacyEncoding("F2"))),

@@ -10,14 +10,12 @@ import { hex, type Row, readProperty, readScripts, readSet, readUcd } from "../u
 const CATEGORIES_OF_KINDS: [CharacterKind, RegExp][] = [
   [CharacterKind.Unknown, /C[nos]/],
   [CharacterKind.Format, /Cf/],
-  [CharacterKind.CasedLetter, /L[ltu]/],
-  [CharacterKind.OtherLetter, /L[mo]/],
+  [CharacterKind.Letter, /L./],
   [CharacterKind.SpacingMark, /Mc/],
   [CharacterKind.EnclosingMark, /Me/],
   [CharacterKind.NonspacingMark, /Mn/],
   [CharacterKind.DecimalNumber, /Nd/],
-  [CharacterKind.Symbol, /S.|N[lo]/],
-  [CharacterKind.Separator, /[PZ].|Cc/],
+  [CharacterKind.Other, /[PSZ].|N[lo]|Cc/],
 ];
 
 /** Old scripts that are written both ways. */

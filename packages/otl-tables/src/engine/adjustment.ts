@@ -93,7 +93,7 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
   const found = memo.find(pair) || findPair(lookup, pair);
   const formats = memo.entries[found];
   if (formats === Pair.None) return declinePair(context, lookup, index, second);
-  context.next = second;
+  context.nextIndex = second;
   if (formats === Pair.Empty) {
     buffer.unsafeToConcatenate(index, second + 1);
     return true;
@@ -113,7 +113,7 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
   const secondHeldAnything = addValues(context, bytes, secondFormat, record + recordSize(firstFormat), base, second);
   if (!heldAnything && !secondHeldAnything) buffer.unsafeToConcatenate(index, second + 1);
   buffer.unsafeToBreak(index, second + 2);
-  context.next = second + 1;
+  context.nextIndex = second + 1;
   return true;
 }
 

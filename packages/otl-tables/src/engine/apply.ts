@@ -10,9 +10,9 @@ import { MAXIMUM_INPUT, Rule } from "./rule.ts";
 import { rulesFor } from "./rule-groups.ts";
 import { replaceGlyph, substituteAlternate, substituteMultiple, substituteSingle } from "./substitution.ts";
 
-/** Applies a lookup to the glyph at `index`. If it applies, `context.next` is where to go on. */
+/** Applies a lookup to the glyph at `index`. If it applies, `context.nextIndex` is where to go on. */
 export function applyLookup(context: LookupContext, lookup: Lookup, index: number): boolean {
-  context.next = index + 1;
+  context.nextIndex = index + 1;
   context.buffer.spend(1);
   switch (lookup.kind) {
     case Kind.Single:
@@ -40,10 +40,10 @@ export function applyLookup(context: LookupContext, lookup: Lookup, index: numbe
 
 function applyFirstRule(context: LookupContext, lookup: Lookup, index: number): boolean {
   const { buffer } = context;
-  for (let group = rulesFor(lookup, buffer.glyph(index), buffer); group !== undefined; group = group.next) {
+  for (let group = rulesFor(lookup, buffer.glyph(index), buffer); group !== undefined; group = group.nextGroup) {
     const candidates = candidateRules(buffer, lookup, group, index);
     const { rules } = group;
-    if (group.next) buffer.spend(1);
+    if (group.nextGroup) buffer.spend(1);
     for (let rest = candidates & group.all; rest !== 0; rest &= rest - 1) {
       const rule = (31 - Math.clz32(rest & -rest)) * Rule.Size;
       const end = matchRule(context, lookup, rules, rule, index, (candidates & UNCERTAIN) !== 0);
@@ -94,7 +94,7 @@ function applyNested(
     if (count + growth > MAXIMUM_INPUT) break;
     count = resizeInput(matched, firstMatched + position, firstMatched + count, growth) - firstMatched;
   }
-  context.next = end;
+  context.nextIndex = end;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { Attachment, Field, Position, Property } from "@x/buffer/bits";
+import { Field, Position, Property } from "@x/buffer/bits";
 import {
   fittingCount,
   type GlyphBuffer,
@@ -101,28 +101,6 @@ export function searchKernPairs(bytes: Uint8Array, first: number, count: number,
   return 0;
 }
 
-/** Hangs each glyph on its neighbour, so that a cross-stream shift lasts. Call it before the first such subtable. */
-function chainForCrossStream(buffer: GlyphBuffer): void {
-  const { hasAttachments } = buffer;
-  const distance = isBackward(buffer.direction) ? 1 : -1;
-  for (let index = 0; index < buffer.length; index++) buffer.attach(index, distance, Attachment.Cursive);
-  // The chain counts only once a glyph has been shifted.
-  buffer.hasAttachments = hasAttachments;
-}
-
-/** A break would end a cross-stream shift. */
-function flagShiftedGlyphs(buffer: GlyphBuffer): void {
-  const { length } = buffer;
-  const step = isBackward(buffer.direction) ? -1 : 1;
-  let isShifted = false;
-  for (let index = step > 0 ? 0 : length - 1; index >= 0 && index < length; index += step) {
-    isShifted &&= buffer.parentDistance(index) !== 0;
-    const first = Math.min(index, index - step);
-    if (isShifted) buffer.unsafeToBreak(first, first + 2);
-    isShifted ||= (isHorizontal(buffer.direction) ? buffer.yOffset(index) : buffer.xOffset(index)) !== 0;
-  }
-}
-
 /** Kerns each pair of neighbours in the buffer's order, looking past marks and default ignorables. */
 function kernPairs(
   buffer: GlyphBuffer,
@@ -160,26 +138,26 @@ function kernPairs(
   }
 }
 
-/** Applies `kern` or `kerx`, whose pairs are in visual order. State tables are left to `applyStateTable`. */
+/** Applies `kern` or `kerx`, whose pairs are in visual order. State tables and shifts need the `hooks`. */
 export function applyKern(
   buffer: GlyphBuffer,
   font: ShapingFont,
   mask: number,
   subtables: readonly KernSubtable[],
-  applyStateTable: TableHooks["applyKernStateTable"],
+  hooks: TableHooks,
 ): void {
   let isChained = false;
   for (let index = 0; index < subtables.length; index++) {
     const subtable = subtables[index];
     if (subtable.isHorizontal !== isHorizontal(buffer.direction)) continue;
     buffer.spend(buffer.length);
-    if (subtable.isCrossStream && !isChained) chainForCrossStream(buffer);
+    if (subtable.isCrossStream && !isChained) hooks.startCrossStream?.(buffer);
     isChained ||= subtable.isCrossStream;
     const backward = isBackward(buffer.direction) !== subtable.isBackwards;
     if (backward) buffer.reversePositioned();
-    if (isKernStateTable(subtable)) applyStateTable?.(buffer, font, subtable, mask);
+    if (isKernStateTable(subtable)) hooks.applyKernStateTable?.(buffer, font, subtable, mask);
     else if (mask !== 0) kernPairs(buffer, font, mask, subtable);
     if (backward) buffer.reversePositioned();
   }
-  if (isChained) flagShiftedGlyphs(buffer);
+  if (isChained) hooks.endCrossStream?.(buffer);
 }

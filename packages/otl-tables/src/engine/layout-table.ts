@@ -15,7 +15,7 @@ export interface LanguageSystem {
   /** An index into the feature list; -1 for none. */
   requiredFeature: number;
   /** The same indices, by tag. */
-  features: Map<string, number>;
+  featureIndices: Map<string, number>;
 }
 
 /** What applying lookups needs of GSUB or GPOS. A table that is absent or set aside acts as an empty one. */
@@ -77,7 +77,7 @@ export class LayoutTable {
   /** Takes the first of the script tags that the table has, and in it the first of the language tags. */
   languageSystem(scriptTags: readonly string[], languageTags: readonly string[]): LanguageSystem {
     const { bytes, scriptList } = this;
-    const system: LanguageSystem = { scriptTag: "", requiredFeature: -1, features: new Map() };
+    const system: LanguageSystem = { scriptTag: "", requiredFeature: -1, featureIndices: new Map() };
     const scriptRecord = this.findRecord(scriptList, [...scriptTags, ...FALLBACK_SCRIPT_TAGS]);
     if (scriptRecord === 0) return system;
     system.scriptTag = readTag(bytes, scriptRecord);
@@ -89,7 +89,7 @@ export class LayoutTable {
     if (uint16(bytes, language + 2) < featureCount) system.requiredFeature = uint16(bytes, language + 2);
     // Backwards, so that the first of two features with one tag wins.
     for (const feature of this.indicesAt(language + 4).reverse()) {
-      if (feature < featureCount) system.features.set(this.featureTag(feature), feature);
+      if (feature < featureCount) system.featureIndices.set(this.featureTag(feature), feature);
     }
     return system;
   }

@@ -25,7 +25,7 @@ export function ligate(context: LookupContext, count: number, glyph: number): vo
     adoptTrailingMarks(buffer, last, 0, componentsBefore(context, count - 1));
   replaceGlyph(context, first, glyph, Property.Ligated | (hasComponents ? Property.LigatureGlyph : 0));
   for (let position = 1; position < count; position++) buffer.remove(matched[firstMatched + position] - position + 1);
-  context.next = last - count + 2;
+  context.nextIndex = last - count + 2;
 }
 
 /** The later parts of a multiple substitution add no component, since marks attach to the first part. */
@@ -64,7 +64,7 @@ function numberComponents(context: LookupContext, count: number): void {
   buffer.setTags(first, Tag.IsLigature, Tag.IsLigature);
   if (buffer.kind(first) === CharacterKind.NonspacingMark) {
     const kept = buffer.properties(first) & ~(Property.KindMask | Property.UnicodeMark | Property.MarkOrderMask);
-    buffer.setProperties(first, kept | CharacterKind.OtherLetter);
+    buffer.setProperties(first, kept | CharacterKind.Letter);
   }
 }
 

@@ -111,7 +111,7 @@ function runLookup(context: LookupContext, lookup: Lookup, bit: number): void {
       records[address + Field.Starts] & bit &&
       records[address + Field.Mask] & mask &&
       !lookup.ignores(records[address + Field.Glyph], records[address + Field.Properties]);
-    index = isTried && applyLookup(context, lookup, index) && step > 0 ? context.next : index + step;
+    index = isTried && applyLookup(context, lookup, index) && step > 0 ? context.nextIndex : index + step;
   }
   buffer.closeGap();
 }

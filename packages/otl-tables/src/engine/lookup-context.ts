@@ -26,7 +26,7 @@ export class LookupContext {
   contextStoppers = 0;
 
   /** Where to go on, after a lookup has applied. */
-  next = 0;
+  nextIndex = 0;
   /** How many lookups the current one is nested in. */
   depth = 0;
   /** The indices of the matched input glyphs: `MAXIMUM_INPUT` for each depth. */

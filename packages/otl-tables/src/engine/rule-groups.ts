@@ -21,7 +21,7 @@ const GROUP_OVERHEAD = 400;
  * these over the glyph's neighbours is the set of rules that match.
  */
 export class RuleGroup {
-  next: RuleGroup | undefined = undefined;
+  nextGroup: RuleGroup | undefined = undefined;
   /** A bit for each rule. */
   readonly all: number;
   /** By slot: the rules that need a glyph there. The slots after the last that any rule needs hold 0. */
@@ -158,7 +158,7 @@ function groupRules(rules: number[]): RuleGroup[] {
   const all = new Int32Array(rules);
   for (let start = 0; start < all.length; start += Group.Size * Rule.Size) {
     const group = new RuleGroup(all.subarray(start, start + Group.Size * Rule.Size));
-    if (groups.length > 0) groups[groups.length - 1].next = group;
+    if (groups.length > 0) groups[groups.length - 1].nextGroup = group;
     groups.push(group);
   }
   return groups;

@@ -61,7 +61,7 @@ export function substituteMultiple(context: LookupContext, lookup: Lookup, index
   const sequence = substitutionFor(lookup, buffer.glyph(index));
   if (sequence < 0) return false;
   const count = sequence && uint16(bytes, sequence);
-  context.next = index + count;
+  context.nextIndex = index + count;
   if (count === 0) {
     // The specification forbids an empty sequence, but fonts use it to delete a glyph.
     buffer.deleteGlyph(index);

@@ -12,7 +12,7 @@ export function wouldSubstitute(
   if (lookup.kind < Kind.Ligature || lookup.kind === Kind.ReverseChain) {
     return count === 1 && lookup.firstCovering(glyphs[0]) >= 0;
   }
-  for (let group = rulesFor(lookup, glyphs[0], undefined); group !== undefined; group = group.next) {
+  for (let group = rulesFor(lookup, glyphs[0], undefined); group !== undefined; group = group.nextGroup) {
     const { rules } = group;
     for (let rule = 0; rule < rules.length; rule += Rule.Size) {
       if (rules[rule + Rule.Input + Rule.Count] !== count - 1) continue;
