@@ -1,49 +1,61 @@
 // Writes what `CompressedReader` and `compressedRuns` of @x/unicode read.
-import {
-  DIGIT_COUNT,
-  LEAST_RANGE,
-  lengthContext,
-  rangeOfOne,
-  valueContext,
-} from "../../packages/unicode/src/compressed.ts";
-import { NumberModel } from "../../packages/unicode/src/number-model.ts";
+import { Coding, CompressedReader, learn, lengthContext, valueContext } from "../../packages/unicode/src/compressed.ts";
 import { digit, findRuns } from "./pack.ts";
 
-export class CompressedWriter extends NumberModel {
-  private low = 0n;
-  private range = 1;
-  private digitCount = 0;
-  private number = 0;
+type Entry = [series: number, context: number, value: number];
+
+/** The decisions that spell a number: the length and the prefix known so far, and the bit. */
+function* decisionsOf(number: number): Generator<[length: number, prefix: number, bit: number]> {
+  const length = 31 - Math.clz32(number);
+  for (let shorter = 0; shorter <= length; shorter++) yield [shorter, 0, Number(shorter < length)];
+  for (let place = length - 1; place >= 0; place--) yield [length, number >> (place + 1), (number >> place) & 1];
+}
+
+function encode(entries: Entry[], stateBits: number): string {
+  const states = new Int32Array(1 << stateBits);
+  const base = BigInt(Coding.DigitCount);
+  let low = 0n;
+  let range = 1;
+  let digitCount = 0;
+  for (const [series, context, value] of entries) {
+    for (const [length, prefix, bit] of decisionsOf(value + 1)) {
+      const general = (Math.min(prefix, Coding.LongestPrefix) * 101 + length * 4 + series) % states.length;
+      const own = (general + (Math.imul(context + 1, 0x2f0b4c47) >> 15)) & (states.length - 1);
+      const shared = states[general] || Coding.FirstState;
+      const state = states[own] || (shared & ~255) | Coding.InheritedRate;
+      for (; range < Coding.LeastRange; digitCount++) [low, range] = [low * base, range * Coding.DigitCount];
+      const split = (range >> 12) * (state >> 12);
+      [low, range] = bit ? [low, split] : [low + BigInt(split), range - split];
+      if ((state & 255) > Coding.SettledRate) states[general] = learn(shared, bit);
+      states[own] = learn(state, bit);
+    }
+  }
+  const digits: string[] = [];
+  for (; digits.length < digitCount; low /= base) digits.push(digit(Number(low % base)));
+  return digit(stateBits) + digits.reverse().join("");
+}
+
+export class CompressedWriter {
+  private readonly entries: Entry[] = [];
 
   write(series: number, context: number, value: number): void {
-    this.number = value + 1;
-    if (this.next(series, context) !== value) throw new RangeError(`Cannot compress ${value}`);
+    this.entries.push([series, context, value]);
   }
 
   writeSigned(series: number, context: number, value: number): void {
     this.write(series, context, value < 0 ? -2 * value - 1 : 2 * value);
   }
 
+  /** Takes the fewest states that come near the best length, as the reader pays for their memory. */
   finish(): string {
-    let digits = "";
-    for (let rest = this.low; digits.length < this.digitCount; rest /= BigInt(DIGIT_COUNT)) {
-      digits = digit(Number(rest % BigInt(DIGIT_COUNT))) + digits;
+    const attempts = [10, 12, 13, 14, 15, 16].map((stateBits) => encode(this.entries, stateBits));
+    const shortest = Math.min(...attempts.map(({ length }) => length));
+    const compressed = attempts.find(({ length }) => length <= shortest + 10) ?? "";
+    const reader = new CompressedReader(compressed);
+    for (const [series, context, value] of this.entries) {
+      if (reader.next(series, context) !== value) throw new RangeError(`${value} does not read back`);
     }
-    return digits;
-  }
-
-  protected codeBit(probability: number, length: number, prefix: number): number {
-    const bit = prefix
-      ? (this.number >> (length + Math.clz32(prefix) - 32)) & 1
-      : Math.sign(this.number >> (length + 1));
-    for (; this.range < LEAST_RANGE; this.range *= DIGIT_COUNT) {
-      this.low *= BigInt(DIGIT_COUNT);
-      this.digitCount++;
-    }
-    const split = rangeOfOne(this.range, probability);
-    if (!bit) this.low += BigInt(split);
-    this.range = bit ? split : this.range - split;
-    return bit;
+    return compressed;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { BufferPass, GlyphBuffer } from "@x/buffer";
 import { Property } from "@x/buffer/bits";
-import { scriptOf } from "@x/unicode";
+import { scriptOfAssigned } from "@x/unicode/internal";
 import { DOTTED_CIRCLE } from "./dotted-circles.ts";
 
 /**
@@ -11,7 +11,7 @@ export function invalidSequenceBreaker(sequences: string, script: string): Buffe
   const own = sequences
     .split(" ")
     .map((sequence) => Array.from(sequence, (character) => character.codePointAt(0) ?? 0))
-    .filter(([first]) => scriptOf(first) === script)
+    .filter(([first]) => scriptOfAssigned(first) === script)
     .sort((a, b) => a.length - b.length);
   if (own.length === 0) return undefined;
   // The low bits of each sequence's first two characters rule out nearly all real text.

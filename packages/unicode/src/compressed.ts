@@ -1,46 +1,85 @@
-import { NumberModel } from "./number-model.ts";
 import { digitAt, runsFrom } from "./runs.ts";
 
-export const DIGIT_COUNT = 91;
-/** The coder's range is kept above this, and so below 2 to the 30th. */
-export const LEAST_RANGE = 1 << 23;
+/** The numbers of the format. A state is the probability of a 1 in 16 bits, above 8 bits for how fast it learns. */
+export enum Coding {
+  DigitCount = 91,
+  /** The coder's range is kept above this, and so below 2 to the 30th. */
+  LeastRange = 1 << 23,
+  /** Even odds, moving by 102/256 of the way to the next bit. The rate then falls, and settles near 1/17. */
+  FirstState = (0x8000 << 8) | 102,
+  /** The rate of a state that starts from what other contexts have learned. */
+  InheritedRate = 73,
+  /** While a state learns faster than this, the state for all contexts learns with it. */
+  SettledRate = 45,
+  /** How near a probability may come to certainty. */
+  Margin = 0x200,
+  /** Further bits of a large number are too random to be worth learning. */
+  LongestPrefix = 256,
+}
 
-/** The part of the range that stands for a 1. */
-export function rangeOfOne(range: number, probability: number): number {
-  return (range >> 12) * (probability >> 4);
+/** A state after one more bit. Only integers are used, so every host agrees. */
+export function learn(state: number, bit: number): number {
+  const rate = state & 255;
+  const target = bit ? 0x10000 - Coding.Margin : Coding.Margin;
+  return state + (((target - (state >> 8)) * rate) & ~255) - ((rate * rate) >> 8);
 }
 
 /**
  * Reads the integers of an arithmetically coded string. It is a quarter smaller than a packed one after gzip, and
  * slower to read, so it serves the large tables that every program carries and reads only in part.
+ *
+ * An integer plus one is written as its count of bits in unary, and then its bits after the first. Each of these
+ * decisions has a state in every context, learned from the decisions before it.
  */
-export class CompressedReader extends NumberModel {
-  private cursor = 0;
+export class CompressedReader {
+  /** Hashed; 0 for a state that has not been met. */
+  private readonly states: Int32Array;
+  private cursor = 1;
   private range = 1;
   private offset = 0;
 
+  /** The string's first digit is the power of 2 that counts the states. */
   constructor(private readonly compressed: string) {
-    super();
+    this.states = new Int32Array(1 << digitAt(compressed, 0));
+  }
+
+  /** `series`, from 0 to 3, keeps apart numbers of different kinds; `context` hints at the value. */
+  next(series: number, context = 0): number {
+    // It runs before the program has been optimized, when calls and fields cost the most.
+    const { states } = this;
+    let { range, offset } = this;
+    const mask = states.length - 1;
+    const shift = Math.imul(context + 1, 0x2f0b4c47) >> 15;
+    let length = 0;
+    // 0 while the length is being read.
+    let prefix = 0;
+    while (prefix >> length === 0) {
+      const general = ((prefix >> 8 ? Coding.LongestPrefix : prefix) * 101 + length * 4 + series) & mask;
+      const own = (general + shift) & mask;
+      const shared = states[general] || Coding.FirstState;
+      const state = states[own] || (shared & ~255) | Coding.InheritedRate;
+      for (; range < Coding.LeastRange; range *= Coding.DigitCount) {
+        offset = offset * Coding.DigitCount + digitAt(this.compressed, this.cursor++);
+      }
+      const split = (range >> 12) * (state >> 12);
+      const bit = offset < split ? 1 : 0;
+      range = bit ? split : range - split;
+      offset -= bit ? 0 : split;
+      if ((state & 255) > Coding.SettledRate) states[general] = learn(shared, bit);
+      states[own] = learn(state, bit);
+      if (prefix) prefix = prefix * 2 + bit;
+      else if (bit) length++;
+      else prefix = 1;
+    }
+    this.range = range;
+    this.offset = offset;
+    return prefix - 1;
   }
 
   /** A signed integer, written as 0, -1, 1, -2, 2 and so on. */
   nextSigned(series: number, context: number): number {
     const value = this.next(series, context);
     return (value >> 1) ^ -(value & 1);
-  }
-
-  protected codeBit(probability: number): number {
-    for (; this.range < LEAST_RANGE; this.range *= DIGIT_COUNT) {
-      this.offset = this.offset * DIGIT_COUNT + digitAt(this.compressed, this.cursor++);
-    }
-    const split = rangeOfOne(this.range, probability);
-    if (this.offset < split) {
-      this.range = split;
-      return 1;
-    }
-    this.offset -= split;
-    this.range -= split;
-    return 0;
   }
 }
 
