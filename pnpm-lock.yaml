@@ -8,6 +8,9 @@ patchedDependencies:
   brotli@2.2.0:
     hash: 6ff514125b3831b4d8e7dbd696fa025d21ba119cb322ce0500e14b74b504e724
     path: packages/woff/patches/brotli@2.2.0.patch
+  linebreak@2.2.0:
+    hash: 63d8aa5c6759ed2bdf837ac751fc8c242eacdfbba72b591166d4b4e711ba5f88
+    path: packages/layout/patches/linebreak@2.2.0.patch
 
 importers:
 
@@ -279,6 +282,10 @@ importers:
       '@x/unicode':
         specifier: workspace:*
         version: link:../unicode
+    devDependencies:
+      linebreak:
+        specifier: 2.2.0
+        version: 2.2.0(patch_hash=63d8aa5c6759ed2bdf837ac751fc8c242eacdfbba72b591166d4b4e711ba5f88)
 
   packages/merg:
     dependencies:
@@ -1805,6 +1812,10 @@ packages:
     resolution: {integrity: sha512-aRAOI9Ia43ygL4o1EOmC/sc/0OFxrm7qcQngiIyWaqVnSnz932ybJ07zyCcgMNGSDP8Yxaf88Xj1zHEXmvQ4SA==}
     engines: {node: '>=14'}
 
+  linebreak@2.2.0:
+    resolution: {integrity: sha512-9Unc1KSp/iHJ1coR/CXVTuu99AoEjsnYq3W1Yn1Vevlq+m3DETyvD2aBbZquzzAl5hzBhlUY1GG5z9bi6UiQBQ==}
+    engines: {node: '>=20.17.0'}
+
   lines-and-columns@1.2.4:
     resolution: {integrity: sha512-7ylylesZQ/PV29jhEDl3Ufjo6ZX7gCqJr5F7PKrqc93v7fzSymt1BpwEU8nAUXs8qzzvqhbjhK5QZg6Mt/HkBg==}
 
@@ -2222,6 +2233,10 @@ packages:
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
     engines: {node: '>=4'}
+
+  unicode-trie@3.0.0:
+    resolution: {integrity: sha512-Cy+7EIpopVQ7ZCVZ8dFo1fmTk1lHMNxY62SeEhxsVEmISZEryEGgKSLzz6z6pquJXXopamfpi2AzsDCJ7KmAOA==}
+    engines: {node: '>=20.17.0'}
 
   universalify@0.1.2:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
@@ -3427,6 +3442,10 @@ snapshots:
 
   lilconfig@3.1.5: {}
 
+  linebreak@2.2.0(patch_hash=63d8aa5c6759ed2bdf837ac751fc8c242eacdfbba72b591166d4b4e711ba5f88):
+    dependencies:
+      unicode-trie: 3.0.0
+
   lines-and-columns@1.2.4: {}
 
   load-tsconfig@0.2.5: {}
@@ -3820,6 +3839,10 @@ snapshots:
   undici-types@6.21.0: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
+
+  unicode-trie@3.0.0:
+    dependencies:
+      fflate: 0.8.4
 
   universalify@0.1.2: {}
 

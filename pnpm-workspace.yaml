@@ -8,3 +8,4 @@ ignoredBuiltDependencies:
   - esbuild
 patchedDependencies:
   brotli@2.2.0: packages/woff/patches/brotli@2.2.0.patch
+  linebreak@2.2.0: packages/layout/patches/linebreak@2.2.0.patch

@@ -6,9 +6,9 @@ const COMMAND_NAMES = ["x-shape", "x-view", "x-info"];
 
 /**
  * What is compiled into the packages that import it. The enums of `bits` become literals, which an import at run time
- * would prevent. The Brotli decoder is patched, and a patch does not reach the users of a dependency.
+ * would prevent. The Brotli decoder and the line breaker are patched, and a patch does not reach a dependency's users.
  */
-export const INLINED_IMPORTS = ["@x/buffer/bits", "brotli/decompress"];
+export const INLINED_IMPORTS = ["@x/buffer/bits", "brotli/decompress", "linebreak"];
 
 function existing(packageFolder: string, names: string[]): string[] {
   return names.map((name) => join(packageFolder, "src", `${name}.ts`)).filter((path) => existsSync(path));

@@ -1,0 +1,42 @@
+// Whether a font can draw a grapheme, allowing for what the shaper does when a character has no glyph.
+import type { Face } from "@x/font";
+import { combiningClass, compose, decompose } from "@x/unicode/internal";
+import { Character, isFixedSpace, isInvisible } from "./characters.ts";
+
+export function hasCharacter(face: Face, codePoint: number): boolean {
+  if (face.glyphFor(codePoint) !== 0 || isInvisible(codePoint)) return true;
+  const parts = decompose(codePoint);
+  return parts?.every((part) => hasCharacter(face, part)) ?? false;
+}
+
+/** Whether the shaper makes up for the character with another of the font's. */
+export function hasStandIn(face: Face, codePoint: number): boolean {
+  if (isFixedSpace(codePoint)) return face.glyphFor(Character.Space) !== 0;
+  return codePoint === Character.NonBreakingHyphen && face.glyphFor(Character.Hyphen) !== 0;
+}
+
+function decomposed(codePoint: number): number[] {
+  return decompose(codePoint)?.flatMap(decomposed) ?? [codePoint];
+}
+
+/** The base with all that composes with it, and then the rest. */
+function composed(codePoints: readonly number[]): number[] {
+  const [first, ...marks] = codePoints.flatMap(decomposed);
+  const result = [first];
+  for (const mark of marks.sort((a, b) => combiningClass(a) - combiningClass(b))) {
+    const composite = compose(result[0], mark);
+    if (composite) result[0] = composite;
+    else result.push(mark);
+  }
+  return result;
+}
+
+/** The places in a grapheme of the characters that the font has neither alone nor composed with the base. */
+export function lackingPlaces(face: Face, codePoints: readonly number[]): number[] {
+  const lacking = [...codePoints.keys()].filter((place) => !hasCharacter(face, codePoints[place]));
+  if (lacking.length === 0) return lacking;
+  const [base, ...rest] = composed(codePoints);
+  if (!hasCharacter(face, base)) return lacking;
+  const stillLacking = new Set(rest.filter((codePoint) => !hasCharacter(face, codePoint)));
+  return lacking.filter((place) => decomposed(codePoints[place]).some((part) => stillLacking.has(part)));
+}

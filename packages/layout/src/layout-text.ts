@@ -1,0 +1,22 @@
+import type { Font, Shaper } from "@x/core";
+import { caretQueries } from "./carets.ts";
+import { justify } from "./justify.ts";
+import { checkArguments, type LayoutOptions, readOptions } from "./options.ts";
+import { placeLines } from "./placement.ts";
+import { ShapedText } from "./shaped-text.ts";
+import type { Layout } from "./types.ts";
+import { wrapLines } from "./wrap.ts";
+
+/** Sets text in lines. Each grapheme is drawn by the first of `fonts` that has it. */
+export function layoutText(shaper: Shaper, fonts: readonly Font[], text: string, options: LayoutOptions): Layout {
+  checkArguments(shaper, fonts, text);
+  const settings = readOptions(options);
+  const shaped = new ShapedText(shaper, [...fonts], text, settings);
+  const contents = wrapLines(shaped);
+  if (settings.align === "justify") for (const line of contents) if (line.isWrapped) justify(shaped, line);
+  const width =
+    settings.width < Infinity ? settings.width : contents.reduce((most, line) => Math.max(most, line.width), 0);
+  const lines = placeLines(shaped, contents, width);
+  const height = lines.reduce((sum, line) => sum + line.height, 0);
+  return { size: settings.size, width, height, lines, missing: shaped.missing, ...caretQueries(shaped, lines) };
+}
