@@ -2,6 +2,7 @@
 import type { Face } from "@x/font";
 import { combiningClass, compose, decompose } from "@x/unicode/internal";
 import { Character, isFixedSpace, isInvisible } from "./characters.ts";
+import { isHangulSyllable } from "./grapheme-classes.ts";
 
 export function hasCharacter(face: Face, codePoint: number): boolean {
   if (face.glyphFor(codePoint) !== 0 || isInvisible(codePoint)) return true;
@@ -15,17 +16,20 @@ export function hasStandIn(face: Face, codePoint: number): boolean {
   return codePoint === Character.NonBreakingHyphen && face.glyphFor(Character.Hyphen) !== 0;
 }
 
-function decomposed(codePoint: number): number[] {
-  return decompose(codePoint)?.flatMap(decomposed) ?? [codePoint];
+/** As far as the font has the parts. */
+function decomposed(face: Face, codePoint: number): number[] {
+  const parts = decompose(codePoint);
+  if (!parts?.every((part) => hasCharacter(face, part))) return [codePoint];
+  return parts.flatMap((part) => decomposed(face, part));
 }
 
-/** The base with all that composes with it, and then the rest. */
-function composed(codePoints: readonly number[]): number[] {
-  const [first, ...marks] = codePoints.flatMap(decomposed);
+/** The base with all that composes with it, and then the rest. Only jamo can pass through a step that the font lacks. */
+function composed(face: Face, codePoints: readonly number[]): number[] {
+  const [first, ...marks] = codePoints.flatMap((codePoint) => decomposed(face, codePoint));
   const result = [first];
   for (const mark of marks.sort((a, b) => combiningClass(a) - combiningClass(b))) {
     const composite = compose(result[0], mark);
-    if (composite) result[0] = composite;
+    if (composite && (face.glyphFor(composite) !== 0 || isHangulSyllable(composite))) result[0] = composite;
     else result.push(mark);
   }
   return result;
@@ -35,8 +39,8 @@ function composed(codePoints: readonly number[]): number[] {
 export function lackingPlaces(face: Face, codePoints: readonly number[]): number[] {
   const lacking = [...codePoints.keys()].filter((place) => !hasCharacter(face, codePoints[place]));
   if (lacking.length === 0) return lacking;
-  const [base, ...rest] = composed(codePoints);
-  if (!hasCharacter(face, base)) return lacking;
-  const stillLacking = new Set(rest.filter((codePoint) => !hasCharacter(face, codePoint)));
-  return lacking.filter((place) => decomposed(codePoints[place]).some((part) => stillLacking.has(part)));
+  const characters = composed(face, codePoints);
+  if (!hasCharacter(face, characters[0])) return lacking;
+  const uncomposed = new Set(characters);
+  return lacking.filter((place) => uncomposed.has(codePoints[place]));
 }

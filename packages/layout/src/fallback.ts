@@ -55,7 +55,8 @@ function chooseFont(fonts: readonly Font[], grapheme: string): FontChoice {
     indices.push(index);
   }
   if (codePoints.every(isInvisible)) return { font: undefined, missing: [] };
-  const style = emojiPresentation(grapheme);
+  // An emoji font has the keys too, for its keycaps.
+  const style = emojiPresentation(grapheme) ?? (/^[#*\d]/.test(grapheme) ? "text" : undefined);
   const trials = fonts.map((font) => {
     const { face } = font;
     const lacking = lackingPlaces(face, codePoints);

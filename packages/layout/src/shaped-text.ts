@@ -51,9 +51,9 @@ export class ShapedText {
     if (items.length === 0) shaper.shape(fonts[0], "", { language: settings.language, features: settings.features });
   }
 
-  /** The length of one unit of a font's positions. */
+  /** The length of one unit of a font's positions. `size` is the em's height, so a wider `scale` widens the text. */
   scaleOf(font: Font): number {
-    return this.settings.size / font.xScale;
+    return this.settings.size / font.yScale;
   }
 
   /** How far the code unit at `index` moves a pen that is `x` from the start of its line. */

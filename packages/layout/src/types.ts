@@ -16,7 +16,7 @@ export interface LayoutRun {
   readonly script: string;
   /**
    * Positions are integers in the font's own units, with y upwards, as `shape` gives them: multiply them by
-   * `size / font.xScale` and `size / font.yScale`. Clusters are indices into the whole text.
+   * `size / font.yScale`, which is `size / font.unitsPerEm` unless the font has a `scale`. Clusters index the whole text.
    */
   readonly glyphs: GlyphRun;
 }
