@@ -59,6 +59,7 @@ beforeAll(() => {
 /** Runs a module in a folder of its own, which has each font that it names as `Family-Regular.ttf`. */
 function runExample(source) {
   const cwd = mkdtempSync(join(scratch, "example-"));
+  symlinkSync(join(scratch, "node_modules"), join(cwd, "node_modules"), "junction");
   for (const font of source.match(/\w+-Regular\.ttf/g) ?? []) copyFileSync(googleFontPath(font), join(cwd, font));
   writeFileSync(join(cwd, "example.mjs"), transformSync(source, { loader: "ts", target: "node20" }).code);
   const { status, stderr } = spawnSync(process.execPath, ["example.mjs"], { cwd, encoding: "utf8", timeout: 100_000 });
