@@ -34,10 +34,11 @@ export const aat: TableModule = {
     const runner = new MachineRunner(face.table("GDEF"));
     // As in Core Text, only a font that is recent enough to have STAT is tracked.
     const tracking = face.table("STAT") && openTable(face, "trak", readTracking);
+    const substitute = planSubstitution(subject, runner);
     return {
-      substitute: planSubstitution(subject, runner),
-      collapseDeleted: collapseDeletedGlyphs,
-      removeDeleted: removeDeletedGlyphs,
+      substitute,
+      collapseDeleted: substitute && collapseDeletedGlyphs,
+      removeDeleted: substitute && removeDeletedGlyphs,
       // Of the scripts with a model of their own, the reference falls back on `kern` and extents only for these.
       fallbackPositioning: ["Arab", "Hebr", "Syrc"].includes(script),
       ...planKerning(face, runner),

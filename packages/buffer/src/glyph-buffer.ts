@@ -2,6 +2,7 @@ import { type Attachment, Field, Position } from "./bits.ts";
 import { ClusteredGlyphs } from "./clustered-glyphs.ts";
 import { LimitError } from "./errors.ts";
 import { swapRecords } from "./glyph-records.ts";
+import { withRoom } from "./paged-table.ts";
 
 export type Direction = "ltr" | "rtl" | "ttb" | "btt";
 
@@ -47,23 +48,7 @@ export class GlyphBuffer extends ClusteredGlyphs {
   reservePositions(): void {
     this.closeGap();
     this.hasAttachments = false;
-    if (this.positions.length < this.records.length) this.positions = new Int32Array(this.records.length);
-  }
-
-  /** Makes room for `count` more glyphs with positions at the end, for the caller to fill with `copyPositioned`. */
-  extendPositioned(count: number): void {
-    const { positions } = this;
-    this.insert(this.length, 0, count);
-    this.closeGap();
-    if (positions.length >= this.records.length) return;
-    this.positions = new Int32Array(this.records.length);
-    this.positions.set(positions);
-  }
-
-  /** Overwrites the glyph at `to` and its position with those at `from`. */
-  copyPositioned(from: number, to: number): void {
-    this.copy(from, to);
-    this.positions.copyWithin(to << Field.Shift, from << Field.Shift, (from + 1) << Field.Shift);
+    this.positions = withRoom(this.positions, this.records.length);
   }
 
   /** Reverses all the glyphs, with their positions. */

@@ -1,5 +1,6 @@
 import { type CharacterKind, Field, Property, Tag } from "./bits.ts";
 import { LimitError } from "./errors.ts";
+import { withRoom } from "./paged-table.ts";
 
 const INITIAL_CAPACITY = 256;
 const NO_GAP = 0x3fffffff;
@@ -160,7 +161,7 @@ export class GlyphRecords {
   clear(capacity: number): void {
     this.length = this.summary = this.gapLength = 0;
     this.gapStart = NO_GAP;
-    this.reserve(capacity);
+    this.records = withRoom(this.records, capacity << Field.Shift);
   }
 
   /** Inserts `count` copies of the glyph now at `source`, so that the first of them is at `index`. */
@@ -221,16 +222,9 @@ export class GlyphRecords {
   }
 
   private widenGap(gapLength: number): void {
-    this.reserve(this.length + gapLength);
+    this.records = withRoom(this.records, (this.length + gapLength) << Field.Shift);
     this.moveRecords(this.gapStart + this.gapLength, this.gapStart + gapLength, this.length - this.gapStart);
     this.gapLength = gapLength;
-  }
-
-  private reserve(capacity: number): void {
-    if (capacity << Field.Shift <= this.records.length) return;
-    const records = new Int32Array((capacity + (capacity >> 1)) << Field.Shift);
-    records.set(this.records);
-    this.records = records;
   }
 
   private moveRecords(from: number, to: number, count: number): void {

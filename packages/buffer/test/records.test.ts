@@ -96,19 +96,18 @@ test("passing a limit throws LimitError", () => {
   expect(buffer.length).toBe(3);
 });
 
-test("positions follow their glyphs through growth, copying and reversal", () => {
+test("positions follow their glyphs through reversal", () => {
   const buffer = bufferOf([0, 1]);
   buffer.clearPositions();
   buffer.setAdvance(1, 10, -20);
   buffer.setOffset(1, 30, -40);
   buffer.attach(1, -1, Attachment.Mark);
-  buffer.extendPositioned(1000);
-  buffer.copyPositioned(1, 1001);
+
   buffer.reversePositioned();
   const read = (index) =>
     ["glyph", "xAdvance", "yAdvance", "xOffset", "yOffset", "attachment"].map((name) => buffer[name](index));
   const positioned = [1, 10, -20, 30, -40, Attachment.Mark];
-  expect([0, 1000, 1001].map(read)).toEqual([positioned, positioned, [0, 0, 0, 0, 0, Attachment.None]]);
+  expect([0, 1].map(read)).toEqual([positioned, [0, 0, 0, 0, 0, Attachment.None]]);
 });
 
 test("a paged table computes each value once, and only for code points", () => {

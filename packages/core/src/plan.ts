@@ -1,5 +1,11 @@
 import { type Direction, isHorizontal, type ScriptHooks, type TableHooks } from "@x/buffer/internal";
-import { isKernStateTable, type KernSubtable, type LookupBatch, type ScaledFont } from "@x/otl-tables/internal";
+import {
+  batchLookups,
+  isKernStateTable,
+  type KernSubtable,
+  type LookupBatch,
+  type ScaledFont,
+} from "@x/otl-tables/internal";
 import { scriptDirection } from "@x/unicode/internal";
 import { faceData } from "./face-data.ts";
 import type { FeaturePlan } from "./feature-plan.ts";
@@ -8,7 +14,7 @@ import { MappedFace } from "./mapped-face.ts";
 import { chooseShaper, type Modules, missingPackage } from "./modules.ts";
 import { FeaturePlanner, type Stretch } from "./planner.ts";
 
-const PLANS_FOR_A_FACE = 48;
+const PLANS_FOR_A_FACE = 64;
 
 /** What a plan is found by. */
 export interface PlanRequest {
@@ -51,7 +57,6 @@ export class Plan {
   readonly kernSubtables: readonly KernSubtable[];
   /** Whether a mark that loses its advance moves back over its base, which is right when nothing else places it. */
   readonly shiftsZeroedMarks: boolean;
-  private readonly batches: readonly LookupBatch[];
 
   constructor(
     request: PlanRequest,
@@ -105,18 +110,13 @@ export class Plan {
       hasAppleRules || (!gposKerns && has("kerx")) || kernsByState || kernsAcross || (has("trak") && has("STAT"));
     if (missing && !hasAppleRules) this.missingPackages.push(missing);
     if (needsApple && !modules.tables) this.missingPackages.push("@x/aat");
-    this.tableHooks = { ...offered, substitute, position, removeDeleted: substitute && offered.removeDeleted };
+    this.tableHooks = { ...offered, substitute, position };
     this.hooks = hooks;
     this.zeroMarkAdvances = isLeftToFont || position || kernsByState ? "never" : (hooks.zeroMarkAdvances ?? "after");
     this.placesMarksByExtents = fallbackPositioning && marksAreUnplaced;
     this.stretches = substitute ? [] : planner.stretches();
     this.usesGpos = usesGpos;
-    this.positioningBatches = usesGpos ? planner.batch(tables.positionings, features.positioningLookups) : [];
-    this.batches = planner.batches;
-  }
-
-  release(): void {
-    for (const batch of this.batches) batch.release();
+    this.positioningBatches = usesGpos ? batchLookups(tables.positionings, features.positioningLookups) : [];
   }
 }
 
@@ -136,15 +136,11 @@ export function planFor(request: PlanRequest, font: ScaledFont): Plan {
       plan.substitutionVariation === substitutionVariation &&
       plan.positioningVariation === positioningVariation
     ) {
-      // One step forward each time keeps the plans in use ahead of those that will be dropped.
-      if (index > 0) {
-        plans[index] = plans[index - 1];
-        plans[index - 1] = plan;
-      }
       return plan;
     }
   }
   const plan = new Plan(request, font, substitutionVariation, positioningVariation);
-  if (plans.unshift(plan) > PLANS_FOR_A_FACE) plans.pop()?.release();
+  // The plans have spent the budget of the face's tables, so all start afresh together.
+  if (plans.push(plan) > PLANS_FOR_A_FACE) font.font.face.layoutData = undefined;
   return plan;
 }

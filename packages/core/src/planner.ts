@@ -36,8 +36,7 @@ export class FeaturePlanner implements Planner {
   readonly substitutionScriptTag: string;
   readonly positioningScriptTag: string;
   readonly featurePlan: FeaturePlan;
-  /** Every batch made for the plan. */
-  readonly batches: LookupBatch[] = [];
+
   /** By the number of the stage that each follows. */
   private readonly passes = new Map<number, [name: string, pass: BufferPass]>();
 
@@ -86,7 +85,7 @@ export class FeaturePlanner implements Planner {
   compileSubstitutions(table: Uint8Array, features: readonly PlannedFeature[]): BufferPass {
     const lookups = features.map(({ mask }, index) => ({ index, feature: "fallback", mask, flags: 0 }));
     const opened = this.tables.openTable("GSUB", table);
-    const batches = this.batch(
+    const batches = batchLookups(
       opened,
       lookups.filter(({ index, mask }) => mask && index < opened.lookupCount),
     );
@@ -132,16 +131,10 @@ export class FeaturePlanner implements Planner {
       lookups = lookups.concat(stage);
       const [name = "", pass] = this.passes.get(number) ?? [];
       if (!pass && number < substitutionStages.length - 1) return;
-      stretches.push({ batches: this.batch(substitutions.table, lookups), name, pass });
+      stretches.push({ batches: batchLookups(substitutions.table, lookups), name, pass });
       lookups = [];
     });
     return stretches;
-  }
-
-  batch(table: LayoutTable, lookups: readonly PlannedLookup[]): LookupBatch[] {
-    const batches = batchLookups(table, lookups);
-    this.batches.push(...batches);
-    return batches;
   }
 
   private addGlobal(tags: string, flags = 0): void {

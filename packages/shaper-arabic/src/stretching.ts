@@ -2,6 +2,7 @@
 // sign spans the word after it.
 import type { BufferPass, GlyphBuffer, Planner, ShapingFont } from "@x/buffer";
 import { FeatureFlag, Property } from "@x/buffer/bits";
+import { copyPositioned, extendPositioned } from "./positioned-glyphs.ts";
 import { fitSign, type Sign, Tile } from "./tile-fitting.ts";
 
 /** Adds the stage of `stch`, and gives the pass that lays out the tiles if the font has that feature. */
@@ -50,12 +51,12 @@ function stretchSigns(buffer: GlyphBuffer, font: ShapingFont): void {
 function repeatTiles(buffer: GlyphBuffer, font: ShapingFont, signs: Sign[]): void {
   const added = signs.reduce((sum, sign) => sum + sign.repeatingCount * sign.copies, 0);
   const { length } = buffer;
-  buffer.extendPositioned(added);
-  for (let index = length - 1; index >= 0; index--) buffer.copyPositioned(index, index + added);
+  extendPositioned(buffer, added);
+  for (let index = length - 1; index >= 0; index--) copyPositioned(buffer, index, index + added);
   let target = 0;
   let source = 0;
   for (const sign of signs) {
-    while (source < sign.start) buffer.copyPositioned(added + source++, target++);
+    while (source < sign.start) copyPositioned(buffer, added + source++, target++);
     target = placeTiles(buffer, font, sign, added, target);
     source = sign.end;
   }
@@ -72,7 +73,7 @@ function placeTiles(buffer: GlyphBuffer, font: ShapingFont, sign: Sign, moved: n
       // A tile's origin is at its left, which is its far edge in right-to-left text.
       const near = covered;
       covered += copy > 0 ? width - sign.overlap : width;
-      buffer.copyPositioned(tile, target);
+      copyPositioned(buffer, tile, target);
       buffer.setAdvance(target, 0, buffer.yAdvance(target));
       buffer.setOffset(target, sign.shift + (buffer.direction === "rtl" ? -covered : near), buffer.yOffset(target));
     }

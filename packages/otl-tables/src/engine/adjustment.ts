@@ -117,6 +117,11 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
   return true;
 }
 
+export function adjustsPair(lookup: Lookup, pair: number): boolean {
+  const found = lookup.memo.find(pair) || findPair(lookup, pair);
+  return lookup.memo.entries[found] > Pair.Empty;
+}
+
 function declinePair({ buffer }: LookupContext, lookup: Lookup, index: number, second: number): false {
   if (buffer.concatFlags && lookup.firstCovering(buffer.glyph(index)) >= 0)
     buffer.unsafeToConcatenate(index, second + 1);

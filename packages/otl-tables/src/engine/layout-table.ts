@@ -39,6 +39,7 @@ export class LayoutTable {
     private readonly face: ShapingFace,
     readonly definitions: GlyphDefinitions,
     readonly budget: Budget,
+    readonly pairBudget: Budget,
   ) {
     const isUsable = table !== undefined && table.length >= HEADER_LENGTH && uint16(table, 0) === 1;
     if (table && !isUsable) this.report("its header is damaged");

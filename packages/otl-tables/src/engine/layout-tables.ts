@@ -5,11 +5,14 @@ import { LayoutTable } from "./layout-table.ts";
 import { Budget } from "./memo.ts";
 
 /** With 1.5 times the font's size, this leaves a margin for what is not counted under "twice its size, plus 1 MB". */
-const BASE_BUDGET = 700_000;
+const BASE_BUDGET = 400_000;
+const PAIR_BUDGET = 400_000;
 
 /** The OpenType layout tables of one face, and all that is built from them. */
 export class LayoutTables {
   readonly budget: Budget;
+  /** Pairs of glyphs are without number, so what is remembered of them must not crowd out the rest. */
+  private readonly pairBudget = new Budget(PAIR_BUDGET);
   readonly definitions: GlyphDefinitions;
   readonly substitutions: LayoutTable;
   readonly positionings: LayoutTable;
@@ -25,7 +28,7 @@ export class LayoutTables {
 
   /** Opens a table that shares this face's glyph definitions and budget. */
   openTable(tag: "GSUB" | "GPOS", bytes: Uint8Array | undefined): LayoutTable {
-    return new LayoutTable(tag, bytes, this.face, this.definitions, this.budget);
+    return new LayoutTable(tag, bytes, this.face, this.definitions, this.budget, this.pairBudget);
   }
 
   /** Reads every lookup, so that each damaged one is reported. */

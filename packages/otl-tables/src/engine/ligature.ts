@@ -26,6 +26,7 @@ export function ligate(context: LookupContext, count: number, glyph: number): vo
   replaceGlyph(context, first, glyph, Property.Ligated | (hasComponents ? Property.LigatureGlyph : 0));
   for (let position = 1; position < count; position++) buffer.remove(matched[firstMatched + position] - position + 1);
   context.nextIndex = last - count + 2;
+  context.batch.markStarts(context, first, context.nextIndex);
 }
 
 /** The later parts of a multiple substitution add no component, since marks attach to the first part. */

@@ -1,12 +1,18 @@
-import { Field } from "@x/buffer/bits";
+import { Field, Property } from "@x/buffer/bits";
+import type { GlyphBuffer } from "@x/buffer/internal";
+import { adjustsPair } from "./adjustment.ts";
 import { applyLookup } from "./apply.ts";
 import type { LayoutTable } from "./layout-table.ts";
 import { Kind, type Lookup } from "./lookup.ts";
 import type { LookupContext } from "./lookup-context.ts";
 import { Memo } from "./memo.ts";
+import { rulesFor } from "./rule-groups.ts";
 
 /** Lookups in a batch: one bit each, in a small integer. */
 const BATCH_SIZE = 30;
+
+/** Stands for a next glyph that rules nothing out. No font has this many glyphs. */
+const ANY_GLYPH = 0xffff;
 
 /** A lookup as a plan runs it. */
 export interface PlannedLookup {
@@ -21,13 +27,15 @@ export interface PlannedLookup {
 export type LookupObserver = (table: LayoutTable, lookup: PlannedLookup) => void;
 
 /**
- * Up to 30 lookups that run one after another. For each glyph it knows exactly which of them can start there, so a
- * lookup that no glyph in the buffer can start is never visited.
+ * Up to 30 lookups that run one after another. For each glyph, given the one after it, it knows which of them can
+ * start there, so most attempts that would fail are never made, and most lookups are never visited.
  */
 export class LookupBatch {
   private readonly lookups: Lookup[];
   /** By glyph: a bit for each lookup that covers it. */
   private readonly starts: Memo;
+  /** By glyph and next glyph: those of its bits that the next glyph does not rule out. */
+  private readonly pairStarts: Memo;
 
   constructor(
     readonly table: LayoutTable,
@@ -35,19 +43,36 @@ export class LookupBatch {
   ) {
     this.lookups = planned.map(({ index }) => table.lookup(index));
     this.starts = new Memo(1, table.budget);
+    this.pairStarts = new Memo(1, table.pairBudget);
   }
 
-  startsOf(glyph: number): number {
-    const { starts } = this;
-    const found = starts.find(glyph) || starts.add(glyph, this.findStarts(glyph));
-    return starts.entries[found];
+  /** Notes which lookups can start on the glyphs from `start` up to `end`. Call it after they or the next have changed. */
+  markStarts(context: LookupContext, start: number, end: number): void {
+    const { buffer } = context;
+    const { records } = buffer;
+    const { pairStarts } = this;
+    // The unsafe-to-concatenate flag is set by the attempts that fail.
+    const stoppers = buffer.concatFlags ? -1 : Property.Ignorable;
+    let present = 0;
+    let next = end < buffer.length && !buffer.has(end, stoppers) ? buffer.glyph(end) : ANY_GLYPH;
+    for (let index = end - 1; index >= start && index >= 0; index--) {
+      const address = buffer.addressOf(index);
+      const glyph = records[address + Field.Glyph];
+      const found = pairStarts.find((glyph << 16) | next);
+      const starts = found ? pairStarts.entries[found] : this.findPairStarts(buffer, glyph, next);
+      records[address + Field.Starts] = starts;
+      present |= starts;
+      next = records[address + Field.Properties] & stoppers ? ANY_GLYPH : glyph;
+    }
+    context.present |= present;
   }
 
   run(context: LookupContext, observer: LookupObserver | undefined): void {
     const { buffer } = context;
     buffer.closeGap();
     context.batch = this;
-    context.present = this.markStarts(buffer.records, buffer.length);
+    context.present = 0;
+    this.markStarts(context, 0, buffer.length);
     // A substitution adds to `present`, so it is read again after each lookup.
     for (let pending = context.present; pending !== 0; ) {
       const bit = pending & -pending;
@@ -61,19 +86,15 @@ export class LookupBatch {
     }
   }
 
-  /** Gives its memory back to the font's budget. It must not be used afterwards. */
-  release(): void {
-    this.starts.release();
-  }
-
-  private markStarts(records: Int32Array, length: number): number {
-    let present = 0;
-    for (let address = 0; address < length << Field.Shift; address += Field.Count) {
-      const starts = this.startsOf(records[address + Field.Glyph]);
-      records[address + Field.Starts] = starts;
-      present |= starts;
+  private findPairStarts(buffer: GlyphBuffer, glyph: number, next: number): number {
+    const found = this.starts.find(glyph) || this.starts.add(glyph, this.findStarts(glyph));
+    let starts = this.starts.entries[found];
+    for (let rest = next === ANY_GLYPH ? 0 : starts; rest !== 0; rest &= rest - 1) {
+      const bit = rest & -rest;
+      if (!mayStartBefore(buffer, this.lookups[31 - Math.clz32(bit)], glyph, next)) starts ^= bit;
     }
-    return present;
+    this.pairStarts.add((glyph << 16) | next, starts);
+    return starts;
   }
 
   private findStarts(glyph: number): number {
@@ -84,6 +105,18 @@ export class LookupBatch {
     }
     return starts;
   }
+}
+
+/** False if a lookup that covers a glyph can do nothing there when `next` follows. */
+function mayStartBefore(buffer: GlyphBuffer, lookup: Lookup, glyph: number, next: number): boolean {
+  const { kind } = lookup;
+  const { definitions } = lookup.table;
+  if (lookup.ignores(next, definitions.glyphClasses ? definitions.classOf(next) : Property.GlyphClassMask)) return true;
+  if (kind === Kind.PairAdjustment) return adjustsPair(lookup, (glyph << 16) | next);
+  if (kind < Kind.Ligature || kind > Kind.ReverseChain) return true;
+  let group = rulesFor(lookup, glyph, buffer);
+  while (group?.firstColumn && group.allowing(lookup, 0, next) === 0) group = group.nextGroup;
+  return group !== undefined;
 }
 
 /** Splits lookups that run one after another into batches. */

@@ -3,7 +3,7 @@ const GOLDEN_RATIO = 0x9e3779b1 | 0;
 
 /** The bytes that the tables built for one font may still take. */
 export class Budget {
-  constructor(public bytesLeft: number) {}
+  constructor(private bytesLeft: number) {}
 
   take(bytes: number): boolean {
     if (bytes > this.bytesLeft) return false;
@@ -55,11 +55,6 @@ export class Memo {
     if (width > 2) entries[address + 2] = second;
     if (width > 3) entries[address + 3] = third;
     return address + 1;
-  }
-
-  /** Gives back what it took from the budget. It must not be used afterwards. */
-  release(): void {
-    this.budget.bytesLeft += this.entries.byteLength - (this.width << (FIRST_CAPACITY_BITS + 2));
   }
 
   private makeRoom(): void {

@@ -1,5 +1,6 @@
 import { follow16, int16, uint16 } from "@x/buffer/internal";
 import { type Font, itemDelta } from "@x/font/internal";
+import type { GlyphDefinitions } from "./glyph-definitions.ts";
 import type { LayoutTables } from "./layout-tables.ts";
 import { Budget, Memo } from "./memo.ts";
 
@@ -15,17 +16,22 @@ export class ScaledFont {
   /** Which feature variations apply: results of `featureSubstitution`. */
   readonly substitutionVariation: number;
   readonly positioningVariation: number;
+  /** GPOS. */
+  private readonly bytes: Uint8Array;
+  private readonly definitions: GlyphDefinitions;
   /** By a GPOS device table's address, doubled, plus 1 for the y axis. */
   private deltas: Memo | undefined = undefined;
 
   constructor(
     readonly font: Font,
-    private readonly tables: LayoutTables,
+    { substitutions, positionings, definitions }: LayoutTables,
   ) {
+    this.bytes = positionings.bytes;
+    this.definitions = definitions;
     this.isUnscaled = font.xScale === font.unitsPerEm && font.yScale === font.unitsPerEm;
     this.hasDeltas = font.coordinates.length > 0 || font.xPpem > 0 || font.yPpem > 0;
-    this.substitutionVariation = tables.substitutions.featureSubstitution(font.coordinates);
-    this.positioningVariation = tables.positionings.featureSubstitution(font.coordinates);
+    this.substitutionVariation = substitutions.featureSubstitution(font.coordinates);
+    this.positioningVariation = positionings.featureSubstitution(font.coordinates);
   }
 
   /** Font units to output units, on axis 0 (x) or 1 (y). */
@@ -46,7 +52,7 @@ export class ScaledFont {
   /** One coordinate of a GPOS anchor, not rounded. A null anchor is at the origin. */
   anchor(anchor: number, axis: number): number {
     if (anchor === 0) return 0;
-    const { bytes } = this.tables.positionings;
+    const { bytes } = this;
     const format = uint16(bytes, anchor);
     if (format < 1 || format > 3) return 0;
     const units = int16(bytes, anchor + 2 + axis * 2);
@@ -62,9 +68,7 @@ export class ScaledFont {
   }
 
   private readDelta(device: number, axis: number): number {
-    const { font } = this;
-    const { positionings, definitions } = this.tables;
-    const { bytes } = positionings;
+    const { font, bytes, definitions } = this;
     const first = uint16(bytes, device);
     const second = uint16(bytes, device + 2);
     const format = uint16(bytes, device + 4);

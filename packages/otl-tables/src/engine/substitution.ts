@@ -21,12 +21,12 @@ export function replaceGlyph(context: LookupContext, index: number, glyph: numbe
   // Only the later of ligation and multiplication counts.
   const dropped = Property.GlyphClassMask | (added & Property.Ligated ? Property.Multiplied : 0);
   const properties = (old & ~dropped) | (added & ~Property.GlyphClassMask) | Property.Substituted | glyphClass;
-  const starts = batch.startsOf(glyph);
+
   records[address + Field.Glyph] = glyph;
   records[address + Field.Properties] = properties;
-  records[address + Field.Starts] = starts;
+
   buffer.summary |= properties;
-  context.present |= starts;
+  batch.markStarts(context, index - 1, index + 1);
 }
 
 /** The memo holds, for each glyph, its substitute or the address of its sequence; -1 if it has none. */
@@ -65,6 +65,7 @@ export function substituteMultiple(context: LookupContext, lookup: Lookup, index
   if (count === 0) {
     // The specification forbids an empty sequence, but fonts use it to delete a glyph.
     buffer.deleteGlyph(index);
+    context.batch.markStarts(context, index - 1, index);
   } else if (count === 1) {
     replaceGlyph(context, index, uint16(bytes, sequence + 2), 0);
   } else {
