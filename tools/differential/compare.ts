@@ -19,12 +19,17 @@ function describe(glyphs: Iterable<ReferenceGlyph>, { options }: Case): string {
   return isVertical ? serialize(glyphs).replace(/[@+][^|\]]*/g, "") : serialize(glyphs);
 }
 
-/** HarfBuzz has since changed how it rounds scaled extents, which moves the marks that are placed by them. */
+/**
+ * HarfBuzz has since changed how it rounds scaled extents. That moves the marks that are placed by them, and the error
+ * grows with each mark of a stack.
+ */
 function isWithinRounding(ours: string, theirs: string): boolean {
-  const offsets = /@(-?\d+),(-?\d+)/g;
-  const [mine, other] = [ours, theirs].map((run) => [...run.matchAll(offsets)].flatMap((match) => match.slice(1)));
-  const isClose = (offset: string, index: number): boolean => Math.abs(Number(offset) - Number(other[index])) <= 3;
-  return ours.replace(offsets, "@") === theirs.replace(offsets, "@") && mine.every(isClose);
+  const glyphEnds = /(?:@(-?\d+),(-?\d+))?\+/g;
+  const offsetsOf = (run: string): number[] =>
+    [...run.matchAll(glyphEnds)].flatMap(([, x = "0", y = "0"]) => [Number(x), Number(y)]);
+  const [mine, other] = [offsetsOf(ours), offsetsOf(theirs)];
+  const isClose = (offset: number, index: number): boolean => Math.abs(offset - other[index]) <= 2 * (index >> 1) + 2;
+  return ours.replace(glyphEnds, "+") === theirs.replace(glyphEnds, "+") && mine.every(isClose);
 }
 
 function ourAnswer(shaper: Shaper, font: TestFont, testCase: Case): string {

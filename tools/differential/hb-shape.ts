@@ -32,6 +32,7 @@ function commandLine(
     "cluster-level": options.clusterLevel,
     bot: options.beginningOfText,
     [`${options.defaultIgnorables}-default-ignorables`]: options.defaultIgnorables !== undefined,
+    "single-par": true,
     shapers: "ot",
     "output-format": "json",
     "no-glyph-names": true,
@@ -43,7 +44,11 @@ function commandLine(
 
 function run(commandArguments: string[]): string {
   // Its default language comes from the locale.
-  return execFileSync("hb-shape", commandArguments, { encoding: "utf8", env: { ...process.env, LC_ALL: "C" } });
+  return execFileSync("hb-shape", commandArguments, {
+    encoding: "utf8",
+    stdio: "pipe",
+    env: { ...process.env, LC_ALL: "C" },
+  });
 }
 
 export function requireHbShape(): void {
