@@ -3,7 +3,7 @@ import { serialize } from "@x/testing";
 import { type ReferenceGlyph, referenceFontOf, referenceShape } from "@x/testing/harfbuzz";
 import { type Case, shapeArguments } from "./case.ts";
 import type { TestFont } from "./fonts.ts";
-import { hbShape, withinHbShapeOptions } from "./hb-shape.ts";
+import { hbShape, standInsFor } from "./hb-shape.ts";
 
 /** The first engine that gives our answer. */
 export type Verdict = "harfbuzzjs" | "hb-shape" | "neither";
@@ -45,10 +45,10 @@ export function compare(shaper: Shaper, font: TestFont, testCase: Case): Compari
   const referenceFont = referenceFontOf(font.reference, testCase.fontOptions);
   const harfbuzzjs = describe(referenceShape(referenceFont, ...shapeArguments(testCase)), testCase);
   if (ours === harfbuzzjs) return { verdict: "harfbuzzjs", answers: { ours, harfbuzzjs } };
-  const simpler = withinHbShapeOptions(testCase);
-  if (simpler !== testCase) {
+  const standIns = standInsFor(testCase);
+  if (standIns.length > 0) {
     // If the difference goes away with those options, then they are its cause, and hb-shape cannot excuse it.
-    const isExcused = compare(shaper, font, simpler).verdict === "hb-shape";
+    const isExcused = standIns.some((standIn) => compare(shaper, font, standIn).verdict === "hb-shape");
     return { verdict: isExcused ? "hb-shape" : "neither", answers: { ours, harfbuzzjs } };
   }
   const second = describe(hbShape(font, testCase), testCase);

@@ -59,11 +59,12 @@ export function requireHbShape(): void {
   }
 }
 
-/** The case without the options that hb-shape 6 lacks; the case itself if it has none of them. */
-export function withinHbShapeOptions(testCase: Case): Case {
-  const { dottedCircle, clusterLevel, ...others } = testCase.options;
-  if (dottedCircle !== false && clusterLevel !== 3) return testCase;
-  return { ...testCase, options: clusterLevel === 3 ? others : { ...others, clusterLevel } };
+/** If the case has options that hb-shape 6 lacks, the nearest cases without them. */
+export function standInsFor(testCase: Case): Case[] {
+  const { dottedCircle, ...options } = testCase.options;
+  if (options.clusterLevel !== 3) return dottedCircle === false ? [{ ...testCase, options }] : [];
+  // Level 3 starts as level 0 does, and goes on as level 2 does.
+  return ([0, 2] as const).map((clusterLevel) => ({ ...testCase, options: { ...options, clusterLevel } }));
 }
 
 export function hbShape(font: FontPlace, testCase: Case): ReferenceGlyph[] {
