@@ -110,7 +110,8 @@ export class Plan {
       hasAppleRules || (!gposKerns && has("kerx")) || kernsByState || kernsAcross || (has("trak") && has("STAT"));
     if (missing && !hasAppleRules) this.missingPackages.push(missing);
     if (needsApple && !modules.tables) this.missingPackages.push("@x/aat");
-    this.tableHooks = { ...offered, substitute, position };
+    // Beside a GPOS without kerning, the reference lets `kerx` displace `kern` and then does not apply it.
+    this.tableHooks = { ...offered, substitute, position: usesGpos ? undefined : position };
     this.hooks = hooks;
     this.zeroMarkAdvances = isLeftToFont || position || kernsByState ? "never" : (hooks.zeroMarkAdvances ?? "after");
     this.placesMarksByExtents = fallbackPositioning && marksAreUnplaced;

@@ -75,14 +75,12 @@ test("the property word has the kind of the category", () => {
   const kinds = {
     Unknown: /C[nos]/,
     Format: /Cf/,
-    CasedLetter: /L[ltu]/,
-    OtherLetter: /L[mo]/,
+    Letter: /L./,
     SpacingMark: /Mc/,
     EnclosingMark: /Me/,
     NonspacingMark: /Mn/,
     DecimalNumber: /Nd/,
-    Symbol: /^S|N[lo]/,
-    Separator: /^[PZ]|Cc/,
+    Other: /^[PSZ]|N[lo]|Cc/,
   };
   const wordFor = (category) =>
     CharacterKind[Object.keys(kinds).find((kind) => kinds[kind].test(category))] |

@@ -1,0 +1,25 @@
+import { execFileSync } from "node:child_process";
+import { googleFontPath } from "@x/testing/google-fonts";
+import { median } from "./measure.ts";
+
+const RUNS = 15;
+
+/** Milliseconds from the first import to the first shaped line in a new process: ours, then harfbuzzjs's. */
+export function timeFirstLine(family: string, text: string, module?: string): number[] {
+  const dist = (name: string): string =>
+    JSON.stringify(new URL(`../../packages/${name}/dist/index.js`, import.meta.url).href);
+  const imports = ["core", ...(module ? [`shaper-${module}`] : [])].map((name) => `import(${dist(name)})`);
+  const programs = [
+    `const [{ createShaper, loadFont }, more] = await Promise.all([${imports}]);
+     createShaper([${module ? `more.${module}` : ""}]).shape(loadFont(bytes), text)`,
+    `const hb = await import("harfbuzzjs"), buffer = new hb.Buffer();
+     buffer.addText(text); buffer.guessSegmentProperties(); hb.shape(new hb.Font(new hb.Face(new hb.Blob(bytes))), buffer)`,
+  ].map(
+    (body) => `import { readFileSync } from "node:fs";
+      const bytes = readFileSync(${JSON.stringify(googleFontPath(`${family}-Regular.ttf`))}), text = ${JSON.stringify(text)};
+      const start = performance.now(); ${body}; console.log(performance.now() - start);`,
+  );
+  const run = (source: string): number => Number(execFileSync(process.execPath, ["--input-type=module", "-e", source]));
+  const rounds = Array.from({ length: RUNS }, () => programs.map(run));
+  return programs.map((_, engine) => median(rounds.map((round) => round[engine])));
+}
