@@ -40,15 +40,9 @@ export class GlyphBuffer extends ClusteredGlyphs {
 
   /** Makes room for positions, all zero. The glyphs must stay as they are from here on. */
   clearPositions(): void {
-    this.reservePositions();
-    this.positions.fill(0, 0, this.length << Field.Shift);
-  }
-
-  /** @internal makes room for positions, for a caller that will write every one. */
-  reservePositions(): void {
     this.closeGap();
     this.hasAttachments = false;
-    this.positions = withRoom(this.positions, this.records.length);
+    this.positions = withRoom(this.positions, this.records.length).fill(0, 0, this.length << Field.Shift);
   }
 
   /** Reverses all the glyphs, with their positions. */

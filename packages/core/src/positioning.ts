@@ -11,7 +11,7 @@ import type { Workspace } from "./workspace.ts";
 export function position(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): void {
   const { tableHooks, kerningMask } = plan;
   const { steps } = buffer;
-  buffer.reservePositions();
+  buffer.clearPositions();
   if (plan.isHorizontal) setHorizontalAdvances(buffer, font);
   else setVerticalAdvances(buffer, font);
   if (buffer.summary & Property.FallbackSpace) sizeFallbackSpaces(buffer, plan, font);
@@ -39,17 +39,11 @@ export function position(buffer: Workspace, plan: Plan, font: Font, settings: re
 function setHorizontalAdvances({ records, positions, length }: Workspace, font: Font): void {
   for (let address = 0; address < length << Field.Shift; address += Field.Count) {
     positions[address + Position.XAdvance] = font.horizontalAdvance(records[address + Field.Glyph]);
-    positions[address + Position.YAdvance] = 0;
-    positions[address + Position.XOffset] = 0;
-    positions[address + Position.YOffset] = 0;
-    positions[address + Position.Parent] = 0;
-    positions[address + Position.Attachment] = 0;
   }
 }
 
 /** Glyphs are drawn from their horizontal origin, so the offset leads there from the vertical one. */
 function setVerticalAdvances(buffer: Workspace, font: Font): void {
-  buffer.clearPositions();
   for (let index = 0; index < buffer.length; index++) {
     const glyph = buffer.glyph(index);
     buffer.setAdvance(index, 0, font.verticalAdvance(glyph));

@@ -1,5 +1,5 @@
 import { Field, Property } from "@x/buffer/bits";
-import type { GlyphBuffer } from "@x/buffer/internal";
+import { type GlyphBuffer, PagedTable } from "@x/buffer/internal";
 import { adjustsPair } from "./adjustment.ts";
 import { applyLookup } from "./apply.ts";
 import type { LayoutTable } from "./layout-table.ts";
@@ -11,8 +11,8 @@ import { rulesFor } from "./rule-groups.ts";
 /** Lookups in a batch: one bit each, in a small integer. */
 const BATCH_SIZE = 30;
 
-/** Stands for a next glyph that rules nothing out. No font has this many glyphs. */
-const ANY_GLYPH = 0xffff;
+/** Stands for a next glyph that rules nothing out. */
+const ANY_GLYPH = 0x10000;
 
 /** A lookup as a plan runs it. */
 export interface PlannedLookup {
@@ -33,7 +33,7 @@ export type LookupObserver = (table: LayoutTable, lookup: PlannedLookup) => void
 export class LookupBatch {
   private readonly lookups: Lookup[];
   /** By glyph: a bit for each lookup that covers it. */
-  private readonly starts: Memo;
+  private readonly starts = new PagedTable((glyph) => this.findStarts(glyph));
   /** By glyph and next glyph: those of its bits that the next glyph does not rule out. */
   private readonly pairStarts: Memo;
 
@@ -42,7 +42,7 @@ export class LookupBatch {
     private readonly planned: readonly PlannedLookup[],
   ) {
     this.lookups = planned.map(({ index }) => table.lookup(index));
-    this.starts = new Memo(1, table.budget);
+
     this.pairStarts = new Memo(1, table.pairBudget);
   }
 
@@ -58,8 +58,11 @@ export class LookupBatch {
     for (let index = end - 1; index >= start && index >= 0; index--) {
       const address = buffer.addressOf(index);
       const glyph = records[address + Field.Glyph];
-      const found = pairStarts.find((glyph << 16) | next);
-      const starts = found ? pairStarts.entries[found] : this.findPairStarts(buffer, glyph, next);
+      let starts = this.starts.get(glyph);
+      if (starts !== 0 && next !== ANY_GLYPH) {
+        const found = pairStarts.find((glyph << 16) | next) || this.addPair(buffer, starts, glyph, next);
+        starts = pairStarts.entries[found];
+      }
       records[address + Field.Starts] = starts;
       present |= starts;
       next = records[address + Field.Properties] & stoppers ? ANY_GLYPH : glyph;
@@ -86,15 +89,13 @@ export class LookupBatch {
     }
   }
 
-  private findPairStarts(buffer: GlyphBuffer, glyph: number, next: number): number {
-    const found = this.starts.find(glyph) || this.starts.add(glyph, this.findStarts(glyph));
-    let starts = this.starts.entries[found];
-    for (let rest = next === ANY_GLYPH ? 0 : starts; rest !== 0; rest &= rest - 1) {
+  private addPair(buffer: GlyphBuffer, covering: number, glyph: number, next: number): number {
+    let starts = covering;
+    for (let rest = covering; rest !== 0; rest &= rest - 1) {
       const bit = rest & -rest;
       if (!mayStartBefore(buffer, this.lookups[31 - Math.clz32(bit)], glyph, next)) starts ^= bit;
     }
-    this.pairStarts.add((glyph << 16) | next, starts);
-    return starts;
+    return this.pairStarts.add((glyph << 16) | next, starts);
   }
 
   private findStarts(glyph: number): number {
