@@ -5,7 +5,7 @@ import { serialize } from "@x/testing";
 import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import * as hb from "harfbuzzjs";
 import type { Case, Feature } from "../differential/case.ts";
-import { hbShape, requireHbShape, withinHbShapeOptions } from "../differential/hb-shape.ts";
+import { hbShape, requireHbShape, standInsFor } from "../differential/hb-shape.ts";
 import { type CorpusCase, fontPathOf, type Question } from "./cases.ts";
 
 type Answer = Pick<CorpusCase, "expected" | "source">;
@@ -19,7 +19,7 @@ function askHarfbuzzjs(question: Question): Answer {
 function askHbShape(question: Question): Answer {
   requireHbShape();
   const testCase = inCharacters(question);
-  if (withinHbShapeOptions(testCase) !== testCase) throw new Error("hb-shape lacks one of these options");
+  if (standInsFor(testCase).length > 0) throw new Error("hb-shape lacks one of these options");
   const glyphs = hbShape({ path: fontPathOf(question), index: question.fontOptions?.index ?? 0 }, testCase);
   const version = /[\d.]+$/m.exec(execFileSync("hb-shape", ["--version"], { encoding: "utf8" }))?.[0];
   return { expected: serialize(glyphs), source: `hb-shape ${version}` };
