@@ -1,4 +1,7 @@
+import { type HeapProfiler, Session } from "node:inspector";
 import type { LineShaper } from "./engines.ts";
+
+type ProfileNode = HeapProfiler.SamplingHeapProfileNode;
 
 const ROUNDS = 7;
 const WARM_UP_MS = 300;
@@ -42,19 +45,23 @@ function liveBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
-/** The bytes that a warm call allocates, from the growth of the heap in passes that no collection interrupts. */
+/** The bytes that a warm call allocates, as the heap profiler attributes them to the packages' code. */
 export function allocatedBytes(shapeLine: LineShaper, lines: string[]): number {
-  const growth = (passes: number): number => {
-    globalThis.gc?.();
-    const before = process.memoryUsage().heapUsed;
-    for (let pass = 0; pass < passes; pass++)
-      for (let index = 0; index < lines.length; index++) shapeLine(lines[index]);
-    return process.memoryUsage().heapUsed - before;
+  const inPackages = ({ callFrame, selfSize, children }: ProfileNode, isInside: boolean): number => {
+    const counts = isInside || /\/packages\/.*\/dist\//.test(callFrame.url);
+    return children.reduce((sum, child) => sum + inPackages(child, counts), counts ? selfSize : 0);
   };
-  const passes = Math.ceil(500 / lines.length);
-  // Measuring allocates too, so the figure is the difference between two lengths.
-  const differences = Array.from({ length: 5 }, () => growth(2 * passes) - growth(passes));
-  return Math.abs(median(differences)) / (passes * lines.length);
+  const session = new Session();
+  const sampling = { samplingInterval: 16, includeObjectsCollectedByMinorGC: true, includeObjectsCollectedByMajorGC: true };
+  let bytes = Number.NaN;
+  session.connect();
+  session.post("HeapProfiler.startSampling", sampling);
+  for (const line of lines) shapeLine(line);
+  session.post("HeapProfiler.stopSampling", (_, { profile }) => {
+    bytes = inPackages(profile.head, false);
+  });
+  session.disconnect();
+  return bytes / lines.length;
 }
 
 /** The bytes that stay alive with a newly opened font once it has shaped all the lines. */
