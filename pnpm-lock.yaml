@@ -243,6 +243,9 @@ importers:
       '@x/font':
         specifier: workspace:*
         version: link:../font
+      '@x/layout':
+        specifier: workspace:*
+        version: link:../layout
       '@x/otl-tables':
         specifier: workspace:*
         version: link:../otl-tables

@@ -5,15 +5,23 @@ export interface Flag {
   /** What the help calls the flag's value. A flag without one is a switch. */
   readonly value?: string;
   readonly short?: string;
+  /** Whether every value counts, and not only the last. */
+  readonly repeats?: true;
   readonly help: string;
 }
 
 /** Flags by their long names. */
 export type FlagTable = Readonly<Record<string, Flag>>;
 
+type ValueOf<One extends Flag> = One extends { repeats: true }
+  ? string[]
+  : One extends { value: string }
+    ? string
+    : true;
+
 /** What was given for each flag. Of a flag that was given twice, the later value counts. */
 export type FlagValues<Table extends FlagTable> = {
-  readonly [Name in keyof Table]?: Table[Name] extends { value: string } ? string : true;
+  readonly [Name in keyof Table]?: ValueOf<Table[Name]>;
 };
 
 export interface CommandLine<Table extends FlagTable> {
@@ -29,9 +37,9 @@ export function parseCommandLine<Table extends FlagTable>(
   refused: readonly string[],
 ): CommandLine<Table> {
   const options = Object.fromEntries(
-    Object.entries(table).map(([name, { value, short }]) => [
+    Object.entries(table).map(([name, { value, short, repeats }]) => [
       name,
-      { type: value ? ("string" as const) : ("boolean" as const), ...(short && { short }) },
+      { type: value ? ("string" as const) : ("boolean" as const), multiple: repeats ?? false, ...(short && { short }) },
     ]),
   );
   // Strict parsing would refuse a value that starts with a dash, as in `--features -liga`.

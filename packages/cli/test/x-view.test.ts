@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import { xView } from "@x/cli";
 import { buildFont, colrTable, cpalTable, glyfTables, simpleGlyph } from "@x/font-builder";
 import { pixel, readPng } from "@x/testing/pictures";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { temporaryFiles } from "./run.ts";
 
 const file = temporaryFiles();
@@ -103,4 +103,50 @@ test.each([
   const { status, errors } = await view(["-o", path, ...args]);
   expect([status, errors.split("\n").length, existsSync(path)]).toEqual([1, 2, false]);
   expect(errors).toMatch(message);
+});
+
+describe("paragraphs", () => {
+  const fallback = (name, characters) =>
+    `--fallback-font=${file(name, buildFont({ characters, glyphCount: 3, tables: glyfTables([[], square, []]) }))}`;
+  const flags = ["--font-size=20", "--margin=0", fallback("latin.ttf", "c "), fallback("hebrew.ttf", "א")];
+
+  /** One character for each letter's place, 10 pixels wide and 20 high. */
+  async function rows(...args) {
+    const picture = await draw([...flags, ...args]);
+    const cell = (x, y) => (pixel(picture, 10 * x + 5, 20 * y + 12)[1] === 0 ? "#" : ".");
+    const row = (y) => Array.from({ length: picture.width / 10 }, (_, x) => cell(x, y)).join("");
+    return Array.from({ length: picture.height / 20 }, (_, y) => row(y));
+  }
+
+  test("wraps and aligns", async () => {
+    expect(await rows("a aa aaa", "--width=60")).toEqual(["#.##..", "###..."]);
+    expect(await rows("a aa aaa", "--width=60", "--align=justify")).toEqual(["#...##", "###..."]);
+    expect(await rows("aaa\na", "--align=center", "--line-space=20")).toEqual(["###", "...", ".#."]);
+  });
+
+  test("draws with every fallback font, and gives each paragraph its direction", async () => {
+    expect(await rows("ac א\nא cc", "--width=50")).toEqual(["##.#.", ".##.#"]);
+    expect(await rows("ac א", "--width=50", "--direction=rtl")).toEqual([".#.##"]);
+  });
+
+  test("warns of the characters that no font has", async () => {
+    const { status, errors } = await view([...flags, "axx😀"]);
+    expect([status, errors]).toEqual([
+      0,
+      "x-view: warning: no font has U+0078, U+1F600; add one with --fallback-font\n",
+    ]);
+  });
+
+  test.each([
+    [["--width=wide"], "--width takes a number"],
+    [["--width=-1"], "--width cannot be negative"],
+    [["--align=middle"], "--align must be one of"],
+    [["--width=9", "--sideways"], "--sideways cannot be used with --width"],
+    [["--align=end", "--direction=ttb"], "--direction must be ltr or rtl with --align"],
+    [["--fallback-font=absent.ttf"], "cannot read the font absent.ttf"],
+    [["--fallback-font=-"], "--fallback-font must name a file"],
+    [[...flags, "-O", "png", "-o", file("latin.ttf")], "is an input too"],
+  ])("refuses %j", async (args, message) => {
+    expect(await view(["a", ...args])).toMatchObject({ status: 1, errors: expect.stringContaining(message) });
+  });
 });

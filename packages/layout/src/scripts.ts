@@ -7,6 +7,8 @@ import { SCRIPT_EXTENSION_LISTS, SCRIPT_EXTENSION_RUNS } from "./properties.gene
 
 export const NO_SCRIPT = "Zyyy";
 const DEEPEST_BRACKETS = 32;
+/** « » ‹ › “ ” */
+const QUOTATION_MARKS = [0xab, 0xbb, 0x2039, 0x203a, 0x201c, 0x201d];
 
 const extensionLists = /* @__PURE__ */ runTable(SCRIPT_EXTENSION_RUNS);
 
@@ -30,6 +32,13 @@ function ownScript(text: string, start: number, end: number): string {
 /** The scripts that share a character such as the danda or the tatweel; empty if it serves them all. */
 function sharingScripts(codePoint: number): string {
   return SCRIPT_EXTENSION_LISTS[extensionLists.get(codePoint)];
+}
+
+/** As `bracketOf`, with quotation marks too, which fonts also vary by script. */
+function pairOf(codePoint: number): number {
+  const place = QUOTATION_MARKS.indexOf(codePoint);
+  if (place < 0) return bracketOf(codePoint);
+  return place & 1 ? -QUOTATION_MARKS[place - 1] : codePoint;
 }
 
 interface OpenBracket {
@@ -61,7 +70,7 @@ export function scriptRuns(text: string, graphemes: Graphemes, start: number, en
     next = graphemes.next(index);
     const codePoint = codePointAt(text, index);
     let script = ownScript(text, index, next);
-    if (script === NO_SCRIPT) script = pairBracket(brackets, runs, bracketOf(codePoint), index);
+    if (script === NO_SCRIPT) script = pairBracket(brackets, runs, pairOf(codePoint), index);
     if (script === NO_SCRIPT) {
       const sharing = sharingScripts(codePoint);
       if (stranger < 0 && sharing !== "" && !sharing.includes(run.script)) stranger = index;

@@ -1,4 +1,5 @@
 export { GlyphCache } from "./glyph-cache.ts";
+export type { Drawable, LaidOutText } from "./layouts.ts";
 export { type StackOptions, stackLines } from "./lines.ts";
 export type { PlacedRun, Rectangle, RenderOptions } from "./options.ts";
 export { encodePng } from "./pixels/encode-png.ts";

@@ -16,9 +16,10 @@ import {
 } from "./geometry.ts";
 import type { GlyphCache } from "./glyph-cache.ts";
 import { type GlyphLook, readGlyph } from "./glyph-paint.ts";
+import { type Drawable, readDrawable } from "./layouts.ts";
 import { Budget } from "./limits.ts";
 import { lineBox, runMatrix } from "./lines.ts";
-import { checkOptions, checkRuns, type PlacedRun, type RenderOptions, type Settings } from "./options.ts";
+import { checkOptions, type PlacedRun, type RenderOptions, type Settings } from "./options.ts";
 import { boundsOf, type GlyphStyle, weigh } from "./paint.ts";
 
 /** A glyph in one style. */
@@ -113,8 +114,8 @@ function withMargin(content: Box, [top, right, bottom, left]: Settings["margin"]
   return box(xMin, yMin, Math.max(xMax, xMin + 1), Math.max(yMax, yMin + 1));
 }
 
-export function buildScene(placedRuns: PlacedRun | readonly PlacedRun[], options: RenderOptions): Scene {
-  const sources = checkRuns(placedRuns);
+export function buildScene(drawable: Drawable, options: RenderOptions, inPixels: boolean): Scene {
+  const { sources, area } = readDrawable(drawable, inPixels);
   const settings = checkOptions(options);
   const { foreground, palette, cache } = settings;
   const budget = new Budget();
@@ -123,6 +124,6 @@ export function buildScene(placedRuns: PlacedRun | readonly PlacedRun[], options
     const color = source.color === undefined ? foreground : parseColor("color", source.color);
     return { font: source.font, size: source.size, color, palette, source, placed: [] };
   });
-  const content = runs.reduce((around, run) => union(around, placeGlyphs(run, cache, budget)), NOWHERE);
+  const content = runs.reduce((around, run) => union(around, placeGlyphs(run, cache, budget)), area);
   return { ...settings, runs, budget, frame: withMargin(settings.frame ?? content, settings.margin) };
 }

@@ -10,6 +10,7 @@ import { LineShaper } from "../input/line-shaper.ts";
 import { findSources } from "../input/sources.ts";
 import { readLines } from "../input/text-input.ts";
 import { protectInputs, writeOutput } from "../output.ts";
+import { layOutParagraphs, PARAGRAPH_FLAGS, paragraphOptions, spaceLines } from "./paragraphs.ts";
 
 const DEFAULT_SIZE = 256;
 /** As in `hb-view`, glyphs are positioned in 64ths of a pixel. */
@@ -29,6 +30,7 @@ const FLAGS = {
   margin: { value: "LIST", help: "One to four lengths: top, right, bottom, left (default: 16)" },
   "line-space": { value: "PIXELS", help: "More room between lines (default: 0)" },
   sideways: { help: "Turn the lines clockwise into columns, as Mongolian is set" },
+  ...PARAGRAPH_FLAGS,
 } as const satisfies FlagTable;
 
 type Flags = FlagValues<typeof FLAGS>;
@@ -50,24 +52,35 @@ async function runView(invocation: Invocation<typeof FLAGS>): Promise<void> {
   const options = pictureOptions(flags);
   const [lineSpace] = parseNumbers("--line-space", flags["line-space"] ?? "0", 1);
   const sources = findSources(invocation, "-");
-  protectInputs(flags["output-file"], [sources.fontPath, sources.textPath]);
-  const { font: file } = await openFont(sources.fontPath, flags, host);
-  const font = file.with({ ...fontSettings(flags), scale: scaleOf(file, flags) });
+  protectInputs(flags["output-file"], [sources.fontPath, sources.textPath, ...(flags["fallback-font"] ?? [])]);
+  const fonts = await openFonts(sources.fontPath, invocation);
+  const [font] = fonts;
   const shaper = new LineShaper(font, invocation);
-  warnOfProblems(font, warn);
+  const paragraph = paragraphOptions(flags, shaper);
+  for (const each of fonts) warnOfProblems(each, warn);
 
   const lines = await collectLines(readLines(sources, flags, host));
   const size = font.yScale / UNITS_PER_PIXEL;
-  const runs = lines.map(
-    (line): PlacedRun => ({ font, glyphs: shaper.shape(line).run, size, sideways: flags.sideways }),
-  );
-  const placed = stackLines(runs, { lineSpace });
+  const text = lines.join("\n");
+  const runOf = (line: string): PlacedRun => ({ font, glyphs: shaper.shape(line).run, size, sideways: flags.sideways });
+  const placed = paragraph
+    ? spaceLines(layOutParagraphs(invocation, shaper, fonts, text, { ...paragraph, size }), lineSpace)
+    : stackLines(lines.map(runOf), { lineSpace });
   const picture =
-    format === "svg"
-      ? renderSvg(placed, { ...options, title: lines.join("\n") })
-      : encodePng(renderRgba(placed, options));
+    format === "svg" ? renderSvg(placed, { ...options, title: text }) : encodePng(renderRgba(placed, options));
   await writeOutput(host, [picture], flags["output-file"]);
-  warnOfProblems(font, warn);
+  for (const each of fonts) warnOfProblems(each, warn);
+}
+
+/** The font and its fallbacks, at one size. `--face-index` is for the first alone. */
+async function openFonts(path: string, { flags, host }: Invocation<typeof FLAGS>): Promise<Font[]> {
+  const fonts = [(await openFont(path, flags, host)).font];
+  for (const fallback of flags["fallback-font"] ?? []) {
+    if (fallback === "-") throw new InputError("--fallback-font must name a file, not standard input");
+    fonts.push((await openFont(fallback, {}, host)).font);
+  }
+  const settings = { ...fontSettings(flags), scale: scaleOf(fonts[0], flags) };
+  return fonts.map((font) => font.with(settings));
 }
 
 function formatOf({ flags, host }: Invocation<typeof FLAGS>): "png" | "svg" {

@@ -1,13 +1,14 @@
+import type { Drawable } from "../layouts.ts";
 import { checkPixels } from "../limits.ts";
-import type { PlacedRun, RenderOptions } from "../options.ts";
+import type { RenderOptions } from "../options.ts";
 import { buildScene } from "../scene.ts";
 import { drawRun } from "./draw-runs.ts";
 import type { Picture } from "./picture.ts";
 
 export type MaskOptions = Pick<RenderOptions, "frame" | "margin" | "palette" | "cache">;
 
-function render(runs: PlacedRun | readonly PlacedRun[], options: RenderOptions, channels: 1 | 4): Picture {
-  const scene = buildScene(runs, options);
+function render(drawable: Drawable, options: RenderOptions, channels: 1 | 4): Picture {
+  const scene = buildScene(drawable, options, true);
   const { frame, background } = scene;
   const [width, height] = [frame.xMax - frame.xMin, frame.yMax - frame.yMin];
   checkPixels(width, height, "A picture");
@@ -19,12 +20,12 @@ function render(runs: PlacedRun | readonly PlacedRun[], options: RenderOptions, 
   return picture;
 }
 
-/** Draws shaped runs as an 8-bit coverage mask. A colour glyph gives its alpha. */
-export function renderMask(runs: PlacedRun | readonly PlacedRun[], options: MaskOptions = {}): Picture {
-  return render(runs, options, 1);
+/** Draws shaped runs or a layout as an 8-bit coverage mask. A colour glyph gives its alpha. */
+export function renderMask(drawable: Drawable, options: MaskOptions = {}): Picture {
+  return render(drawable, options, 1);
 }
 
-/** Draws shaped runs as RGBA pixels. */
-export function renderRgba(runs: PlacedRun | readonly PlacedRun[], options: RenderOptions = {}): Picture {
-  return render(runs, options, 4);
+/** Draws shaped runs or a layout as RGBA pixels. */
+export function renderRgba(drawable: Drawable, options: RenderOptions = {}): Picture {
+  return render(drawable, options, 4);
 }

@@ -1,5 +1,6 @@
 import { box } from "../geometry.ts";
-import type { PlacedRun, RenderOptions } from "../options.ts";
+import type { Drawable } from "../layouts.ts";
+import type { RenderOptions } from "../options.ts";
 import { boundsOf } from "../paint.ts";
 import { buildScene, type Drawing, type Scene, type SceneRun } from "../scene.ts";
 import { Definitions } from "./definitions.ts";
@@ -34,9 +35,9 @@ function runElements({ placed, color }: SceneRun, { frame }: Scene, idOf: (drawi
   return elements;
 }
 
-/** Draws shaped runs as an SVG document, which needs no font to be shown. */
-export function renderSvg(runs: PlacedRun | readonly PlacedRun[], options: SvgOptions = {}): string {
-  const scene = buildScene(runs, options);
+/** Draws shaped runs or a layout as an SVG document, which needs no font to be shown. */
+export function renderSvg(drawable: Drawable, options: SvgOptions = {}): string {
+  const scene = buildScene(drawable, options, false);
   const { title } = options;
   if (title !== undefined && typeof title !== "string") throw new TypeError("title must be a string");
   const definitions = new Definitions(scene.budget);
