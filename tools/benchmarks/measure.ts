@@ -52,7 +52,11 @@ export function allocatedBytes(shapeLine: LineShaper, lines: string[]): number {
     return children.reduce((sum, child) => sum + inPackages(child, counts), counts ? selfSize : 0);
   };
   const session = new Session();
-  const sampling = { samplingInterval: 16, includeObjectsCollectedByMinorGC: true, includeObjectsCollectedByMajorGC: true };
+  const sampling = {
+    samplingInterval: 16,
+    includeObjectsCollectedByMinorGC: true,
+    includeObjectsCollectedByMajorGC: true,
+  };
   let bytes = Number.NaN;
   session.connect();
   session.post("HeapProfiler.startSampling", sampling);

@@ -1,4 +1,4 @@
-const TABLE = /^var [A-Z][A-Z\d_]* = "[^ \n]{70,}";\n/gm;
+const TABLE = /^var [A-Z][A-Z\d_]* = "\S{70,}(?: \S+)?";\n/gm;
 const FUNCTION = /^function (\w+)(\(.*\)) (\{\n(?: .*\n)*\})\n/gm;
 
 /**
