@@ -12,14 +12,18 @@ export interface FeatureList {
 
 export const NO_FEATURES: FeatureList = { settings: [], planKey: "" };
 
-// An optional sign; a tag, bare or in quotes; an optional range; an optional value.
+// An optional sign; a tag, bare or in quotes; an optional range, whose end may be -1 for none; an optional value.
 const FEATURE =
-  /^([-+]?)\s*(?:(\w{1,4})(?!\w)|"([ -~]{4})"|'([ -~]{4})')\s*(?:\[\s*(\d*)\s*(?:([:;])\s*(\d*)\s*)?\]\s*)?(?:(?:=\s*)?(\d+|on|off))?$/i;
+  /^([-+]?)\s*(?:(\w{1,4})(?!\w)|"([ -~]{4})"|'([ -~]{4})')\s*(?:\[\s*(\d*)\s*(?:([:;])\s*(?:-1|(\d*))\s*)?\]\s*)?(?:(?:=\s*)?(\+?\d+|on|off))?$/i;
 const LONGEST_FEATURE = 200;
 const RECENT_RECORDS = 8;
 
 export function hasRange({ start, end }: FeatureSetting): boolean {
   return start !== 0 || end !== Infinity;
+}
+
+function checkValue(name: string, value: unknown): number {
+  return checkNumber(name, value, 0, 0xffffffff, true);
 }
 
 function parseFeature(text: string): FeatureSetting {
@@ -29,14 +33,14 @@ function parseFeature(text: string): FeatureSetting {
   const start = Number(from ?? 0);
   return {
     tag: (bare ?? doubleQuoted ?? singleQuoted).padEnd(4),
-    value: /^o/i.test(given) ? Number(given.length === 2) : Number(given) >>> 0,
+    value: /^o/i.test(given) ? Number(given.length === 2) : checkValue("features", Number(given)),
     start,
     end: to ? Number(to) : from && !colon ? start + 1 : Infinity,
   };
 }
 
 function parseEntry([key, value]: [string, unknown]): FeatureSetting {
-  const number = checkNumber(`features.${key}`, typeof value === "boolean" ? +value : value, 0, 0xffffffff, true);
+  const number = checkValue(`features.${key}`, typeof value === "boolean" ? +value : value);
   return parseFeature(`${key.trim()}=${number}`);
 }
 
