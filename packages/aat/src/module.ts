@@ -8,7 +8,7 @@ import {
   type TableHooks,
   type TableModule,
 } from "@x/buffer";
-import { applyKern } from "@x/otl-tables/internal";
+import { applyKern, isKernStateTable, readKernSubtables } from "@x/otl-tables/internal";
 import { type Machine, MachineRunner } from "./machine.ts";
 import { languageSelectors } from "./metamorphosis/chain-flags.ts";
 import { readChains } from "./metamorphosis/chains.ts";
@@ -46,6 +46,19 @@ export const aat: TableModule = {
     };
   },
 };
+
+/** Reads all that shaping could use of a face's tables, so that each damaged one is reported. */
+export function checkAppleTables(face: ShapingFace): void {
+  aat.planTables({
+    face,
+    script: "",
+    direction: "ltr",
+    language: "",
+    substitutionScriptTag: "",
+    positioningScriptTag: "",
+  });
+  for (const subtable of readKernSubtables(face)) if (isKernStateTable(subtable)) readKernStateTable(face, subtable);
+}
 
 function planSubstitution({ face, language }: PlanSubject, runner: MachineRunner): TableHooks["substitute"] {
   const chains = openTable(face, "morx", readChains) ?? openTable(face, "mort", readChains);

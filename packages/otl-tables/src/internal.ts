@@ -6,6 +6,7 @@ export {
   applyKern,
   isKernStateTable,
   type KernSubtable,
+  readKernSubtables,
   searchKernPairs,
 } from "./engine/kern.ts";
 export type { LanguageSystem, LayoutTable } from "./engine/layout-table.ts";
