@@ -3,7 +3,11 @@ import type { ShapeOptions } from "@x/all";
 import type { FontSettings } from "@x/font";
 import type { Random } from "@x/testing/random";
 
-const SPECIAL = [..."\u200d\u200d\u200c\u034f\ufe0f\u00ad\u25cc \u2009\u2044(1\u0301", "\ud800", "\u{1f469}"];
+export const SPECIAL_CHARACTERS = [
+  ..."\u200d\u200d\u200c\u034f\ufe0f\u00ad\u25cc \u2009\u2044(1\u0301",
+  "\ud800",
+  "\u{1f469}",
+];
 const SCRIPTS = ["Latn", "Arab", "Deva", "Mymr", "Qaag", "Khmr", "Java", "Hang", "Thai", "Hebr", "Mong", "Zzzz"];
 const FEATURES = [
   "-liga",
@@ -16,7 +20,7 @@ const FEATURES = [
 ];
 
 export function randomText(pieces: readonly string[], random: Random): string {
-  const piece = (): string => random.pick(random.oneIn(10) ? SPECIAL : pieces);
+  const piece = (): string => random.pick(random.oneIn(10) ? SPECIAL_CHARACTERS : pieces);
   // Some rules need more than 32 marks or 64 glyphs before they give way.
   if (random.oneIn(100)) return piece() + (piece() + (random.oneIn(2) ? piece() : "")).repeat(random.between(30, 70));
   return random.several(1, pieces[0].length > 2 ? 4 : 12, piece).join("");

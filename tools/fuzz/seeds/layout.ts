@@ -8,7 +8,7 @@ const JOINING = "isol fina medi init med2 fin2 fin3 rlig stch mset";
 const SYLLABIC = "nukt akhn rphf rkrf pref blwf abvf half pstf vatu cjct cfar init pres abvs blws psts haln";
 
 /** By script tag: four bases, then three marks, then other characters; and the model's features. */
-const MODELS: Record<string, [characters: string, features: string]> = {
+export const MODELS: Record<string, [characters: string, features: string]> = {
   latn: ["afie\u0301\u0323\u0308é1\u2044", "frac numr dnom"],
   arab: ["بلاه\u064e\u0651\u0654ـأ\ufe91", JOINING],
   syrc: ["ܒܠܐܕ\u0730\u0731\u0711\u070f", JOINING],
@@ -31,7 +31,7 @@ const BASES = [1, 2, 3, 4];
 const MARKS = [5, 6, 7];
 const LIGATURE = 20;
 const CLASSES = { 1: 1, 2: 1, 3: 2, 4: 2, 5: 3, 6: 3 };
-export const GLYPH_COUNT = 24;
+const GLYPH_COUNT = 24;
 
 type ContextBuilder = typeof builder.chainedSubstitution;
 
@@ -130,7 +130,7 @@ function tableOf(script: string, tagList: string, lookups: LookupDescription[]):
   });
 }
 
-export const GDEF: Data = builder.gdefTable({
+const GDEF: Data = builder.gdefTable({
   bases: BASES,
   marks: MARKS,
   ligatures: [LIGATURE, 21],
