@@ -134,3 +134,19 @@ export enum Attachment {
   /** As `Mark`, but it takes its parent's offset across the line at the end too, not when it is attached. */
   Point,
 }
+
+/** Amounts of work, as `spendSteps` counts it. Not API. */
+export enum Steps {
+  /** What a call may take, and what shaping may take besides for each character. */
+  Call = 1 << 24,
+  Character = 1 << 16,
+  Search = 2,
+  Swap = 2,
+  /** One point, delta or token of an outline. */
+  OutlineStep = 24,
+  /** Reading a rule or a condition, or making a glyph for `onStep`. */
+  Record = 16,
+  /** These are kept with their plan, so they bound memory too: a lookup, and a glyph's entry in a batch of lookups. */
+  PlannedLookup = 128,
+  Starts = 128,
+}

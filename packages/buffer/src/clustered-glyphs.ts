@@ -1,5 +1,6 @@
 import { Field, GlyphFlag, Property } from "./bits.ts";
 import { GlyphRecords } from "./glyph-records.ts";
+import { spendSteps } from "./work.ts";
 
 /**
  * 0 and 3 keep each grapheme in one cluster, 1 and 2 start with a cluster for each character.
@@ -21,6 +22,8 @@ export class ClusteredGlyphs extends GlyphRecords {
   tatweelFlags = false;
   /** @internal The `Property` bits of the flags that hold at every cluster boundary. */
   flagsEverywhere = 0;
+  /** By cluster: the lower one that its glyphs have yet to join. */
+  private joinedClusters: number[] | undefined = undefined;
 
   /** The index after the last glyph of the cluster that `start` is in. */
   clusterEnd(start: number): number {
@@ -54,15 +57,8 @@ export class ClusteredGlyphs extends GlyphRecords {
     const cluster = this.cluster(index);
     const hasNext = index + 1 < this.length;
     if (!hasNext || this.cluster(index + 1) !== cluster) {
-      if (index > 0) {
-        const previous = this.cluster(index - 1);
-        const flags = this.properties(index) & Property.FlagMask;
-        for (let other = index - 1; cluster < previous && other >= 0 && this.cluster(other) === previous; other--) {
-          this.joinCluster(other, cluster, flags);
-        }
-      } else if (hasNext) {
-        this.mergeClusters(0, 2);
-      }
+      if (index > 0) this.joinBackwards(index - 1, cluster, this.properties(index) & Property.FlagMask);
+      else if (hasNext) this.mergeClusters(0, 2);
     }
     this.remove(index);
   }
@@ -81,6 +77,19 @@ export class ClusteredGlyphs extends GlyphRecords {
   safeToInsertTatweel(start: number, end: number): void {
     const isAsked = this.tatweelFlags && end - start <= LONGEST_FLAGGED_RANGE;
     this.flagClusters(start, end, isAsked ? GlyphFlag.SafeToInsertTatweel << Property.FlagShift : UNSAFE, true);
+  }
+
+  /** @internal Gives every glyph its final cluster. */
+  settleClusters(): void {
+    const joined = this.joinedClusters;
+    // Each joins a lower one, which has been settled before it.
+    joined?.forEach((target, cluster) => {
+      joined[cluster] = joined[target] ?? target;
+    });
+    for (let index = 0; joined && index < this.length; index++) {
+      this.setCluster(index, joined[this.cluster(index)] ?? this.cluster(index));
+    }
+    this.joinedClusters = undefined;
   }
 
   private lowestCluster(start: number, end: number): number {
@@ -110,14 +119,29 @@ export class ClusteredGlyphs extends GlyphRecords {
     if (end - start < 2) return;
     const lowest = this.lowestCluster(start, end);
     const limit = this.cluster(end - 1) === lowest ? end : this.clusterEnd(end - 1);
-    const leading = this.cluster(start);
-    let first = start;
-    while (leading !== lowest && first > 0 && this.cluster(first - 1) === leading) first--;
     // A glyph that joins the cluster takes its flags, as it may be reordered and then be the one that a ligature keeps.
     let owner = start;
     while (this.cluster(owner) !== lowest) owner++;
     const flags = this.properties(owner) & Property.FlagMask;
-    for (let index = first; index < limit; index++) this.joinCluster(index, lowest, flags);
+    spendSteps(limit - start);
+    this.joinBackwards(start, lowest, flags);
+    for (let index = start; index < limit; index++) this.joinCluster(index, lowest, flags);
+  }
+
+  /**
+   * Lowers the cluster of the glyph at `last`, and of those before it in that cluster. In reversed text one cluster can
+   * grow by a glyph at a time, so most of a long one is left to `settleClusters`.
+   */
+  private joinBackwards(last: number, cluster: number, flags: number): void {
+    const old = this.cluster(last);
+    for (let index = last; cluster < old && index >= 0 && this.cluster(index) === old; index--) {
+      if (last - index > LONGEST_FLAGGED_RANGE) {
+        this.joinedClusters ??= [];
+        this.joinedClusters[old] = cluster;
+        return;
+      }
+      this.joinCluster(index, cluster, flags);
+    }
   }
 
   /** The glyph's own flags spoke of a boundary that is gone. */

@@ -1,4 +1,6 @@
 import { uint16 } from "./binary.ts";
+import { Steps } from "./bits.ts";
+import { spendSteps } from "./work.ts";
 
 /**
  * Binary search in records of `size` bytes that start with a 16-bit key. If they hold ranges, `last` is where in each
@@ -12,6 +14,7 @@ export function searchRecords(
   key: number,
   last = 0,
 ): number {
+  spendSteps(Steps.Search);
   let low = 0;
   let high = count - 1;
   while (low <= high) {

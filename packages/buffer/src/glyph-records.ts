@@ -1,6 +1,7 @@
-import { type CharacterKind, Field, Property, Tag } from "./bits.ts";
+import { type CharacterKind, Field, Property, Steps, Tag } from "./bits.ts";
 import { LimitError } from "./errors.ts";
 import { withRoom } from "./paged-table.ts";
+import { spendSteps } from "./work.ts";
 
 const INITIAL_CAPACITY = 256;
 const NO_GAP = 0x3fffffff;
@@ -191,6 +192,7 @@ export class GlyphRecords {
   }
 
   swap(first: number, second: number): void {
+    spendSteps(Steps.Swap);
     swapRecords(this.records, this.addressOf(first), this.addressOf(second));
   }
 
@@ -229,6 +231,7 @@ export class GlyphRecords {
 
   private moveRecords(from: number, to: number, count: number): void {
     if (count > SHORT_MOVE) {
+      spendSteps(count >> 2);
       this.records.copyWithin(to << Field.Shift, from << Field.Shift, (from + count) << Field.Shift);
       return;
     }

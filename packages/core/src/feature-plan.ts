@@ -1,5 +1,5 @@
-import { FeatureFlag, Mask } from "@x/buffer/bits";
-import { LimitError, type PlannedFeature } from "@x/buffer/internal";
+import { FeatureFlag, Mask, Steps } from "@x/buffer/bits";
+import { LimitError, type PlannedFeature, spendSteps } from "@x/buffer/internal";
 import { type LanguageSystem, type LayoutTable, type PlannedLookup, wouldSubstitute } from "@x/otl-tables/internal";
 
 /** On for every glyph. The features that are simply on share it. */
@@ -119,6 +119,7 @@ export class FeaturePlan {
       const stage = stages[Math.min(stageNumber, lastStage)];
       const feature = table.featureTag(featureIndex);
       for (const index of table.featureLookups(featureIndex, variation)) {
+        spendSteps(Steps.PlannedLookup);
         const lookup = stage.get(index) ?? { index, feature, mask, flags };
         lookup.mask |= mask;
         lookup.flags |= flags & FeatureFlag.ManualJoiners;

@@ -95,6 +95,7 @@ export class Run implements GlyphRun {
   /** Takes the glyphs of a positioned buffer. */
   fill(buffer: GlyphBuffer, reversed: boolean): void {
     const { records, positions, length } = buffer;
+    buffer.settleClusters();
     if (this.values.length < length * Value.Count) this.values = new Array((length + (length >> 1)) * Value.Count);
     const { values } = this;
     const step = reversed ? -Value.Count : Value.Count;

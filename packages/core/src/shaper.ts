@@ -1,4 +1,5 @@
-import type { ShapingModule } from "@x/buffer/internal";
+import { Steps } from "@x/buffer/bits";
+import { allowSteps, type ShapingModule } from "@x/buffer/internal";
 import { checkNumber, checkObject, type Font } from "@x/font/internal";
 import { scaledFont } from "./face-data.ts";
 import { NO_FEATURES, parseFeatureString, recordParser } from "./features.ts";
@@ -46,7 +47,17 @@ export function createShaper(modules: readonly ShapingModule[] = [], options: Sh
   const { onMissingModule = warnOnce() } = options;
   expectType("onMissingModule", onMissingModule, "function");
   const engine = new Engine(modules, onMissingModule);
-  return { shape: (font, text, shapeOptions = NO_OPTIONS, reuse) => engine.shape(font, text, shapeOptions, reuse) };
+  return {
+    shape(font, text, shapeOptions = NO_OPTIONS, reuse) {
+      // These steps are for planning. `withinSteps` would make a closure on each call.
+      const outer = allowSteps(Steps.Call);
+      try {
+        return engine.shape(font, text, shapeOptions, reuse);
+      } finally {
+        allowSteps(outer);
+      }
+    },
+  };
 }
 
 function warnOnce(): (packageName: string) => void {

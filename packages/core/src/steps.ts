@@ -1,4 +1,5 @@
-import type { GlyphBuffer } from "@x/buffer/internal";
+import { Steps } from "@x/buffer/bits";
+import { type GlyphBuffer, spendSteps } from "@x/buffer/internal";
 
 /** The glyphs after one step of shaping. They are in logical order, and have positions once positioning has begun. */
 export interface ShapingStep {
@@ -30,6 +31,7 @@ export class StepReporter {
 
   report(name: string, details?: Partial<ShapingStep>): void {
     const { buffer } = this;
+    spendSteps(buffer.length * Steps.Record);
     const glyphs = Array.from({ length: buffer.length }, (_, index) => ({
       glyph: buffer.glyph(index),
       cluster: buffer.cluster(index),

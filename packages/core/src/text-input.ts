@@ -1,5 +1,5 @@
-import { Field } from "@x/buffer/bits";
-import { LimitError } from "@x/buffer/internal";
+import { Field, Steps } from "@x/buffer/bits";
+import { allowSteps, LimitError } from "@x/buffer/internal";
 import { characterProperties, FIRST_REAL_SCRIPT, scriptCode, scriptNumber } from "@x/unicode/internal";
 import type { Workspace } from "./workspace.ts";
 
@@ -60,6 +60,7 @@ export function readText(buffer: Workspace, mask: number): void {
   buffer.flagsEverywhere = 0;
   buffer.highestCodePoint = highest;
   buffer.maximumLength = limitFor(length, GLYPHS_FOR_A_CHARACTER, MAXIMUM_GLYPHS);
+  allowSteps(Steps.Call + length * Steps.Character);
   buffer.operationsLeft = limitFor(length, OPERATIONS_FOR_A_CHARACTER, MAXIMUM_OPERATIONS);
 }
 

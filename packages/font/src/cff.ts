@@ -1,4 +1,5 @@
 import { uint8, uint16, uint32 } from "@x/buffer";
+import { spendSteps } from "@x/buffer/internal";
 import { Cursor } from "./cursor.ts";
 import { NO_BYTES } from "./data.ts";
 import type { Face } from "./face.ts";
@@ -72,6 +73,7 @@ export function readInteger(cursor: Cursor, first: number): number {
 
 function readDict(bytes: Uint8Array): Dict {
   const dict: Dict = [];
+  spendSteps(Math.min(bytes.length, 0xffff));
   let operands: number[] = [];
   // Real DICTs are a few hundred bytes long, and each of 65,535 may claim the whole table.
   for (const cursor = new Cursor(bytes.subarray(0, 0xffff)); cursor.left > 0; ) {

@@ -1,4 +1,5 @@
 import { uint16 } from "@x/buffer";
+import { spendSteps } from "@x/buffer/internal";
 import { type Cff, cffOf, charsetOf, entry, type Index, Key, privateData, readInteger } from "./cff.ts";
 import { charstringPath, Operator } from "./charstring-path.ts";
 import { Cursor } from "./cursor.ts";
@@ -55,6 +56,7 @@ function subroutine(subroutines: Index, number = Number.NaN): Uint8Array {
 }
 
 function standardGlyph(font: Font, code: number): number {
+  spendSteps(font.face.glyphCount >> 2);
   const upper = UPPER_STANDARD_CODES.indexOf(String.fromCharCode(code - 128));
   return charsetOf(font.face).indexOf(code < 127 ? code - 31 : upper < 0 ? -1 : 96 + upper);
 }

@@ -21,7 +21,7 @@ function span(points: Point[], axis: "x" | "y"): Span {
 function scaleSpan(start: number, end: number, factor: number): [bearing: number, length: number] {
   const scale = (value: number): number => Math.fround(value * Math.fround(factor));
   const bearing = Math.floor(scale(start));
-  return [bearing, (Math.ceil(Math.fround(scale(start) + scale(end - start))) - bearing) | 0];
+  return [bearing | 0, (Math.ceil(Math.fround(scale(start) + scale(end - start))) - bearing) | 0];
 }
 
 function scaled(font: Font, [left, right]: Span, [bottom, top]: Span): GlyphExtents {

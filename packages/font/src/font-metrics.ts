@@ -1,4 +1,6 @@
 import { fittingCount, int16, readTag, uint16 } from "@x/buffer";
+import { Steps } from "@x/buffer/bits";
+import { spendSteps } from "@x/buffer/internal";
 import type { Font } from "./font.ts";
 import { itemDelta } from "./variation-store.ts";
 
@@ -15,6 +17,7 @@ function metricDelta(font: Font, tag: string): number {
   const mvar = font.face.soundTable("MVAR");
   const size = uint16(mvar, 6);
   for (let left = fittingCount(mvar, 12, uint16(mvar, 8), size), record = 12; left--; record += size) {
+    spendSteps(Steps.Search);
     if (readTag(mvar, record) !== tag) continue;
     return itemDelta(mvar, uint16(mvar, 10), uint16(mvar, record + 4), uint16(mvar, record + 6), font.coordinates);
   }

@@ -1,5 +1,5 @@
 import type { GlyphExtents, ShapingFont } from "@x/buffer";
-import { PagedTable } from "@x/buffer/internal";
+import { PagedTable, withinSteps } from "@x/buffer/internal";
 import { DEFAULT_COORDINATES, normalizeVariations, type Variations } from "./coordinates.ts";
 import { type FontData, toBytes } from "./data.ts";
 import { measureGlyph } from "./extents.ts";
@@ -53,7 +53,7 @@ export class Font implements ShapingFont {
     this.pointSize = checkNumber("pointSize", orElse(pointSize, parent?.pointSize ?? 0));
     this.variations = checkVariations(orElse(variations, parent?.variations ?? {}));
     this.coordinates = variations
-      ? normalizeVariations(face, this.variations)
+      ? withinSteps(() => normalizeVariations(face, this.variations))
       : (parent?.coordinates ?? DEFAULT_COORDINATES);
     this.xFactor = Math.floor((this.xScale * 0x10000) / em) / 0x10000;
     this.yFactor = Math.floor((this.yScale * 0x10000) / em) / 0x10000;
@@ -96,7 +96,7 @@ export class Font implements ShapingFont {
 
   verticalAdvance(glyph: number): number {
     this.verticalAdvances ??= this.remember(verticalAdvanceOf);
-    return this.verticalAdvances.get(glyph) - BIAS;
+    return (this.verticalAdvances.get(glyph) - BIAS) | 0;
   }
 
   /** With `verticalOriginY`, the point of the glyph that vertical text puts at the pen. */
@@ -106,7 +106,7 @@ export class Font implements ShapingFont {
 
   verticalOriginY(glyph: number): number {
     this.origins ??= this.remember(verticalOriginOf);
-    return this.origins.get(glyph) - BIAS;
+    return (this.origins.get(glyph) - BIAS) | 0;
   }
 
   glyphExtents(glyph: number, extents: GlyphExtents): boolean {

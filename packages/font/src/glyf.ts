@@ -164,12 +164,12 @@ export function glyfOutline(font: Font, glyph: number, spend = outlineBudget(), 
   const contourCount = int16(entry, 0);
   const points = contourCount > 0 ? readContours(cursor, contourCount, spend) : [];
   const components = contourCount < 0 ? readComponents(cursor) : [];
+  spend(COMPONENT_STEPS * components.length);
   let phantoms = phantomPoints(font.face, glyph, entry);
   if (cursor.left < 0) {
     font.face.reportProblem("glyf", DAMAGED_GLYPH);
     return { points: [], phantoms };
   }
-  spend(COMPONENT_STEPS * components.length);
   applyGlyphVariations(font, glyph, [...points, ...components.map(({ offset }) => offset), ...phantoms], spend);
   for (const component of components) {
     const part = glyfOutline(font, component.glyph, spend, depth + 1);

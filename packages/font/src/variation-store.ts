@@ -1,4 +1,5 @@
 import { fittingCount, follow32, int8, int16, int32, uint8, uint16, uint32 } from "@x/buffer";
+import { spendSteps } from "@x/buffer/internal";
 import { checkLimit, Limit } from "./limits.ts";
 
 enum DeltaCount {
@@ -28,6 +29,7 @@ export function columnScalar(
   const axisCount = uint16(bytes, regions);
   const region = uint16(bytes, data + 6 + 2 * column);
   checkLimit(axisCount * uint16(bytes, data + 4), Limit.RegionAxes, "region axes in a delta set");
+  spendSteps(axisCount);
   let scalar = region < uint16(bytes, regions + 2) ? 1 : 0;
   for (let axis = 0, at = regions + 4 + 6 * axisCount * region; axis < axisCount && scalar; axis++, at += 6) {
     const coordinate = axis < coordinates.length ? coordinates[axis] : 0;
@@ -60,6 +62,7 @@ export function itemDelta(
   const words = uint16(bytes, data + 2);
   const columns = uint16(bytes, data + 4);
   let sum = 0;
+  spendSteps(columns);
   for (let column = 0, at = rowAddress(bytes, data, inner); column < columns && at < bytes.length; column++) {
     const size = (column < (words & DeltaCount.Mask) ? 2 : 1) * (words & DeltaCount.LongWords ? 2 : 1);
     const delta = size === 1 ? int8(bytes, at) : size === 2 ? int16(bytes, at) : int32(bytes, at);

@@ -33,7 +33,7 @@ export function decodeWoff(file: Uint8Array): Uint8Array {
     return { tag: readTag(record, 0), offset, storedLength, length };
   }).sort((a, b) => a.offset - b.offset);
   const size = entries.reduce((sum, { length }) => sum + length, 0);
-  checkDecodedSize(Math.max(size, uint32(header, 16)));
+  checkDecodedSize(Math.max(size, uint32(header, 16)), file.length);
   const tables = entries.map(({ tag, offset, storedLength, length }) => {
     reader.at = storedLength && offset;
     const stored = reader.take(storedLength);

@@ -103,13 +103,13 @@ export function decodeWoff2(file: Uint8Array): Uint8Array {
   const isCollection = flavor === "ttcf";
   const fonts = isCollection ? readCollection(reader, entries) : [{ flavor, tables: entries }];
   const size = entries.reduce((sum, { storedLength }) => sum + storedLength, 0);
-  checkDecodedSize(Math.max(size, uint32(header, 16)));
+  checkDecodedSize(Math.max(size, uint32(header, 16)), file.length);
   const stream = new Reader(decompress(reader.take(uint32(header, 20)), size), cutShort);
   for (const entry of entries) entry.bytes = stream.take(entry.storedLength);
   let rebuiltSize = 0;
   for (const font of fonts) {
     rebuiltSize += undoTransforms(font);
-    checkDecodedSize(rebuiltSize);
+    checkDecodedSize(rebuiltSize, file.length);
   }
   return writeSfnt(fonts, entries, isCollection);
 }

@@ -1,4 +1,4 @@
-import { type GlyphBuffer, int32, uint16 } from "@x/buffer";
+import { int32, uint16 } from "@x/buffer";
 import { type Machine, type MachineRunner, Stack } from "../machine.ts";
 import { Shared } from "../readers/state-table.ts";
 import type { SubtableSource } from "../subtable-source.ts";
@@ -68,14 +68,5 @@ function ligate(runner: MachineRunner, level: number, ligature: number): void {
   const last = stack[(runner.depth - 1) & Stack.Mask];
   runner.replace(first, ligature);
   while (runner.depth > level + 1) buffer.setGlyph(stack[--runner.depth & Stack.Mask], Shared.DeletedGlyph);
-  mergeClusters(buffer, Math.min(first, last), last + 1);
-}
-
-/** A ligature can grow without end, so the glyphs that merging visits count as work. */
-function mergeClusters(buffer: GlyphBuffer, start: number, end: number): void {
-  const leading = buffer.cluster(start);
-  let first = start;
-  if (leading > buffer.cluster(end - 1)) while (first > 0 && buffer.cluster(first - 1) === leading) first--;
-  buffer.spend(end - first);
-  buffer.mergeClusters(start, end);
+  buffer.mergeClusters(Math.min(first, last), last + 1);
 }

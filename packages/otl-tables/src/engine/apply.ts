@@ -1,4 +1,5 @@
-import { LimitError, uint16 } from "@x/buffer/internal";
+import { Steps } from "@x/buffer/bits";
+import { LimitError, spendSteps, uint16 } from "@x/buffer/internal";
 import { adjustPair, adjustSingle } from "./adjustment.ts";
 import { attachCursively } from "./cursive-attachment.ts";
 import { ligate } from "./ligature.ts";
@@ -40,10 +41,10 @@ export function applyLookup(context: LookupContext, lookup: Lookup, index: numbe
 
 function applyFirstRule(context: LookupContext, lookup: Lookup, index: number): boolean {
   const { buffer } = context;
-  for (let group = rulesFor(lookup, buffer.glyph(index), buffer); group !== undefined; group = group.nextGroup) {
+  for (let group = rulesFor(lookup, buffer.glyph(index)); group !== undefined; group = group.nextGroup) {
     const candidates = candidateRules(buffer, lookup, group, index);
     const { rules } = group;
-    if (group.nextGroup) buffer.spend(1);
+    spendSteps(Steps.Search);
     for (let rest = candidates & group.all; rest !== 0; rest &= rest - 1) {
       const rule = (31 - Math.clz32(rest & -rest)) * Rule.Size;
       const end = matchRule(context, lookup, rules, rule, index, (candidates & UNCERTAIN) !== 0);

@@ -1,4 +1,5 @@
-import { follow32, int16, LimitError, uint8, uint16, uint24 } from "@x/buffer/internal";
+import { Steps } from "@x/buffer/bits";
+import { follow32, int16, LimitError, spendSteps, uint8, uint16, uint24 } from "@x/buffer/internal";
 import { itemDelta } from "@x/font/internal";
 import type { GlyphDefinitions } from "./glyph-definitions.ts";
 
@@ -10,12 +11,7 @@ enum Format {
   Not,
 }
 
-/** Conditions may share their operands, and a delta set may be long. */
-enum Limit {
-  Depth = 64,
-  Steps = 1 << 18,
-  StepsForDelta = 1 << 8,
-}
+const MAXIMUM_DEPTH = 64;
 
 /** Makes a test of whether all the conditions in a set hold at these coordinates. A null set always holds. */
 export function conditionSetTest(
@@ -23,12 +19,10 @@ export function conditionSetTest(
   definitions: GlyphDefinitions,
   coordinates: Int32Array,
 ): (set: number) => boolean {
-  let steps = 0;
   const holds = (condition: number, depth: number): boolean => {
     const format = condition && uint16(bytes, condition);
-    steps += format === Format.Value ? Limit.StepsForDelta : 1;
-    if (steps > Limit.Steps || depth > Limit.Depth)
-      throw new LimitError("The font's conditions are too many or too deep");
+    spendSteps(Steps.Record);
+    if (depth > MAXIMUM_DEPTH) throw new LimitError(`Conditions are nested more than ${MAXIMUM_DEPTH} deep`);
     const [first, second, third] = [2, 4, 6].map((field) => int16(bytes, condition + field));
     const operand = (field: number): boolean =>
       holds(uint24(bytes, field) && condition + uint24(bytes, field), depth + 1);

@@ -1,5 +1,5 @@
 import { Attachment, Field, Position } from "@x/buffer/bits";
-import { coverageIndex, follow16, type GlyphBuffer, isBackward, uint16 } from "@x/buffer/internal";
+import { coverageIndex, follow16, type GlyphBuffer, isBackward, spendSteps, uint16 } from "@x/buffer/internal";
 import { type Lookup, LookupFlag } from "./lookup.ts";
 import type { LookupContext } from "./lookup-context.ts";
 
@@ -57,7 +57,7 @@ function hang(buffer: GlyphBuffer, axis: number, child: number, parent: number, 
     buffer.attach(link, above - link, Attachment.Cursive);
     positions[field] = rise;
     if (oldDistance === 0 || link + oldDistance === parent || link + oldDistance === above) break;
-    buffer.spend(1);
+    spendSteps(1);
     above = link;
     link += oldDistance;
     rise = -oldRise;

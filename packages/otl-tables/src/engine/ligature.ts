@@ -1,5 +1,5 @@
 import { CharacterKind, Property, Tag } from "@x/buffer/bits";
-import type { GlyphBuffer } from "@x/buffer/internal";
+import { type GlyphBuffer, spendSteps } from "@x/buffer/internal";
 import type { LookupContext } from "./lookup-context.ts";
 import { MAXIMUM_INPUT } from "./rule.ts";
 import { replaceGlyph } from "./substitution.ts";
@@ -82,5 +82,6 @@ function adoptTrailingMarks(buffer: GlyphBuffer, part: number, id: number, compo
 }
 
 function setComponent(buffer: GlyphBuffer, index: number, id: number, component: number): void {
+  spendSteps(1);
   buffer.setTags(index, Tag.LigatureMask, (id << Tag.LigatureIdShift) | ((component & 15) << Tag.ComponentShift));
 }

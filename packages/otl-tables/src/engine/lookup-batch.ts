@@ -1,5 +1,5 @@
-import { Field, Property } from "@x/buffer/bits";
-import { type GlyphBuffer, PagedTable } from "@x/buffer/internal";
+import { Field, Property, Steps } from "@x/buffer/bits";
+import { PagedTable, spendSteps } from "@x/buffer/internal";
 import { adjustsPair } from "./adjustment.ts";
 import { applyLookup } from "./apply.ts";
 import type { LayoutTable } from "./layout-table.ts";
@@ -54,13 +54,14 @@ export class LookupBatch {
     // The unsafe-to-concatenate flag is set by the attempts that fail.
     const stoppers = buffer.concatFlags ? -1 : Property.Ignorable;
     let present = 0;
+    spendSteps(end - start);
     let next = end < buffer.length && !buffer.has(end, stoppers) ? buffer.glyph(end) : ANY_GLYPH;
     for (let index = end - 1; index >= start && index >= 0; index--) {
       const address = buffer.addressOf(index);
       const glyph = records[address + Field.Glyph];
       let starts = this.starts.get(glyph);
       if (starts !== 0 && next !== ANY_GLYPH) {
-        const found = pairStarts.find((glyph << 16) | next) || this.addPair(buffer, starts, glyph, next);
+        const found = pairStarts.find((glyph << 16) | next) || this.addPair(starts, glyph, next);
         starts = pairStarts.entries[found];
       }
       records[address + Field.Starts] = starts;
@@ -89,11 +90,11 @@ export class LookupBatch {
     }
   }
 
-  private addPair(buffer: GlyphBuffer, covering: number, glyph: number, next: number): number {
+  private addPair(covering: number, glyph: number, next: number): number {
     let starts = covering;
     for (let rest = covering; rest !== 0; rest &= rest - 1) {
       const bit = rest & -rest;
-      if (!mayStartBefore(buffer, this.lookups[31 - Math.clz32(bit)], glyph, next)) starts ^= bit;
+      if (!mayStartBefore(this.lookups[31 - Math.clz32(bit)], glyph, next)) starts ^= bit;
     }
     return this.pairStarts.add((glyph << 16) | next, starts);
   }
@@ -101,6 +102,7 @@ export class LookupBatch {
   private findStarts(glyph: number): number {
     const { lookups } = this;
     let starts = 0;
+    spendSteps(Steps.Starts);
     for (let number = 0; number < lookups.length; number++) {
       if (lookups[number].firstCovering(glyph) >= 0) starts |= 1 << number;
     }
@@ -109,14 +111,17 @@ export class LookupBatch {
 }
 
 /** False if a lookup that covers a glyph can do nothing there when `next` follows. */
-function mayStartBefore(buffer: GlyphBuffer, lookup: Lookup, glyph: number, next: number): boolean {
+function mayStartBefore(lookup: Lookup, glyph: number, next: number): boolean {
   const { kind } = lookup;
   const { definitions } = lookup.table;
   if (lookup.ignores(next, definitions.glyphClasses ? definitions.classOf(next) : Property.GlyphClassMask)) return true;
   if (kind === Kind.PairAdjustment) return adjustsPair(lookup, (glyph << 16) | next);
   if (kind < Kind.Ligature || kind > Kind.ReverseChain) return true;
-  let group = rulesFor(lookup, glyph, buffer);
-  while (group?.firstColumn && group.allowing(lookup, 0, next) === 0) group = group.nextGroup;
+  let group = rulesFor(lookup, glyph);
+  while (group?.firstColumn && group.allowing(lookup, 0, next) === 0) {
+    spendSteps(1);
+    group = group.nextGroup;
+  }
   return group !== undefined;
 }
 
@@ -133,6 +138,7 @@ export function batchLookups(table: LayoutTable, planned: readonly PlannedLookup
 function runLookup(context: LookupContext, lookup: Lookup, bit: number): void {
   const { buffer, mask } = context;
   const step = lookup.kind === Kind.ReverseChain ? -1 : 1;
+  spendSteps(buffer.length);
   for (let index = step > 0 ? 0 : buffer.length - 1; ; ) {
     const { records, length } = buffer;
     let address = buffer.contiguousFrom(index);

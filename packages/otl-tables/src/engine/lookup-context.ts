@@ -1,5 +1,5 @@
 import { FeatureFlag, Field, Property } from "@x/buffer/bits";
-import type { GlyphBuffer } from "@x/buffer/internal";
+import { type GlyphBuffer, spendSteps } from "@x/buffer/internal";
 import type { Lookup } from "./lookup.ts";
 import type { LookupBatch } from "./lookup-batch.ts";
 import { MAXIMUM_INPUT } from "./rule.ts";
@@ -81,7 +81,7 @@ export class LookupContext {
     const [near, far] = this.longSkips.get(key) ?? [0, 0];
     const reach = place <= near && place > far ? far : place;
     this.longSkips.set(key, [(end - origin) * step, reach]);
-    this.buffer.spend(1);
+    spendSteps(LONG_SKIP);
     return end - reach * step;
   }
 

@@ -1,5 +1,5 @@
 import { Attachment, Field, Position, Property } from "@x/buffer/bits";
-import { coverageIndex, follow16, type GlyphBuffer, uint16 } from "@x/buffer/internal";
+import { coverageIndex, follow16, type GlyphBuffer, spendSteps, uint16 } from "@x/buffer/internal";
 import { Kind, type Lookup, listEntry } from "./lookup.ts";
 import type { LookupContext } from "./lookup-context.ts";
 import type { Memo } from "./memo.ts";
@@ -59,6 +59,7 @@ function offsetAcross(context: LookupContext, index: number, axis: number): numb
     link >= 0 && link < index && buffer.attachment(link) === Attachment.Cursive && buffer.parentDistance(link) > 0;
     link += buffer.parentDistance(link)
   ) {
+    spendSteps(1);
     offset -= positions[(link << Field.Shift) + field];
   }
   if (link !== index) {
@@ -66,7 +67,7 @@ function offsetAcross(context: LookupContext, index: number, axis: number): numb
     for (link = index, offset = 0; link !== knownLink; link += buffer.parentDistance(link), links++) {
       offset += positions[(link << Field.Shift) + field];
       if (buffer.attachment(link) !== Attachment.Cursive) break;
-      buffer.spend(1);
+      spendSteps(1);
     }
     if (link === knownLink) offset += context.knownOffset;
     else if (links < LONG_CHAIN) return offset;
@@ -91,6 +92,7 @@ function findBase(context: LookupContext, lookup: Lookup, mark: number): number 
   }
   const stoppers = Property.Ignorable | context.inputStoppers;
   for (let index = mark - 1; index >= context.lastMark; index--) {
+    spendSteps(1);
     const properties = buffer.properties(index);
     if (properties & Property.MarkGlyph || (properties & stoppers) === Property.Ignorable) continue;
     if (!context.isEnabled(index)) continue;

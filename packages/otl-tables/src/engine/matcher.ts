@@ -1,6 +1,6 @@
 // The one matcher for ligatures and for the contextual rules of GSUB and GPOS.
 import { Field, Property, Tag } from "@x/buffer/bits";
-import type { GlyphBuffer } from "@x/buffer/internal";
+import { type GlyphBuffer, spendSteps } from "@x/buffer/internal";
 import { Kind, type Lookup } from "./lookup.ts";
 import { LONG_SKIP, type LookupContext } from "./lookup-context.ts";
 import { accepts, MAXIMUM_INPUT, Rule } from "./rule.ts";
@@ -41,6 +41,7 @@ function narrow(
     const address = buffer.addressOf(other);
     const glyph = records[address + Field.Glyph];
     const properties = records[address + Field.Properties];
+    spendSteps(1);
     if (lookup.ignores(glyph, properties)) continue;
     if (slot >= Group.Reach * 2 || forks === 0) return candidates | UNCERTAIN;
     const allowing = candidates & (group.allowing(lookup, slot, glyph) | UNCERTAIN);
@@ -118,6 +119,7 @@ function matchSequence(
   let index = from;
   for (let position = 0, origin = from; position < count; ) {
     if (index + step < 0 || index + step >= length) return ~index;
+    spendSteps(1);
     index += step;
     const address = buffer.addressOf(index);
     const glyph = records[address + Field.Glyph];
@@ -168,6 +170,7 @@ function staysOnOneComponent(context: LookupContext, lookup: Lookup): boolean {
 function ignoresLigatureUnder(buffer: GlyphBuffer, lookup: Lookup, mark: number): boolean {
   const ligature = buffer.ligatureId(mark);
   for (let index = mark - 1; index >= 0 && buffer.ligatureId(index) === ligature; index--) {
+    spendSteps(1);
     if (buffer.component(index) === 0) return lookup.ignores(buffer.glyph(index), buffer.properties(index));
   }
   return false;

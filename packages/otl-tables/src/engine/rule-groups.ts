@@ -1,4 +1,5 @@
-import { coverageIndex, fittingCount, follow16, type GlyphBuffer, glyphClass, uint16 } from "@x/buffer/internal";
+import { Steps } from "@x/buffer/bits";
+import { coverageIndex, fittingCount, follow16, glyphClass, spendSteps, uint16 } from "@x/buffer/internal";
 import { Kind, type Lookup, listEntry, setListOf } from "./lookup.ts";
 import { accepts, isSingleRule, Rule, readRule } from "./rule.ts";
 
@@ -10,6 +11,8 @@ export enum Group {
 }
 
 const COLUMN_LIMIT = 0xffff;
+/** Of one lookup for one first glyph. Sets may be shared, so the steps of a long text would not bound their memory. */
+const MAXIMUM_RULES = 1 << 18;
 /** Roughly what a group's objects take, beside its arrays' content. */
 const GROUP_OVERHEAD = 400;
 
@@ -60,6 +63,7 @@ export class RuleGroup {
     const { rules } = this;
     const distance = slot >> 1;
     let allowing = this.all;
+    spendSteps(Steps.Record);
     for (let bit = 1, rule = 0; rule < rules.length; bit <<= 1, rule += Rule.Size) {
       if ((this.needs[slot] & bit) === 0) continue;
       const inputCount = rules[rule + Rule.Input + Rule.Count];
@@ -72,23 +76,23 @@ export class RuleGroup {
 }
 
 /** The first group of the rules that can start on a glyph. Column 0 of the lookup's memo holds its number, or -1. */
-export function rulesFor(lookup: Lookup, glyph: number, buffer: GlyphBuffer | undefined): RuleGroup | undefined {
+export function rulesFor(lookup: Lookup, glyph: number): RuleGroup | undefined {
   const { memo } = lookup;
   const found = memo.find(glyph);
-  if (found === 0) return makeRulesFor(lookup, glyph, buffer);
+  if (found === 0) return makeRulesFor(lookup, glyph);
   const number = memo.entries[found];
   return number < 0 ? undefined : lookup.groups[number];
 }
 
-function makeRulesFor(lookup: Lookup, glyph: number, buffer: GlyphBuffer | undefined): RuleGroup | undefined {
+function makeRulesFor(lookup: Lookup, glyph: number): RuleGroup | undefined {
   const sets = ruleSetsFor(lookup, glyph);
-  buffer?.spend(lookup.subtables.length >> 2);
+  spendSteps(sets.length * Steps.Record);
   lookup.groupNumbers ??= new Map();
   // Glyphs of one class have the same rule sets, and share their groups.
   const signature = sets.join();
   let number = lookup.groupNumbers.get(signature);
   if (number === undefined) {
-    const groups = groupRules(readRules(lookup, sets, buffer));
+    const groups = groupRules(readRules(lookup, sets));
     if (groups.length > 0 && !keep(lookup, groups, signature.length)) return groups[0];
     number = groups.length > 0 ? lookup.groups.push(groups[0]) - 1 : -1;
     lookup.groupNumbers.set(signature, number);
@@ -133,7 +137,7 @@ function ruleSetsFor(lookup: Lookup, glyph: number): number[] {
   return sets;
 }
 
-function readRules(lookup: Lookup, sets: number[], buffer: GlyphBuffer | undefined): number[] {
+function readRules(lookup: Lookup, sets: number[]): number[] {
   const { bytes } = lookup;
   const rules: number[] = [];
   for (let index = 0; index < sets.length; index += 2) {
@@ -144,7 +148,7 @@ function readRules(lookup: Lookup, sets: number[], buffer: GlyphBuffer | undefin
       continue;
     }
     const count = set && fittingCount(bytes, set + 2, uint16(bytes, set), 2);
-    buffer?.spend(count);
+    spendSteps(rules.length > MAXIMUM_RULES * Rule.Size ? Infinity : count * Steps.Record);
     for (let number = 0; number < count; number++) {
       const address = listEntry(bytes, set, set, number);
       if (address) readRule(lookup, subtable, address, rules);

@@ -85,7 +85,6 @@ export function substituteAlternate(context: LookupContext, lookup: Lookup, inde
   const { buffer, mask } = context;
   const { bytes, subtables, coverages } = lookup;
   const value = (buffer.mask(index) & mask) >>> (31 - Math.clz32(mask & -mask));
-  buffer.spend(subtables.length);
   for (let number = 0; number < subtables.length; number++) {
     const subtable = subtables[number];
     const set = listEntry(bytes, subtable, subtable + 4, coverageIndex(bytes, coverages[number], buffer.glyph(index)));

@@ -1,3 +1,4 @@
+import { spendSteps } from "@x/buffer/internal";
 import { Kind, type Lookup } from "./lookup.ts";
 import { accepts, Rule } from "./rule.ts";
 import { rulesFor } from "./rule-groups.ts";
@@ -9,12 +10,14 @@ export function wouldSubstitute(
   count: number,
   withoutContext: boolean,
 ): boolean {
+  spendSteps(1);
   if (lookup.kind < Kind.Ligature || lookup.kind === Kind.ReverseChain) {
     return count === 1 && lookup.firstCovering(glyphs[0]) >= 0;
   }
-  for (let group = rulesFor(lookup, glyphs[0], undefined); group !== undefined; group = group.nextGroup) {
+  for (let group = rulesFor(lookup, glyphs[0]); group !== undefined; group = group.nextGroup) {
     const { rules } = group;
     for (let rule = 0; rule < rules.length; rule += Rule.Size) {
+      spendSteps(1);
       if (rules[rule + Rule.Input + Rule.Count] !== count - 1) continue;
       if (withoutContext && rules[rule + Rule.Backtrack + Rule.Count] + rules[rule + Rule.Lookahead + Rule.Count])
         continue;

@@ -1,5 +1,7 @@
 // Values of GDEF and BASE at a font's size and variation.
+
 import { coverageIndex, type Direction, follow32, isHorizontal, LimitError, uint16 } from "@x/buffer";
+import { withinSteps } from "@x/buffer/internal";
 import { type Font, glyfPoints, itemDelta } from "@x/font/internal";
 import { checkDirection, checkGlyph, fullTag } from "./arguments.ts";
 import { type BaseCoordinate, type BaseScript, readBase } from "./baselines.ts";
@@ -74,7 +76,7 @@ export function ligatureCarets(font: Font, glyph: number, direction: Direction =
   const carets = caretValues(font, glyph);
   const points = carets.some((caret) => "point" in caret) ? glyfPoints(font, glyph) : undefined;
   const deltaOf = boundedDeltas(font);
-  return carets.map((caret) => {
+  const placeOf = (caret: CaretValue): number => {
     if ("point" in caret) {
       const point = points?.[caret.point];
       return point ? scaleFraction(font, point[axis], axis) - (axis === "y" ? font.verticalOriginY(glyph) : 0) : 0;
@@ -83,7 +85,8 @@ export function ligatureCarets(font: Font, glyph: number, direction: Direction =
     const place = scale(font, coordinate, axis);
     if (device?.kind === "variationIndex") return place + scaleFraction(font, deltaOf(device), axis);
     return device ? place + deviceDelta(font, device, axis) : place;
-  });
+  };
+  return withinSteps(() => carets.map(placeOf));
 }
 
 /** Tags are OpenType's. */

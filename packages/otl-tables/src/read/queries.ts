@@ -1,4 +1,5 @@
 // Questions about a decoded GSUB or GPOS table.
+import { withinSteps } from "@x/buffer/internal";
 import type { Font } from "@x/font";
 import { checkGlyph, fullTag } from "./arguments.ts";
 import type { Condition } from "./feature-variations.ts";
@@ -42,7 +43,9 @@ function holds(condition: Condition, font: Font, deltaOf: ReturnType<typeof boun
 /** The table's features at the font's variation: `table.features`, with the replacements that apply there. */
 export function variedFeatures(table: LayoutTable, font: Font): Feature[] {
   const deltaOf = boundedDeltas(font);
-  const variation = table.featureVariations.find(({ conditions }) => holds({ kind: "and", conditions }, font, deltaOf));
+  const variation = withinSteps(() =>
+    table.featureVariations.find(({ conditions }) => holds({ kind: "and", conditions }, font, deltaOf)),
+  );
   return table.features.map((feature, index) => variation?.substitutions.get(index) ?? feature);
 }
 

@@ -1,0 +1,30 @@
+// Bounds the work that a font can cause in one call. Operations count only what lookups do, and one of them may hide
+// a search of every subtable, a walk along the whole buffer or the reading of an outline.
+import { Steps } from "./bits.ts";
+import { LimitError } from "./errors.ts";
+
+/** Calls are synchronous, so one meter serves them all. Outside a call that sets it, nothing is limited. */
+const meter = { left: Infinity };
+
+/** A step is about the work of looking at one glyph. Any loop whose length a font decides calls this. */
+export function spendSteps(steps: number): void {
+  meter.left -= steps;
+  if (meter.left < 0) throw new LimitError("The font takes too many steps");
+}
+
+/** Gives the steps that were left, which the caller must put back when it ends. */
+export function allowSteps(steps: number): number {
+  const { left } = meter;
+  meter.left = steps;
+  return left;
+}
+
+/** Runs `work` with the steps that any call is allowed. */
+export function withinSteps<Result>(work: () => Result): Result {
+  const outer = allowSteps(Steps.Call);
+  try {
+    return work();
+  } finally {
+    allowSteps(outer);
+  }
+}
