@@ -68,6 +68,8 @@ export interface Woff2Table {
   table: Data;
   /** Set if `table` is in its transformed form. */
   originalLength?: number;
+  /** Its length in the stream, if that is given in place of `table`. */
+  storedLength?: number;
 }
 
 function base128(value: number): Uint8Array {
@@ -82,9 +84,10 @@ export function buildWoff2(
   options: { fonts?: number[][]; stream?: Uint8Array } = {},
 ): Uint8Array {
   const data = tables.map(({ table }) => encode(table));
-  const directory = tables.map(({ tag, originalLength }, index) => {
+  const directory = tables.map(({ tag, originalLength, storedLength }, index) => {
     const [plain, transformed] = tag === "glyf" || tag === "loca" ? [3, 0] : [0, 1];
-    const lengths = originalLength === undefined ? [data[index].length] : [originalLength, data[index].length];
+    const length = storedLength ?? data[index].length;
+    const lengths = originalLength === undefined ? [length] : [originalLength, length];
     return [bytes(((lengths.length > 1 ? transformed : plain) << 6) | 63), tag, lengths.map(base128)];
   });
   const params = { [constants.BROTLI_PARAM_QUALITY]: 5 };
