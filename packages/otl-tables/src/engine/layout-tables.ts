@@ -4,22 +4,22 @@ import { type KernSubtable, readKernSubtables } from "./kern.ts";
 import { LayoutTable } from "./layout-table.ts";
 import { Budget } from "./memo.ts";
 
-/** With 1.5 times the font's size, this leaves a margin for what is not counted under "twice its size, plus 1 MB". */
+/** Two budgets of this and 3/4 of the font leave a margin, under "twice its size, plus 1 MB", for what is not counted. */
 const BASE_BUDGET = 400_000;
-const PAIR_BUDGET = 400_000;
 
 /** The OpenType layout tables of one face, and all that is built from them. */
 export class LayoutTables {
   readonly budget: Budget;
   /** Pairs of glyphs are without number, so what is remembered of them must not crowd out the rest. */
-  private readonly pairBudget = new Budget(PAIR_BUDGET);
+  private readonly pairBudget: Budget;
   readonly definitions: GlyphDefinitions;
   readonly substitutions: LayoutTable;
   readonly positionings: LayoutTable;
   readonly kernSubtables: KernSubtable[];
 
   constructor(private readonly face: Face) {
-    this.budget = new Budget(BASE_BUDGET + face.byteLength * 1.5);
+    this.budget = new Budget(BASE_BUDGET + face.byteLength * 0.75);
+    this.pairBudget = new Budget(BASE_BUDGET + face.byteLength * 0.75);
     this.definitions = new GlyphDefinitions(face);
     this.substitutions = this.openTable("GSUB", face.table("GSUB"));
     this.positionings = this.openTable("GPOS", face.table("GPOS"));

@@ -78,7 +78,7 @@ export class Lookup {
       table.report(`lookup ${index} is damaged`);
       this.subtables.length = this.coverages.length = 0;
     }
-    this.memo = new Memo(this.kind === Kind.PairAdjustment ? 3 : this.kind >= Kind.SingleAdjustment ? 2 : 1, budget);
+    this.memo = new Memo(this.kind === Kind.PairAdjustment ? 3 : this.kind >= Kind.SingleAdjustment ? 2 : 1, this.kind >= Kind.PairAdjustment ? table.pairBudget : budget);
   }
 
   private get usesMarkSet(): boolean {
@@ -97,7 +97,7 @@ export class Lookup {
   /** For mark-to-ligature: the memo for the marks on one numbered component. */
   componentMemo(component: number): Memo {
     this.componentMemos ??= [];
-    this.componentMemos[component] ??= new Memo(2, this.table.budget);
+    this.componentMemos[component] ??= new Memo(2, this.table.pairBudget);
     return this.componentMemos[component];
   }
 
