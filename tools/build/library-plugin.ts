@@ -5,6 +5,7 @@ import { isEngineFile } from "./engine-packages.ts";
 import { gatherAlike } from "./gather-alike.ts";
 import { inlineConstants } from "./inline-constants.ts";
 import { mergeImports } from "./merge-imports.ts";
+import { restoreConst } from "./restore-const.ts";
 import { SHORT_NAMES } from "./short-names.generated.ts";
 
 function shortenNames(code: string): string {
@@ -29,7 +30,7 @@ export function libraryPlugin(folder: string): Plugin {
       onEnd(({ outputFiles = [] }) => {
         for (const file of outputFiles) {
           const code = inlineConstants(mergeImports(file.text));
-          file.contents = Buffer.from(isEngineFile(file.path) ? shortenNames(gatherAlike(code)) : code);
+          file.contents = Buffer.from(isEngineFile(file.path) ? restoreConst(shortenNames(gatherAlike(code))) : code);
         }
       });
       onResolve({ filter: /^@x\/buffer\/bits$/ }, () => ({ path: join(dirname(folder), "buffer/src/bits.ts") }));

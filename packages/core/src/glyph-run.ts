@@ -39,6 +39,15 @@ enum Value {
   Count,
 }
 
+/**
+ * The flags to report, as an octal digit for each set of flags gathered. A tatweel is safe only where nothing else ties
+ * the letters together, and the join itself is unsafe to break.
+ */
+enum PublicFlags {
+  WithConcat = 0o37173210,
+  WithoutConcat = 0o15151010,
+}
+
 export class Run implements GlyphRun {
   length = 0;
   direction: Direction = "ltr";
@@ -94,21 +103,22 @@ export class Run implements GlyphRun {
 
   /** Takes the glyphs of a positioned buffer. */
   fill(buffer: GlyphBuffer, reversed: boolean): void {
-    const { records, positions, length } = buffer;
+    const { records, positions, length, start, flagsEverywhere } = buffer;
     buffer.settleClusters();
     if (this.values.length < length * Value.Count) this.values = new Array((length + (length >> 1)) * Value.Count);
     const { values } = this;
+    const publicFlags = buffer.concatFlags ? PublicFlags.WithConcat : PublicFlags.WithoutConcat;
     const step = reversed ? -Value.Count : Value.Count;
     let target = reversed ? (length - 1) * Value.Count : 0;
     for (let address = 0, end = length << Field.Shift; address < end; ) {
       // A flag of any glyph holds for its whole cluster.
       const cluster = records[address + Field.Cluster];
-      let properties = records[address + Field.Properties] | (cluster > buffer.start ? buffer.flagsEverywhere : 0);
+      let properties = records[address + Field.Properties] | (cluster > start ? flagsEverywhere : 0);
       let clusterEnd = address + Field.Count;
       for (; clusterEnd < end && records[clusterEnd + Field.Cluster] === cluster; clusterEnd += Field.Count) {
         properties |= records[clusterEnd + Field.Properties];
       }
-      const flags = publicFlags(properties >> Property.FlagShift, buffer.concatFlags);
+      const flags = (publicFlags >> (3 * (properties >> Property.FlagShift))) & 7;
       for (; address < clusterEnd; address += Field.Count, target += step) {
         values[target + Value.Glyph] = records[address + Field.Glyph];
         values[target + Value.Cluster] = cluster;
@@ -131,14 +141,4 @@ export class Run implements GlyphRun {
 
 function outOfRange(index: number, length: number): RangeError {
   return new RangeError(`index ${index} is outside this run of ${length} glyphs`);
-}
-
-/** A tatweel is safe only where nothing but the join ties the letters together, and the join is unsafe to break. */
-function publicFlags(flags: number, concatFlags: boolean): number {
-  if (flags === 0) return 0;
-  const unsafe = GlyphFlag.UnsafeToBreak | GlyphFlag.UnsafeToConcatenate;
-  let result = flags;
-  if (flags & GlyphFlag.UnsafeToBreak) result &= ~GlyphFlag.SafeToInsertTatweel;
-  else if (flags & GlyphFlag.SafeToInsertTatweel) result |= unsafe;
-  return concatFlags ? result : result & ~GlyphFlag.UnsafeToConcatenate;
 }

@@ -37,9 +37,12 @@ export function carryLeadingMark(buffer: Workspace, plan: Plan): void {
 
 export function formClusters(buffer: Workspace): void {
   if ((buffer.summary & Property.Continuation) === 0) return;
-  for (let start = 0, end = 0; start < buffer.length; start = end) {
-    end = buffer.graphemeEnd(start);
-    if (end - start > 1) buffer.mergeGrapheme(start, end);
+  const merges = buffer.clusterLevel % 3 === 0;
+  // Each character still has a cluster of its own, so this does what `mergeGrapheme` would, with less work.
+  for (let index = 1; index < buffer.length; index++) {
+    if (!buffer.has(index, Property.Continuation)) continue;
+    if (merges) buffer.setCluster(index, buffer.cluster(index - 1));
+    else buffer.unsafeToBreak(index - 1, index + 1);
   }
 }
 

@@ -13,8 +13,8 @@ const VOWEL_COUNT = 21;
 const TRAILING_COUNT = 28;
 const SYLLABLE_COUNT = 11172;
 
-/** No pair that composes has a second character below this. */
-const FIRST_COMBINING = 0x300;
+/** The marks below this serve many scripts. A composite of any other lies near it; the generator checks both. */
+const FIRST_SCRIPT_MARK = 0x400;
 
 /** The two parts of each decomposition read so far, after two zeros that stand for none. */
 const partsRead = [0, 0];
@@ -24,6 +24,11 @@ const compositions = /* @__PURE__ */ new Map<number, Map<number, number>>();
 const placeOfParts = /* @__PURE__ */ new PagedTable((codePoint) => {
   readThrough(codePoint);
   return places.get(codePoint) ?? 0;
+});
+const mayCompose = /* @__PURE__ */ new PagedTable((second) => {
+  if (second < FIRST_SCRIPT_MARK || second >> 8 === LEADING_BASE >> 8) return Number(second >= 0x300);
+  readThrough(second | 0xff);
+  return Number(compositions.has(second));
 });
 let reader: CompressedReader | undefined;
 let rank = 0;
@@ -74,7 +79,7 @@ export function decompose(codePoint: number): number[] | undefined {
 
 /** The primary composite of two characters, or 0. Composition exclusions do not compose. */
 export function compose(first: number, second: number): number {
-  if (second < FIRST_COMBINING) return 0;
+  if (mayCompose.get(second) === 0) return 0;
   if (isWithin(first, LEADING_BASE, LEADING_COUNT) && isWithin(second, VOWEL_BASE, VOWEL_COUNT)) {
     return SYLLABLE_BASE + ((first - LEADING_BASE) * VOWEL_COUNT + second - VOWEL_BASE) * TRAILING_COUNT;
   }
@@ -82,7 +87,6 @@ export function compose(first: number, second: number): number {
     const isOpen = (first - SYLLABLE_BASE) % TRAILING_COUNT === 0;
     return isOpen && isWithin(second, TRAILING_BASE + 1, TRAILING_COUNT - 1) ? first + second - TRAILING_BASE : 0;
   }
-  // A composite lies near its parts, or in the Latin, Greek and symbol blocks. The generator checks that.
-  readThrough(second < 0x400 ? Math.max(0x3000, first | 0xff) : second | 0xff);
+  if (second < FIRST_SCRIPT_MARK) readThrough(Math.max(0x3000, first | 0xff));
   return compositions.get(second)?.get(first) ?? 0;
 }

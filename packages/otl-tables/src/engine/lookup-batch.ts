@@ -85,6 +85,7 @@ export class LookupBatch {
       const lookup = this.lookups[number];
       context.startFeature(planned.mask, planned.flags, this.table.isPositioning);
       runLookup(context, lookup, bit);
+      buffer.closeGap();
       observer?.(this.table, planned);
       pending = context.present & (-2 << number);
     }
@@ -139,19 +140,15 @@ function runLookup(context: LookupContext, lookup: Lookup, bit: number): void {
   const { buffer, mask } = context;
   const step = lookup.kind === Kind.ReverseChain ? -1 : 1;
   spendSteps(buffer.length);
-  for (let index = step > 0 ? 0 : buffer.length - 1; ; ) {
-    const { records, length } = buffer;
+  for (let index = step > 0 ? 0 : buffer.length - 1; index >= 0 && index < buffer.length; ) {
+    const { records } = buffer;
+    const last = step > 0 ? buffer.length - 1 : 0;
     let address = buffer.contiguousFrom(index);
-    while (step > 0 && index < length && (records[address + Field.Starts] & bit) === 0) {
-      index++;
-      address += Field.Count;
+    for (; !(records[address + Field.Starts] & bit && records[address + Field.Mask] & mask); index += step) {
+      if (index === last) return;
+      address += step << Field.Shift;
     }
-    if (index < 0 || index >= length) break;
-    const isTried =
-      records[address + Field.Starts] & bit &&
-      records[address + Field.Mask] & mask &&
-      !lookup.ignores(records[address + Field.Glyph], records[address + Field.Properties]);
+    const isTried = !lookup.ignores(records[address + Field.Glyph], records[address + Field.Properties]);
     index = isTried && applyLookup(context, lookup, index) && step > 0 ? context.nextIndex : index + step;
   }
-  buffer.closeGap();
 }

@@ -78,7 +78,10 @@ export class Lookup {
       table.report(`lookup ${index} is damaged`);
       this.subtables.length = this.coverages.length = 0;
     }
-    this.memo = new Memo(this.kind === Kind.PairAdjustment ? 3 : this.kind >= Kind.SingleAdjustment ? 2 : 1, this.kind >= Kind.PairAdjustment ? table.pairBudget : budget);
+    this.memo = new Memo(
+      this.kind === Kind.PairAdjustment ? 3 : this.kind >= Kind.SingleAdjustment ? 2 : 1,
+      this.kind >= Kind.PairAdjustment ? table.pairBudget : budget,
+    );
   }
 
   private get usesMarkSet(): boolean {

@@ -19,7 +19,8 @@ export class Budget {
 export class Memo {
   /** Each entry is its key, complemented so that 0 marks a free entry, and then its values. */
   entries: Int32Array;
-  private bits = FIRST_CAPACITY_BITS;
+  /** Leaves as many bits of a hash as there are entries. */
+  private shift = 32 - FIRST_CAPACITY_BITS;
   private count = 0;
   private readonly width: number;
 
@@ -34,21 +35,19 @@ export class Memo {
   /** Where the key's values start in `entries`; 0 if it is not there. */
   find(key: number): number {
     const { entries, width } = this;
-    let address = (Math.imul(key, GOLDEN_RATIO) >>> (32 - this.bits)) * width;
-    for (;;) {
-      const stored = entries[address];
+    let address = Math.imul(Math.imul(key, GOLDEN_RATIO) >>> this.shift, width);
+    for (let stored = entries[address]; stored !== ~key; stored = entries[address]) {
       if (stored === 0) return 0;
-      if (stored === ~key) return address + 1;
-      address += width;
-      if (address === entries.length) address = 0;
+      address = (address + width) % entries.length;
     }
+    return address + 1;
   }
 
   /** Adds a key that is not there, with up to three values, and tells where they start. `entries` may be replaced. */
   add(key: number, first: number, second = 0, third = 0): number {
-    if (++this.count * 2 > 1 << this.bits) this.makeRoom();
+    if (++this.count > 1 << (31 - this.shift)) this.makeRoom();
     const { entries, width } = this;
-    let address = (Math.imul(key, GOLDEN_RATIO) >>> (32 - this.bits)) * width;
+    let address = (Math.imul(key, GOLDEN_RATIO) >>> this.shift) * width;
     while (entries[address] !== 0) address = (address + width) % entries.length;
     entries[address] = ~key;
     entries[address + 1] = first;
@@ -64,7 +63,7 @@ export class Memo {
       entries.fill(0);
       return;
     }
-    this.bits++;
+    this.shift--;
     this.entries = new Int32Array(entries.length * 2);
     for (let address = 0; address < entries.length; address += width) {
       if (entries[address] === 0) continue;
