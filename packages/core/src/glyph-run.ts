@@ -1,4 +1,4 @@
-import { Field, GlyphFlag, Position, Property } from "@x/buffer/bits";
+import { Field, Position, Property } from "@x/buffer/bits";
 import type { Direction, GlyphBuffer } from "@x/buffer/internal";
 
 export interface ShapedGlyph {
