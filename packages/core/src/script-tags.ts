@@ -1,6 +1,5 @@
 /** ISO 15924 codes for a variant of a script, and the script whose rules and fonts they use. */
-const VARIANTS =
-  "AranArab CyrsCyrl GeokGeor HansHani HantHani JamoHang LatfLatn LatgLatn QaacCopt QaaiZinh SyreSyrc SyrjSyrc SyrnSyrc";
+const VARIANTS = "AranArab CyrsCyrl GeokGeor HansHani HantHani JamoHang LatfLatn LatgLatn SyreSyrc SyrjSyrc SyrnSyrc";
 /** The scripts whose tag is not their code in lower case. */
 const IRREGULAR_TAGS = "Hirakana Hrktkana Laoolao  Nkoonko  Vaiivai  Yiiiyi   Zmthmath";
 /** The scripts that have tags for later specifications too, with the second one. */

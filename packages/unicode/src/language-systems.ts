@@ -11,7 +11,7 @@ let lastNumber = 0;
 /** The language systems for a BCP 47 tag in lower case, the preferred one first. */
 export function languageSystems(language: string): string[] {
   // Extensions and private use start with a subtag of one character.
-  const [primary, ...subtags] = language.replace(/-.-.*/, "").split("-");
+  const [primary, ...subtags] = language.replace(/(^x|-.)-.*/, "").split("-");
   const systems = bySubtags(primary, subtags) ?? byLanguage(/^[a-z]{3}$/.test(subtags[0]) ? subtags[0] : primary);
   return systems ? systems.split(" ").map((system) => system.padEnd(4)) : [];
 }
