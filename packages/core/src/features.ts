@@ -27,7 +27,7 @@ function checkValue(name: string, value: unknown): number {
 }
 
 function parseFeature(text: string): FeatureSetting {
-  const match = text.length <= LONGEST_FEATURE && FEATURE.exec(text);
+  const match = text.length <= LONGEST_FEATURE && text.match(FEATURE);
   if (!match) throw new RangeError(`features: "${text}" is malformed; write it like liga, -kern, aalt=2 or kern[3:5]`);
   const [, sign, bare, doubleQuoted, singleQuoted, from, colon, to, given = sign === "-" ? "0" : "1"] = match;
   const start = Number(from ?? 0);

@@ -93,8 +93,8 @@ class Engine {
 
   shape(font: Font, text: string, options: ShapeOptions, reuse: GlyphRun | undefined): GlyphRun {
     if (font?.face === undefined) throw new TypeError("font must be a font from loadFont");
-    if (typeof text !== "string") expectType("text", text, "string");
-    if (typeof options !== "object" || options === null || Array.isArray(options)) checkObject("options", options);
+    expectType("text", text, "string");
+    if (typeof options !== "object" || options === null) checkObject("options", options);
     if (reuse !== undefined && !(reuse instanceof Run)) throw new TypeError("reuse must be a run that shape returned");
     const buffer = this.idle ?? new Workspace();
     this.idle = undefined;

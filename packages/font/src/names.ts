@@ -50,7 +50,7 @@ function utf16(bytes: Uint8Array): string {
 
 function decode(bytes: Uint8Array, platform: number, encoding: number): string | undefined {
   if (platform === Platform.Macintosh && encoding === 0) {
-    return Array.from(bytes, (code) => (code < 0x80 ? String.fromCharCode(code) : MAC_ROMAN[code - 0x80])).join("");
+    return Array.from(bytes, (code) => String.fromCharCode(code < 0x80 ? code : MAC_ROMAN[code - 0x80])).join("");
   }
   const isUnicode =
     platform === Platform.Unicode || (platform === Platform.Windows && !CODE_PAGE_ENCODINGS.includes(encoding));
