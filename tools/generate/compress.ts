@@ -1,12 +1,5 @@
 // Writes what `CompressedReader` and `compressedRuns` of @x/unicode read.
-import {
-  Coding,
-  CompressedReader,
-  learn,
-  lengthContext,
-  SECOND_PART,
-  valueContext,
-} from "../../packages/unicode/src/compressed.ts";
+import { Coding, CompressedReader, learn, lengthContext, valueContext } from "../../packages/unicode/src/compressed.ts";
 import { digit, findRuns } from "./pack.ts";
 
 type Entry = [series: number, context: number, value: number];
@@ -77,11 +70,4 @@ export function compressRuns(valueAt: (codePoint: number) => number | undefined)
     start += lengths[index];
   });
   return writer.finish();
-}
-
-/** As `compressRuns`, in two parts that are read separately. */
-export function compressRunsInParts(valueAt: (codePoint: number) => number | undefined): string {
-  const part = (isSecond: boolean): string =>
-    compressRuns((codePoint) => (codePoint >= SECOND_PART === isSecond ? valueAt(codePoint) : undefined));
-  return `${part(false)} ${part(true)}`;
 }

@@ -1,7 +1,12 @@
 import type { ClusterLevel, Direction } from "@x/buffer/internal";
-import type { FeatureOption } from "./features.ts";
+import { checkNumber, checkObject } from "@x/font/internal";
+import { type FeatureOption, NO_FEATURES, parseFeatureString, recordParser } from "./features.ts";
+import type { Modules } from "./modules.ts";
+import type { PlanRequest } from "./plan.ts";
+import { guessScript } from "./text-input.ts";
+import type { Workspace } from "./workspace.ts";
 import { canonicalScript } from "./script-tags.ts";
-import type { ShapingStep } from "./steps.ts";
+import { type ShapingStep, StepReporter } from "./steps.ts";
 
 export type DefaultIgnorables = "hide" | "remove" | "preserve";
 
@@ -34,11 +39,11 @@ export interface ShapeOptions {
   onStep?: ((step: ShapingStep) => void) | undefined;
 }
 
-export const DIRECTIONS: readonly (Direction | undefined)[] = [undefined, "ltr", "rtl", "ttb", "btt"];
-export const CLUSTER_LEVELS: readonly ClusterLevel[] = [0, 1, 2, 3];
-export const IGNORABLE_MODES: readonly DefaultIgnorables[] = ["hide", "remove", "preserve"];
-export const OFF_OR_ON = [false, true];
-export const ON_OR_OFF = [true, false];
+const DIRECTIONS: readonly (Direction | undefined)[] = [undefined, "ltr", "rtl", "ttb", "btt"];
+const CLUSTER_LEVELS: readonly ClusterLevel[] = [0, 1, 2, 3];
+const IGNORABLE_MODES: readonly DefaultIgnorables[] = ["hide", "remove", "preserve"];
+const OFF_OR_ON = [false, true];
+const ON_OR_OFF = [true, false];
 const PARSED_STRINGS = 256;
 
 export function expectType(name: string, value: unknown, type: string): void {
@@ -46,7 +51,7 @@ export function expectType(name: string, value: unknown, type: string): void {
 }
 
 /** Gives the list's own value, which the engine can then compare by identity. The first is the default. */
-export function oneOf<Value>(name: string, value: Value | undefined, allowed: readonly Value[]): Value {
+function oneOf<Value>(name: string, value: Value | undefined, allowed: readonly Value[]): Value {
   if (value === undefined) return allowed[0];
   for (let index = 0; index < allowed.length; index++) if (allowed[index] === value) return allowed[index];
   expectType(name, value, typeof allowed[1]);
@@ -55,13 +60,13 @@ export function oneOf<Value>(name: string, value: Value | undefined, allowed: re
   );
 }
 
-export function parseScript(text: string): string {
+function parseScript(text: string): string {
   if (/^[a-z]{4}$/i.test(text)) return canonicalScript(text);
   throw new RangeError(`script must be an ISO 15924 code of four letters, such as Latn, not "${text}"`);
 }
 
 /** Also takes a POSIX locale, such as `en_US.UTF-8`. */
-export function parseLanguage(text: string): string {
+function parseLanguage(text: string): string {
   const language = text
     .trim()
     .toLowerCase()
@@ -72,7 +77,7 @@ export function parseLanguage(text: string): string {
 }
 
 /** Makes a parser that parses each string once, however often it is passed. */
-export function remembering<Parsed>(name: string, parse: (text: string) => Parsed): (text: string) => Parsed {
+function remembering<Parsed>(name: string, parse: (text: string) => Parsed): (text: string) => Parsed {
   const parsed = new Map<string, Parsed>();
   return (text) => {
     let value = parsed.get(text);
@@ -83,5 +88,38 @@ export function remembering<Parsed>(name: string, parse: (text: string) => Parse
       parsed.set(text, value);
     }
     return value;
+  };
+}
+
+/** Makes a function that checks a call's text and options, sets up the buffer, and fills in one reused request. */
+export function optionReader(modules: Modules): (buffer: Workspace, text: string, options: ShapeOptions) => PlanRequest {
+  const readScript = remembering("script", parseScript);
+  const readLanguage = remembering("language", parseLanguage);
+  const readFeatureString = remembering("features", parseFeatureString);
+  const readFeatureRecord = recordParser();
+  const request: PlanRequest = { modules, script: "", direction: undefined, language: "", featureList: NO_FEATURES };
+
+  return (buffer, text, options) => {
+    expectType("text", text, "string");
+    if (typeof options !== "object" || options === null) checkObject("options", options);
+    const { start = 0, end = text.length, script, language, features, onStep } = options;
+    buffer.text = text;
+    buffer.start = checkNumber("start", start, 0, text.length, true) | 0;
+    buffer.end = checkNumber("end", end, start, text.length, true) | 0;
+    buffer.clusterLevel = oneOf("clusterLevel", options.clusterLevel, CLUSTER_LEVELS);
+    buffer.defaultIgnorables = oneOf("defaultIgnorables", options.defaultIgnorables, IGNORABLE_MODES);
+    buffer.beginningOfText = oneOf("beginningOfText", options.beginningOfText, OFF_OR_ON);
+    buffer.endOfText = oneOf("endOfText", options.endOfText, OFF_OR_ON);
+    buffer.dottedCircle = oneOf("dottedCircle", options.dottedCircle, ON_OR_OFF);
+    buffer.concatFlags = oneOf("concatFlags", options.concatFlags, OFF_OR_ON);
+    buffer.tatweelFlags = oneOf("tatweelFlags", options.tatweelFlags, OFF_OR_ON);
+    if (onStep !== undefined) expectType("onStep", onStep, "function");
+    buffer.steps = onStep && new StepReporter(buffer, onStep);
+    request.direction = oneOf("direction", options.direction, DIRECTIONS);
+    request.language = language === undefined ? "" : readLanguage(language);
+    request.script = script === undefined ? guessScript(text, buffer.start, buffer.end) : readScript(script);
+    if (features === undefined) request.featureList = NO_FEATURES;
+    else request.featureList = typeof features === "object" ? readFeatureRecord(features) : readFeatureString(features);
+    return request;
   };
 }

@@ -90,22 +90,16 @@ export function valueContext(values: readonly number[]): number {
 
 /** A run's value predicts its length, and so does its place: Unicode lays characters out in rows of 16. */
 export function lengthContext(value: number, start: number): number {
-  return value * 16 + (start & 15);
+  return Math.min(value, 8) * 16 + (start & 15);
 }
 
-/** Text from here on does not pay for reading the runs of the European and Middle Eastern scripts. */
-export const SECOND_PART = 0x900;
-
-/** A property of code points, from compressed runs that cover them all: in one string, or in two parts. */
+/** A property of code points, from compressed runs that cover them all. */
 export function compressedRuns(compressed: string): (codePoint: number) => number {
-  const [first, second = first] = compressed.split(" ").map((part) => {
-    let reader: CompressedReader | undefined;
-    return runsFrom((values, start) => {
-      reader ??= new CompressedReader(part);
-      const value = reader.next(0, valueContext(values));
-      values.push(value);
-      return reader.next(1, lengthContext(value, start)) + 1;
-    });
+  let reader: CompressedReader | undefined;
+  return runsFrom((values, start) => {
+    reader ??= new CompressedReader(compressed);
+    const value = reader.next(0, valueContext(values));
+    values.push(value);
+    return reader.next(1, lengthContext(value, start)) + 1;
   });
-  return (codePoint) => (codePoint < SECOND_PART ? first : second)(codePoint);
 }

@@ -2,7 +2,7 @@ import { CharacterKind } from "@x/buffer/bits";
 import { rankOf, SINGLETON } from "../../../packages/unicode/src/decomposition-order.ts";
 import { GENERAL_CATEGORIES, type GeneralCategory } from "../../../packages/unicode/src/general-category.ts";
 import { shapingModels } from "../../../packages/unicode/src/shaping-models.ts";
-import { CompressedWriter, compressRuns, compressRunsInParts } from "../compress.ts";
+import { CompressedWriter, compressRuns } from "../compress.ts";
 import type { GeneratedFiles } from "../main.ts";
 import { constant, packRuns } from "../pack.ts";
 import { hex, type Row, readProperty, readScripts, readSet, readUcd } from "../ucd.ts";
@@ -35,9 +35,9 @@ function properties(): string {
   return [
     constant(
       "KIND_RUNS",
-      compressRunsInParts((codePoint) => kinds.get(categories.get(codePoint))),
+      compressRuns((codePoint) => kinds.get(categories.get(codePoint))),
     ),
-    constant("COMBINING_CLASS_RUNS", compressRunsInParts(classOfMark)),
+    constant("COMBINING_CLASS_RUNS", compressRuns(classOfMark)),
     constant(
       "IGNORABLE_RUNS",
       compressRuns((codePoint) => (ignorables.has(codePoint) ? treatmentOf(codePoint) : 0)),

@@ -51,7 +51,7 @@ export class LayoutTable {
     this.lookupList = this.list(8, 2, "lookup");
     this.featureVariations = uint16(this.bytes, 2) >= 1 ? follow32(this.bytes, 0, 10) : 0;
     this.lookupCount = this.countAt(this.lookupList);
-    this.lookups = new Array(this.lookupCount).fill(undefined);
+    this.lookups = new Array(this.lookupCount);
     this.subtablesLeft = this.checksLeft = this.bytes.length;
   }
 
