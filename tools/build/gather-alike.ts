@@ -9,9 +9,12 @@ const FUNCTION = /^function (\w+)(\(.*\)) (\{\n(?: .*\n)*\})\n/gm;
 export function gatherAlike(bundle: string): string {
   const tables = bundle.match(TABLE)?.sort((a, b) => b.length - a.length) ?? [];
   const functions: string[] = [];
-  const rest = bundle.replace(TABLE, "").replace(CLASS, "").replace(FUNCTION, (declaration, name, parameters, body) => {
-    functions.push(/\b(this|arguments)\b/.test(body) ? declaration : `var ${name} = ${parameters} => ${body};\n`);
-    return "";
-  });
+  const rest = bundle
+    .replace(TABLE, "")
+    .replace(CLASS, "")
+    .replace(FUNCTION, (declaration, name, parameters, body) => {
+      functions.push(/\b(this|arguments)\b/.test(body) ? declaration : `var ${name} = ${parameters} => ${body};\n`);
+      return "";
+    });
   return tables.join("") + (bundle.match(CLASS) ?? []).join("") + functions.join("") + rest;
 }

@@ -3,10 +3,10 @@ import { checkNumber, checkObject } from "@x/font/internal";
 import { type FeatureOption, NO_FEATURES, parseFeatureString, recordParser } from "./features.ts";
 import type { Modules } from "./modules.ts";
 import type { PlanRequest } from "./plan.ts";
-import { guessScript } from "./text-input.ts";
-import type { Workspace } from "./workspace.ts";
 import { canonicalScript } from "./script-tags.ts";
 import { type ShapingStep, StepReporter } from "./steps.ts";
+import { guessScript } from "./text-input.ts";
+import type { Workspace } from "./workspace.ts";
 
 export type DefaultIgnorables = "hide" | "remove" | "preserve";
 
@@ -92,7 +92,9 @@ function remembering<Parsed>(name: string, parse: (text: string) => Parsed): (te
 }
 
 /** Makes a function that checks a call's text and options, sets up the buffer, and fills in one reused request. */
-export function optionReader(modules: Modules): (buffer: Workspace, text: string, options: ShapeOptions) => PlanRequest {
+export function optionReader(
+  modules: Modules,
+): (buffer: Workspace, text: string, options: ShapeOptions) => PlanRequest {
   const readScript = remembering("script", parseScript);
   const readLanguage = remembering("language", parseLanguage);
   const readFeatureString = remembering("features", parseFeatureString);
@@ -101,7 +103,7 @@ export function optionReader(modules: Modules): (buffer: Workspace, text: string
 
   return (buffer, text, options) => {
     expectType("text", text, "string");
-    if (typeof options !== "object" || options === null) checkObject("options", options);
+    if (typeof options !== "object" || options === null || Array.isArray(options)) checkObject("options", options);
     const { start = 0, end = text.length, script, language, features, onStep } = options;
     buffer.text = text;
     buffer.start = checkNumber("start", start, 0, text.length, true) | 0;

@@ -1,16 +1,14 @@
 import { Steps } from "@x/buffer/bits";
 import { allowSteps, type ShapingModule } from "@x/buffer/internal";
-import { checkNumber, checkObject, type Font } from "@x/font/internal";
+import { checkObject, type Font } from "@x/font/internal";
 import { scaledFont } from "./face-data.ts";
-import { NO_FEATURES, parseFeatureString, recordParser } from "./features.ts";
 import { type GlyphRun, Run } from "./glyph-run.ts";
 import { hasEmojiSequence, mayHaveSequences } from "./graphemes.ts";
 import { sortModules } from "./modules.ts";
 import { expectType, optionReader, type ShapeOptions } from "./options.ts";
 import { shapeBuffer } from "./pipeline.ts";
 import { type PlanRequest, planFor } from "./plan.ts";
-import { StepReporter } from "./steps.ts";
-import { guessScript, readText } from "./text-input.ts";
+import { readText } from "./text-input.ts";
 import { Workspace } from "./workspace.ts";
 
 export interface ShaperOptions {
@@ -41,7 +39,8 @@ export function createShaper(modules: readonly ShapingModule[] = [], options: Sh
   return {
     shape(font, text, shapeOptions = NO_OPTIONS, reuse) {
       if (font?.face === undefined) throw new TypeError("font must be a font from loadFont");
-      if (reuse !== undefined && !(reuse instanceof Run)) throw new TypeError("reuse must be a run that shape returned");
+      if (reuse !== undefined && !(reuse instanceof Run))
+        throw new TypeError("reuse must be a run that shape returned");
       const buffer = idle ?? new Workspace();
       idle = undefined;
       // These steps are for planning. `withinSteps` would make a closure on each call.
@@ -67,7 +66,13 @@ function warnOnce(): (packageName: string) => void {
   };
 }
 
-function shapeText(buffer: Workspace, font: Font, request: PlanRequest, onMissingModule: (packageName: string) => void, reuse: Run | undefined): Run {
+function shapeText(
+  buffer: Workspace,
+  font: Font,
+  request: PlanRequest,
+  onMissingModule: (packageName: string) => void,
+  reuse: Run | undefined,
+): Run {
   // The request is reused, and a callback may shape again.
   const { modules, script, featureList } = request;
   const { sequences } = modules;
