@@ -1,4 +1,4 @@
-const TABLE = /^var (?!SCRIPT_CODES)[A-Z][A-Z\d_]* = "\S{70,}";\n/gm;
+const TABLE = /^var [A-Z][A-Z\d_]* = "\S{70,}";\n/gm;
 const CLASS = /^var \w+ = class.*\{\n(?: .*\n)*\};\n/gm;
 const FUNCTION = /^function (\w+)(\(.*\)) (\{\n(?: .*\n)*\})\n/gm;
 

@@ -34,6 +34,12 @@ export function libraryPlugin(folder: string): Plugin {
         }
       });
       onResolve({ filter: /^@x\/buffer\/bits$/ }, () => ({ path: join(dirname(folder), "buffer/src/bits.ts") }));
+      // With its own copy of one small class, @x/unicode imports nothing, and its tables come first in a bundle.
+      if (basename(folder) === "unicode") {
+        onResolve({ filter: /^@x\/buffer\/internal$/ }, () => ({
+          path: join(dirname(folder), "buffer/src/paged-table.ts"),
+        }));
+      }
       const internal = initialOptions.outExtension?.[".js"] === ".cjs" ? "./internal.cjs" : "./internal.js";
       onResolve({ filter: /^@x\/[\w-]+$/ }, ({ path }) => ({
         path: internalHoldsRoot(join(dirname(folder), basename(path))) ? `${path}/internal` : path,

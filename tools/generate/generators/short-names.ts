@@ -4,7 +4,7 @@ import ts from "typescript";
 import { isEngineFile } from "../../build/engine-packages.ts";
 import type { GeneratedFiles } from "../main.ts";
 
-const LETTERS = "etnrsoiaulcpfhmdgbvkwSCTAEPIMLRFODNBGUHVWKjqzJQZ";
+const LETTERS = "tesrnioalhucfdgpmyvbwMkSATCPOEFBLzHGINRDjVZUYKXW";
 
 const isInEngine = (node: ts.Node): boolean => isEngineFile(node.getSourceFile().fileName);
 
