@@ -1,7 +1,7 @@
 // Shared between the @x packages. Not API: it may change in any release.
 export { toBytes } from "./data.ts";
 export { cutShort, unusableFont } from "./diagnosis.ts";
-export { glyfPoints } from "./glyf.ts";
+export { glyfPoints, glyphEntry } from "./glyf.ts";
 export { readOffset } from "./gvar.ts";
 export * from "./index.ts";
 export { outlineBudget } from "./outline.ts";

@@ -7,11 +7,14 @@ import { rebuildHmtx } from "./hmtx-transform.ts";
 import { Reader } from "./reader.ts";
 import { type SfntFont, type Table, writeSfnt } from "./sfnt-writer.ts";
 
-interface Entry extends Table {
-  /** How much of the decompressed stream it takes. */
-  storedLength: number;
+export interface StoredTable extends Table {
   /** Whether `bytes` is still in its transformed form. */
   isTransformed: boolean;
+}
+
+interface Entry extends StoredTable {
+  /** How much of the decompressed stream it takes. */
+  storedLength: number;
 }
 
 const HEADER_SIZE = 48;
@@ -62,19 +65,19 @@ function decompress(stored: Uint8Array, size: number): Uint8Array {
 }
 
 /** Rebuilds the font's transformed tables, unless an earlier font shared them. Gives the bytes that it made. */
-function undoTransforms({ tables }: SfntFont<Entry>): number {
-  const required = (tag: string): Entry => {
+export function undoTransforms({ tables }: SfntFont<StoredTable>): number {
+  const required = (tag: string): StoredTable => {
     const table = tables.find((entry) => entry.tag === tag);
     if (!table) throw damaged(`it has a transformed table that needs "${tag}"`);
     return table;
   };
   let size = 0;
-  const replace = (entry: Entry, bytes: Uint8Array): void => {
+  const replace = (entry: StoredTable, bytes: Uint8Array): void => {
     entry.bytes = bytes;
     entry.isTransformed = false;
     size += bytes.length;
   };
-  const transformed = (tag: string): Entry | undefined =>
+  const transformed = (tag: string): StoredTable | undefined =>
     tables.find((entry) => entry.tag === tag && entry.isTransformed);
   const glyf = transformed("glyf");
   if (glyf) {
