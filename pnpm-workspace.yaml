@@ -9,3 +9,7 @@ ignoredBuiltDependencies:
 patchedDependencies:
   brotli@2.2.0: packages/woff/patches/brotli@2.2.0.patch
   linebreak@2.2.0: packages/layout/patches/linebreak@2.2.0.patch
+
+# A patch reaches every user of its version, and PDFKit must be tested with a line breaker that is not patched.
+overrides:
+  pdfkit@0.21.0>linebreak: 2.1.0

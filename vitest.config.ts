@@ -7,7 +7,7 @@ const root = fileURLToPath(new URL(".", import.meta.url));
 const alias = [
   { find: /^@x\/testing\/([\w-]+)$/, replacement: `${root}tools/testing/$1.ts` },
   { find: /^@x\/(font-builder|testing)$/, replacement: `${root}tools/$1/index.ts` },
-  { find: /^@x\/([\w-]+)\/(\w+)$/, replacement: `${root}packages/$1/src/$2.ts` },
+  { find: /^@x\/([\w-]+)\/([\w-]+)$/, replacement: `${root}packages/$1/src/$2.ts` },
   { find: /^@x\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
 ];
 

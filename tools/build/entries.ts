@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 
-const LIBRARY_NAMES = ["index", "internal", "bits"];
+const LIBRARY_NAMES = ["index", "internal", "bits", "pdf-lib"];
 const COMMAND_NAMES = ["x-shape", "x-view", "x-info"];
 
 /**

@@ -10,7 +10,7 @@ mkdirSync(join(folder, "src"), { recursive: true });
 
 const subpaths = entriesOf(folder)
   .map((path) => basename(path, ".ts"))
-  .filter((entry) => entry === "internal" || entry === "bits");
+  .filter((entry) => ["internal", "bits", "pdf-lib"].includes(entry));
 
 function conditions(entry: string): object {
   return {

@@ -1,0 +1,92 @@
+// The objects of a composite font (ISO 32000, 9.7), for any library to write.
+import { int32 } from "@x/buffer";
+import type { Font } from "@x/core";
+import { fontName } from "@x/font";
+import { ascii, cffProgram } from "./cff-program.ts";
+import type { FontProgram } from "./codes.ts";
+import { metricsOf, thousandths } from "./metrics.ts";
+import type { Subset } from "./subsets.ts";
+import { toUnicodeMap } from "./to-unicode.ts";
+import { trueTypeProgram } from "./truetype-program.ts";
+
+/** A JavaScript string is a PDF name. `Native` is an object of the library's. */
+export type Value<Native> = string | number | Native | Value<Native>[] | Dictionary<Native>;
+
+export interface Dictionary<Native> {
+  [key: string]: Value<Native>;
+}
+
+export interface ObjectWriter<Native> {
+  /** Writes a dictionary, or a stream if there are bytes, and gives a reference to it. */
+  indirect(dictionary: Dictionary<Native>, bytes?: Uint8Array): Native;
+  string(text: string): Native;
+  /** PDF/A-1 requires a list of a subset's glyphs, and later standards deprecate it. */
+  readonly needsCidSet: boolean;
+}
+
+enum Flag {
+  FixedPitch = 1,
+  Symbolic = 4,
+  Italic = 0x40,
+}
+
+const LONGEST_NAME = 63;
+
+/** Six capitals that tell this subset from others of the font, a plus sign, and the font's name. */
+function subsetName({ font, codes }: Subset): string {
+  let hash = 0;
+  for (const letter of JSON.stringify([font.variations, codes])) hash = (hash * 131 + letter.charCodeAt(0)) % 26 ** 6;
+  const tag = Array.from({ length: 6 }, (_, place) => String.fromCharCode(65 + (Math.floor(hash / 26 ** place) % 26)));
+  const name = fontName(font, "postScriptName")?.replace(/[^\w.-]/g, "") || "Font";
+  return `${tag.join("")}+${name.slice(0, LONGEST_NAME)}`;
+}
+
+function describe(font: Font, { box }: FontProgram): Dictionary<never> {
+  const post = font.face.table("post") ?? new Uint8Array(0);
+  const italicAngle = int32(post, 4) / 0x10000;
+  const { ascender, descender, capHeight, xHeight } = metricsOf([font]);
+  return {
+    Type: "FontDescriptor",
+    Flags: Flag.Symbolic | (int32(post, 12) ? Flag.FixedPitch : 0) | (italicAngle ? Flag.Italic : 0),
+    FontBBox: box.map((edge) => thousandths(font, edge)),
+    ItalicAngle: italicAngle,
+    Ascent: ascender,
+    Descent: descender,
+    CapHeight: capHeight,
+    XHeight: xHeight,
+    StemV: 0,
+  };
+}
+
+function cidSet({ glyphCount }: FontProgram): Uint8Array {
+  return Uint8Array.from({ length: (glyphCount + 7) >> 3 }, (_, at) => 0xff00 >> Math.min(8, glyphCount - 8 * at));
+}
+
+/** Writes all that the subset's font dictionary refers to, and gives that dictionary. */
+export function fontDictionary<Native>(subset: Subset, writer: ObjectWriter<Native>): Dictionary<Native> {
+  const { font, codes } = subset;
+  const name = subsetName(subset);
+  const isTrueType = font.face.table("glyf") !== undefined;
+  const program = isTrueType ? trueTypeProgram(subset) : cffProgram(subset, name);
+  const file: Dictionary<Native> = isTrueType
+    ? { FontFile2: writer.indirect({ Length1: program.bytes.length }, program.bytes) }
+    : { FontFile3: writer.indirect({ Subtype: "CIDFontType0C" }, program.bytes) };
+  if (writer.needsCidSet) file.CIDSet = writer.indirect({}, cidSet(program));
+  const descendant = writer.indirect({
+    Type: "Font",
+    ...(isTrueType ? { Subtype: "CIDFontType2", CIDToGIDMap: "Identity" } : { Subtype: "CIDFontType0" }),
+    BaseFont: name,
+    CIDSystemInfo: { Registry: writer.string("Adobe"), Ordering: writer.string("Identity"), Supplement: 0 },
+    FontDescriptor: writer.indirect({ ...describe(font, program), FontName: name, ...file }),
+    DW: 0,
+    W: [0, codes.map(({ width }) => thousandths(font, width))],
+  });
+  return {
+    Type: "Font",
+    Subtype: "Type0",
+    BaseFont: name,
+    Encoding: "Identity-H",
+    DescendantFonts: [descendant],
+    ToUnicode: writer.indirect({}, ascii(toUnicodeMap(codes))),
+  };
+}

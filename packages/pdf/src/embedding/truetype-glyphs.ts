@@ -1,0 +1,88 @@
+// Entries of the `glyf` table.
+import { int16, uint16 } from "@x/buffer";
+import type { Font } from "@x/core";
+import { glyfPoints, glyphEntry } from "@x/font/internal";
+import { Writer } from "@x/woff/internal";
+import { type Box, boxAround, type PlacedGlyph, pointBox } from "./codes.ts";
+
+enum ComponentFlag {
+  WordArguments = 1,
+  ArgumentsAreOffsets = 2,
+  Scale = 8,
+  More = 0x20,
+  XAndYScale = 0x40,
+  TwoByTwo = 0x80,
+}
+
+const HEADER_SIZE = 10;
+const COMPOSITE = -1;
+
+export interface TrueTypeGlyph {
+  /** Empty for a glyph without ink. */
+  readonly entry: Uint8Array;
+  readonly leftSideBearing: number;
+  readonly pointCount: number;
+  readonly contourCount: number;
+}
+
+type Points = NonNullable<ReturnType<typeof glyfPoints>>;
+
+export function isVaried(font: Font): boolean {
+  return font.coordinates.some((coordinate) => coordinate !== 0);
+}
+
+export function boxOf(entry: Uint8Array): Box {
+  return [int16(entry, 2), int16(entry, 4), int16(entry, 6), int16(entry, 8)];
+}
+
+export function words(values: readonly number[]): Uint8Array {
+  const output = new Writer(2 * values.length);
+  for (const value of values) output.uint16(value);
+  return output.bytes;
+}
+
+function simpleEntry(points: Points): Uint8Array {
+  const xs = points.map(({ x }) => Math.round(x));
+  const ys = points.map(({ y }) => Math.round(y));
+  const ends = points.flatMap(({ endsContour }, index) => (endsContour ? [index] : []));
+  const box = boxAround(xs.map((x, index) => pointBox(x, ys[index])));
+  const output = new Writer();
+  output.append(words([ends.length, ...box, ...ends, 0]));
+  for (const { isOnCurve } of points) output.uint8(Number(isOnCurve));
+  for (const axis of [xs, ys]) output.append(words(axis.map((value, index) => value - (axis[index - 1] ?? 0))));
+  return output.bytes;
+}
+
+export function compositeEntry(components: readonly PlacedGlyph[], box: Box): Uint8Array {
+  const flags = ComponentFlag.WordArguments | ComponentFlag.ArgumentsAreOffsets;
+  const records = components.flatMap(({ glyph, x, y }, index) => {
+    return [index < components.length - 1 ? flags | ComponentFlag.More : flags, glyph, x, y];
+  });
+  return words([COMPOSITE, ...box, ...records]);
+}
+
+/** The font's own entry, with its instructions; or, at a variation, a new one. */
+export function readGlyph(font: Font, glyph: number): TrueTypeGlyph {
+  const points = glyfPoints(font, glyph) ?? [];
+  const counts = { pointCount: points.length, contourCount: points.filter(({ endsContour }) => endsContour).length };
+  const entry = isVaried(font) ? simpleEntry(points) : glyphEntry(font.face, glyph);
+  if (!entry || points.length === 0) return { entry: new Uint8Array(0), leftSideBearing: 0, ...counts };
+  const extents = { xBearing: int16(entry, 2), yBearing: 0, width: 0, height: 0 };
+  if (!isVaried(font)) font.glyphExtents(glyph, extents);
+  return { entry, leftSideBearing: extents.xBearing, ...counts };
+}
+
+/** A copy of an entry whose components, if it has any, have their numbers in the subset. */
+export function renumberComponents(entry: Uint8Array, numberOf: (glyph: number) => number): Uint8Array {
+  const copy = entry.slice();
+  let flags: number = int16(entry, 0) < 0 ? ComponentFlag.More : 0;
+  for (let record = HEADER_SIZE; flags & ComponentFlag.More; ) {
+    flags = uint16(entry, record);
+    copy.set(words([numberOf(uint16(entry, record + 2))]), record + 2);
+    record += flags & ComponentFlag.WordArguments ? 8 : 6;
+    if (flags & ComponentFlag.TwoByTwo) record += 8;
+    else if (flags & ComponentFlag.XAndYScale) record += 4;
+    else if (flags & ComponentFlag.Scale) record += 2;
+  }
+  return copy;
+}

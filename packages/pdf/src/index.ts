@@ -1,0 +1,2 @@
+export type { FontSource, ShapedDocument, ShapedTextOptions } from "./pdfkit/types.ts";
+export { withShaper } from "./pdfkit/with-shaper.ts";

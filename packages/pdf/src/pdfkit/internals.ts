@@ -1,0 +1,159 @@
+// What this package relies on inside PDFKit, which has no version number at run time and no interface for shapers.
+import type { Metrics } from "../embedding/metrics.ts";
+import type { ShapedTextOptions } from "./types.ts";
+
+export interface TextOptions extends ShapedTextOptions {
+  width?: number;
+  align?: string;
+  continued?: boolean;
+  lineBreak?: boolean | string;
+  indent?: number;
+  indentAllLines?: boolean;
+  columns?: number;
+  columnGap?: number;
+  features?: string[] | Record<string, boolean | number> | string;
+  characterSpacing?: number;
+  wordSpacing?: number;
+  horizontalScaling?: number;
+  // The line wrapper sets these for each line.
+  lineWidth?: number;
+  textWidth?: number;
+  wordCount?: number;
+  /** Only on the line wrapper, which passes itself as the options when it measures a word. */
+  document?: unknown;
+}
+
+export interface Reference {
+  data: object;
+  end(bytes?: Uint8Array): void;
+}
+
+export interface Page {
+  readonly fonts: Record<string, Reference>;
+  write(data: unknown): void;
+}
+
+export interface PdfkitFont extends Metrics {
+  readonly id: string;
+  readonly name: string;
+  /** Only a font that is embedded has one. */
+  readonly subset?: unknown;
+  /** For an embedded font, the font of fontkit's. */
+  readonly font?: unknown;
+  lineHeight(size: number, includeGap?: boolean): number;
+  widthOfString(text: string, size: number): number;
+  encode(text: string): unknown;
+  ref(): Reference;
+}
+
+/** All that `_fragment` reads from the document, other than its arguments. */
+export interface DrawingState {
+  page: Page;
+  _font: PdfkitFont;
+  _fontSize: number;
+  _fillColor: unknown;
+  _ctm: number[];
+  _currentStructureElement: { _ended?: boolean } | null | undefined;
+}
+
+/** Text, then any of x, y and options. */
+export type TextArguments = [text: unknown, ...place: unknown[]];
+
+/** The methods that `withShaper` replaces, on one document. */
+export interface Methods {
+  font(source: unknown, family?: unknown, size?: unknown): unknown;
+  widthOfString(text: string, options?: TextOptions): number;
+  text(...values: TextArguments): unknown;
+  list(...values: TextArguments): unknown;
+  boundsOfString?(...values: TextArguments): unknown;
+  /** Wraps text, to draw it or to measure its height. */
+  _text(...values: TextArguments): unknown;
+  /** Draws what one call has on one line, and moves on. */
+  _line(text: string, options?: TextOptions, wrapper?: object): unknown;
+  /** Aligns, decorates and shows text on one line. */
+  _fragment(text: string, x: number, y: number, options: TextOptions): void;
+  flushPages(): void;
+  end(): unknown;
+}
+
+export interface Internals extends Methods, DrawingState {
+  readonly _registeredFonts: Record<string, { src: unknown; family: unknown } | undefined>;
+  readonly _id: Uint8Array;
+  readonly options: { lang?: string };
+  _fontSource?: unknown;
+  _fontFamily?: unknown;
+  /** The part of PDF/A that the document follows. */
+  readonly subset?: number;
+  _initOptions(...place: unknown[]): TextOptions;
+  fontSize(size: unknown): unknown;
+  addContent(data: unknown): unknown;
+  ref(data?: object): Reference;
+}
+
+const DRAWING_STATE = ["page", "_font", "_fontSize", "_fillColor", "_ctm", "_currentStructureElement"] as const;
+const REPLACED = ["font", "widthOfString", "text", "list", "_text", "_line", "_fragment", "flushPages", "end"] as const;
+const CALLED = ["_initOptions", "fontSize", "addContent", "ref"] as const;
+
+export function unknownVersion(detail: string): TypeError {
+  return new TypeError(`withShaper needs a document of PDFKit 0.12.1 to 0.21, and ${detail}`);
+}
+
+export function needsOwnFont(): never {
+  throw new TypeError("Form fields and plug-ins need a font that PDFKit opened itself: one path or buffer");
+}
+
+/** A font that makes `_fragment` decorate the given width and open a text object, but show nothing. */
+export function silentFont(metrics: Metrics, width: number, id: string): PdfkitFont {
+  const { ascender, descender, lineGap, xHeight, capHeight } = metrics;
+  return {
+    ...{ id, name: id, ascender, descender, lineGap, xHeight, capHeight },
+    lineHeight: (size, includeGap) => ((ascender - descender + (includeGap ? lineGap : 0)) * size) / 1000,
+    widthOfString: () => width,
+    encode: () => [[], []],
+    ref: needsOwnFont,
+  };
+}
+
+export function drawingState(doc: Internals): DrawingState {
+  return Object.fromEntries(DRAWING_STATE.map((name) => [name, doc[name]])) as unknown as DrawingState;
+}
+
+/** A copy of the document that draws into `content`, with a font in which all text is one point wide. */
+function rehearsal(doc: Internals, content: unknown[]): Internals {
+  const metrics = { ascender: 0, descender: 0, lineGap: 0, xHeight: 0, capHeight: 0 };
+  return Object.assign(Object.create(doc), {
+    page: { height: 0, fonts: { F: {} }, write: (data: unknown) => content.push(data) },
+    _font: silentFont(metrics, 1, "F"),
+    _ctm: [1, 0, 0, 1, 0, 0],
+    _ctmStack: [],
+  });
+}
+
+/** Throws unless the document draws text in the known way. */
+export function checkInternals(doc: Internals): void {
+  const lacking = [...REPLACED, ...CALLED].find((name) => typeof doc?.[name] !== "function");
+  if (lacking) throw unknownVersion(`this has no method ${lacking}. For pdf-lib, see @x/pdf/pdf-lib`);
+  if (!doc._registeredFonts || doc._font === undefined || !ArrayBuffer.isView(doc._id)) {
+    throw unknownVersion("this keeps its state in another way");
+  }
+  const content: unknown[] = [];
+  try {
+    rehearsal(doc, content)._fragment(" ", 0, 0, {});
+  } catch (error) {
+    throw Object.assign(unknownVersion("this draws text in another way"), { cause: error });
+  }
+  if (!/^q\n.* cm\nBT\n.* Tm\n\/F \S+ Tf\nET\nQ$/.test(content.join("\n"))) {
+    throw unknownVersion("this draws text in another way");
+  }
+}
+
+/** Whether this version has the option `horizontalScaling`. */
+export function canStretch(doc: Internals): boolean {
+  return rehearsal(doc, []).widthOfString(" ", { horizontalScaling: 200 }) === 2;
+}
+
+/** The document's methods as they are now, bound to it. */
+export function ownMethods(doc: Internals): Methods {
+  const bound = [...REPLACED, "boundsOfString" as const].map((name) => [name, doc[name]?.bind(doc)]);
+  return Object.fromEntries(bound);
+}

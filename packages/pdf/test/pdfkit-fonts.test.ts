@@ -1,0 +1,170 @@
+import { readFileSync } from "node:fs";
+import { createShaper, loadFont, shaper } from "@x/all";
+import { buildCollection, buildFont } from "@x/font-builder";
+import { withShaper } from "@x/pdf";
+import { npmFont, npmFontPath } from "@x/testing";
+import { openReferenceFont } from "@x/testing/harfbuzz";
+import { paragraphsOf } from "@x/testing/real-text";
+import { PDFDocument as PdfLibDocument } from "pdf-lib";
+import { describe, expect, test } from "vitest";
+import { finish, PDFKITS, pdfjsText, pdfkitFile, wordsOf } from "./documents.ts";
+import { expectSameInk, inkOf, readPage, referenceLine } from "./ink.ts";
+import { fontBytes, fontPath, referenceFont } from "./samples.ts";
+
+const GUJARATI = fontPath("NotoSansGujarati");
+const gujarati = referenceFont("NotoSansGujarati");
+const SAME_EVERY_TIME = { info: { CreationDate: new Date(0) } };
+const draw = (doc, text) => doc.text(text, 50, 92, { baseline: "alphabetic" });
+const inkFor = (...runs) => referenceLine(runs, 12, 50, 700).ink;
+
+describe.each(PDFKITS)("with %s", (_, Document) => {
+  const fileOf = (fill, options) => pdfkitFile(fill, options, Document);
+
+  test.each([
+    ["a Buffer", (doc) => doc.font(readFileSync(GUJARATI))],
+    ["an ArrayBuffer", (doc) => doc.font(new Uint8Array(readFileSync(GUJARATI)).buffer)],
+    ["a registered name", (doc) => doc.registerFont("Body", GUJARATI).font("Body").font("Courier").font("Body")],
+    ["a font from loadFont, at any scale", (doc) => doc.font(loadFont(readFileSync(GUJARATI)).with({ scale: 64 }))],
+    [
+      "a member of a collection",
+      (doc) => doc.font(buildCollection(["Amiri", "NotoSansGujarati"].map(fontBytes)), "NotoSansGujarati-Regular"),
+    ],
+  ])("the font may be %s", async (_, choose) => {
+    expectSameInk(await inkOf(await fileOf((doc) => draw(choose(doc), "દૃષ્ટિ"))), inkFor([gujarati, "દૃષ્ટિ"]));
+  });
+
+  test("a font that was chosen and used before withShaper shapes after it", async () => {
+    const doc = new Document({ font: GUJARATI }).text("before").addPage();
+    const file = await finish(withShaper(doc, shaper).text("દૃષ્ટિ"));
+    expect(await pdfjsText(file)).toBe("before\nદૃષ્ટિ");
+  });
+
+  test.each(["WOFF/TTF/?.ttf.woff", "WOFF2/TTF/?.ttf.woff2", "WOFF/OTF/?.otf.woff", "WOFF2/OTF/?.otf.woff2"])(
+    "a web font, %s, gives the outlines of the font in it",
+    async (pattern) => {
+      const path = (place) => npmFontPath(`source-code-pro/${place.replace("?", "SourceCodePro-Regular")}`);
+      const plain = openReferenceFont(readFileSync(path(pattern.replace(/^WOFF2?\/|\.woff2?$/g, ""))));
+      const file = await fileOf((doc) => draw(doc.font(path(pattern)), "Åq\u0323\u0307"));
+      expectSameInk(await inkOf(file), inkFor([plain, "Åq\u0323\u0307"]));
+    },
+  );
+
+  test.each(["ttf", "otf"])("each instance of a variable %s font has its own outlines", async (extension) => {
+    const path = npmFontPath(`source-code-pro/VF/SourceCodeVF-Upright.${extension}`);
+    const options = { baseline: "alphabetic", continued: true };
+    const file = await fileOf((doc) => {
+      doc.font(path, { wght: 900 }).text("Hi", 50, 92, options).font(path).text("Hi", options);
+      doc.font(loadFont(readFileSync(path)).with({ variations: { wght: 450 } })).text("Hi");
+    });
+    const at = (variations) => [openReferenceFont(readFileSync(path), { variations }), "Hi"];
+    // Varied outlines are rounded to whole font units.
+    expectSameInk(await inkOf(file), inkFor(at({ wght: 900 }), at({}), at({ wght: 450 })), 0.012);
+  });
+
+  test("in a list, each grapheme takes the first font that has it, and the line is high enough for all", async () => {
+    const amiri = referenceFont("Amiri");
+    const file = await fileOf((doc) => {
+      const heights = [GUJARATI, fontPath("Amiri")].map((font) => doc.font(font).currentLineHeight());
+      doc.registerFont("Arabic", fontPath("Amiri")).registerFont("Body", [GUJARATI, "Arabic"]).font("Body", 12);
+      expect(doc.currentLineHeight()).toBeCloseTo(Math.max(...heights), 6);
+      draw(doc, "a દૃષ્ટિ سلام عليكم");
+    });
+    const runs = [
+      [gujarati, "a "],
+      [gujarati, "દૃષ્ટિ "],
+      [amiri, "عليكم"],
+      [gujarati, " "],
+      [amiri, "سلام"],
+    ];
+    expectSameInk(await inkOf(file), inkFor(...runs));
+    expect(wordsOf(await pdfjsText(file))).toEqual(["a", "દૃષ્ટિ", "سلام", "عليكم"]);
+  });
+
+  test("a font is embedded once however it is chosen, and only what is drawn", async () => {
+    const font = loadFont(fontBytes("Amiri"));
+    const file = await fileOf((doc) =>
+      doc.font(font).text("a").font([font]).text("b").font(GUJARATI).widthOfString("c"),
+    );
+    const { fonts } = await readPage(file);
+    expect([...fonts.values()].map(({ widths }) => widths.length)).toEqual([3]);
+    expect(file.length).toBeLessThan(5000);
+  });
+
+  test("with standard fonts alone, the file is the same to the byte", async () => {
+    const fill = (doc) => {
+      doc.text(paragraphsOf("eng").join("\n"), { align: "justify" }).list(["a", "b"], { listType: "numbered" });
+      doc.text("1. ", { continued: true }).font("Times-Bold").text("Bold ", { continued: true, underline: true });
+      return doc.fillColor("red").text("red", { link: "https://example.com/", wordSpacing: 2 });
+    };
+    expect((await fileOf(fill, SAME_EVERY_TIME)).equals(await finish(fill(new Document(SAME_EVERY_TIME))))).toBe(true);
+  });
+
+  test("other documents are not affected", async () => {
+    const plain = () => finish(new Document(SAME_EVERY_TIME).font(GUJARATI).text("દૃષ્ટિ"));
+    const before = await plain();
+    const shaped = await fileOf((doc) => doc.font(GUJARATI).text("દૃષ્ટિ"), SAME_EVERY_TIME);
+    expect([before.equals(await plain()), before.equals(shaped)]).toEqual([true, false]);
+  });
+
+  test("a second call changes the shaper", () => {
+    const missing = new Set();
+    const doc = withShaper(new Document(), shaper).font(GUJARATI);
+    expect(withShaper(doc, createShaper([], { onMissingModule: (name) => missing.add(name) }))).toBe(doc);
+    doc.text("દૃષ્ટિ");
+    expect([...missing]).toEqual(["@x/shaper-indic"]);
+  });
+
+  test("a form keeps PDFKit's own font", async () => {
+    const file = await fileOf((doc) => doc.font(GUJARATI).initForm().formText("name", 0, 0, 50, 20).text("દૃષ્ટિ"));
+    expect((await PdfLibDocument.load(new Uint8Array(file))).getForm().getField("name")).toBeDefined();
+    expect(await pdfjsText(file)).toBe("દૃષ્ટિ");
+  });
+
+  test.each([
+    [(doc) => doc.font([]), /at least one font/],
+    [(doc) => doc.font([GUJARATI, "Courier"]), /Courier is a standard font/],
+    [(doc) => doc.font(GUJARATI, { wght: "bold" }), /variations.wght must be a number/],
+    [(doc) => doc.font(loadFont(buildFont({ characters: "a" }))), /it has no outlines/],
+  ])("a font that cannot be used is refused, and the one before stays (%#)", async (choose, message) => {
+    const file = await fileOf((doc) => {
+      expect(() => choose(doc.font("Times-Roman"))).toThrow(message);
+      doc.text("after");
+    });
+    expect([file.includes("/Times-Roman"), await pdfjsText(file)]).toEqual([true, "after"]);
+  });
+
+  test("a list of fonts is refused for a form", () => {
+    expect(() => withShaper(new Document(), shaper).font([GUJARATI]).initForm()).toThrow(/^Form fields/);
+  });
+
+  test("unknown internals are refused, with the versions that work", () => {
+    const changed = (methods) => () => withShaper(Object.assign(new Document(), methods), shaper);
+    const versions = /needs a document of PDFKit 0\.12\.1 to 0\.21, and this /;
+    expect(changed({ _line: undefined })).toThrow(/no method _line/);
+    expect(changed({ _fragment() {} })).toThrow(versions);
+    expect(changed({ _fragment: () => [].x.y })).toThrow(versions);
+    expect(changed({ _registeredFonts: undefined })).toThrow(versions);
+    const doc = new Document().font(GUJARATI);
+    doc._font.font._getTableStream = undefined;
+    expect(() => withShaper(doc, shaper).text("a")).toThrow(/unknown version of fontkit/);
+  });
+});
+
+test("a named instance is told from the one that was opened first", async () => {
+  const bytes = npmFont("source-code-pro/VF/SourceCodeVF-Upright.ttf");
+  const file = await pdfkitFile((doc) => draw(doc.font(bytes, "Light").font(bytes, "Bold"), "Hi"));
+  expectSameInk(await inkOf(file), inkFor([openReferenceFont(bytes, { variations: { wght: 700 } }), "Hi"]), 0.012);
+});
+
+test("an instance that was chosen before withShaper is kept", async () => {
+  const bytes = npmFont("source-code-pro/VF/SourceCodeVF-Upright.ttf");
+  const file = await finish(draw(withShaper(new PDFKITS[0][1]().font(bytes, "Bold"), shaper), "Hi"));
+  expectSameInk(await inkOf(file), inkFor([openReferenceFont(bytes, { variations: { wght: 700 } }), "Hi"]), 0.012);
+});
+
+test("what is no PDFKit document, or no shaper, is refused", async () => {
+  expect(() => withShaper(undefined, shaper)).toThrow(/needs a document of PDFKit/);
+  const other = await PdfLibDocument.create();
+  expect(() => withShaper(other, shaper)).toThrow(/@x\/pdf\/pdf-lib/);
+  expect(() => withShaper(new PDFKITS[0][1](), shaper.shape)).toThrow(/^shaper must be/);
+});
