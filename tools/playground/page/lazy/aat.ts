@@ -1,0 +1,1 @@
+export { aat as default } from "@x/aat";

@@ -1,0 +1,1 @@
+export { arabic as default } from "@x/shaper-arabic";

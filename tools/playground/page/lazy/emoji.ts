@@ -1,0 +1,1 @@
+export { emoji as default } from "@x/shaper-emoji";

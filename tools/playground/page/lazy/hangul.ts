@@ -1,0 +1,1 @@
+export { hangul as default } from "@x/shaper-hangul";

@@ -1,0 +1,1 @@
+export { hebrew as default } from "@x/shaper-hebrew";

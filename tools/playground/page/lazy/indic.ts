@@ -1,0 +1,1 @@
+export { indic as default } from "@x/shaper-indic";

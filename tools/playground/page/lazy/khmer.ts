@@ -1,0 +1,1 @@
+export { khmer as default } from "@x/shaper-khmer";

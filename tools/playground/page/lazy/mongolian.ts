@@ -1,0 +1,1 @@
+export { mongolian as default } from "@x/shaper-arabic";

@@ -1,0 +1,1 @@
+export { myanmar as default } from "@x/shaper-myanmar";

@@ -1,0 +1,1 @@
+export { nko as default } from "@x/shaper-arabic";

@@ -1,0 +1,1 @@
+export { thai as default } from "@x/shaper-thai";

@@ -1,0 +1,1 @@
+export { use as default } from "@x/shaper-use";

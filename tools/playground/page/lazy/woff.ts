@@ -1,0 +1,1 @@
+export { decodeWebFont } from "@x/woff";
