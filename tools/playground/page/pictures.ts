@@ -1,5 +1,5 @@
 import { isHorizontal } from "@x/buffer";
-import type { Direction, Font, GlyphRun, ShapedGlyph } from "@x/core";
+import { type Direction, type Font, FontError, type GlyphRun, LimitError, type ShapedGlyph } from "@x/core";
 import { GlyphCache, type PlacedRun, renderSvg } from "@x/render";
 import { element } from "./dom.ts";
 import type { Cluster } from "./stages.ts";
@@ -32,13 +32,18 @@ function asRun(glyphs: readonly ShapedGlyph[], direction: Direction): GlyphRun {
   };
 }
 
-/** As an image, so that nothing of a font becomes part of the page. */
-function image(runs: readonly PlacedRun[], alt: string): HTMLImageElement {
-  const svg = renderSvg(runs, { cache, margin: 2 });
-  return element("img", { alt, src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+/** As an image, so that nothing of a font becomes part of the page. A font that shapes may still fail to draw. */
+function image(runs: readonly PlacedRun[], alt: string): HTMLImageElement | Error {
+  try {
+    const svg = renderSvg(runs, { cache, margin: 2 });
+    return element("img", { alt, src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
+  } catch (error) {
+    if (error instanceof FontError || error instanceof LimitError) return error;
+    throw error;
+  }
 }
 
-export function drawClusters(font: Font, clusters: Cluster[], direction: Direction, alt: string): HTMLImageElement {
+export function drawClusters(font: Font, clusters: Cluster[], direction: Direction, alt: string): Node | string {
   const size = isHorizontal(direction) ? EM : EM / 2;
   let [x, y] = [0, 0];
   const runs = clusters.map(({ glyphs }, index): PlacedRun => {
@@ -49,11 +54,13 @@ export function drawClusters(font: Font, clusters: Cluster[], direction: Directi
     }
     return run;
   });
-  return image(runs, alt);
+  const picture = image(runs, alt);
+  return picture instanceof Error ? `There is no picture. ${picture.message}.` : picture;
 }
 
-export function drawThumbnail(font: Font, glyph: number, color: string): HTMLImageElement {
+export function drawThumbnail(font: Font, glyph: number, color: string): Node | string {
   const xAdvance = font.horizontalAdvance(glyph);
   const glyphs = asRun([{ glyph, cluster: 0, xAdvance, yAdvance: 0, xOffset: 0, yOffset: 0, flags: 0 }], "ltr");
-  return image([{ font, glyphs, size: THUMBNAIL_EM, color }], "");
+  const picture = image([{ font, glyphs, size: THUMBNAIL_EM, color }], "");
+  return picture instanceof Error ? "none" : picture;
 }
