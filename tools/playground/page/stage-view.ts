@@ -20,7 +20,7 @@ function clusterCard({ start, text, glyphs }: Cluster, index: number): HTMLEleme
     element("small", {}, `at ${start}`),
     element("bdi", {}, text),
     element("small", {}, Array.from(text, codePointName).join(" ")),
-    element("span", {}, `→ ${glyphs.map(({ glyph }) => glyph).join(" ")}`),
+    element("span", {}, `→ ${glyphs.map(({ glyph }) => glyph).join(", ")}`),
   );
   card.style.setProperty("--cluster", clusterColor(index));
   return card;
