@@ -30,7 +30,9 @@ export function libraryPlugin(folder: string): Plugin {
       onEnd(({ outputFiles = [] }) => {
         for (const file of outputFiles) {
           const code = inlineConstants(mergeImports(file.text));
-          file.contents = Buffer.from(isEngineFile(file.path) ? restoreConst(shortenNames(gatherAlike(code))) : code);
+          // A `require` is not hoisted as an `import` is, so CommonJS must keep its order.
+          const order = file.path.endsWith(".cjs") ? String : gatherAlike;
+          file.contents = Buffer.from(isEngineFile(file.path) ? restoreConst(shortenNames(order(code))) : code);
         }
       });
       onResolve({ filter: /^@x\/buffer\/bits$/ }, () => ({ path: join(dirname(folder), "buffer/src/bits.ts") }));
