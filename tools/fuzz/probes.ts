@@ -1,7 +1,8 @@
 // The calls that are made on a changed font, and the tables that each of them reads.
 import { lookupEntries, readFeatureNames, readLanguageTags, readLookupTable } from "@x/aat";
-import { type Font, type GlyphRun, shape } from "@x/all";
+import { type Font, type GlyphRun, shape, shaper } from "@x/all";
 import { fontMetrics, fontName, fontNames, glyphName, glyphPath, namedInstances, variationAxes } from "@x/font";
+import { layoutText } from "@x/layout";
 import { mergeGroups, parseMerg } from "@x/merg";
 import * as tables from "@x/otl-tables";
 import { renderMask, renderRgba, renderSvg } from "@x/render";
@@ -113,6 +114,14 @@ function render({ font, text, random }: Subject): void {
   }
 }
 
+function layOut({ font, text, random }: Subject): void {
+  const align = random.pick(["start", "justify"] as const);
+  const layout = layoutText(shaper, [font], text, { size: 10, width: random.between(1, 40), align });
+  const caret = layout.caretAt(random.below(text.length + 1));
+  expectFinite("A layout", [caret.x, caret.y, caret.height, ...layout.lines.map(({ width }) => width)]);
+  expectIntegers("An index", layout.indexAt(random.below(40), random.below(40)));
+}
+
 const OUTLINES = "glyf|loca|CFF|.var|.VAR|head|maxp|.mtx|.hea|VORG|OS/2|file";
 
 export const PROBES: Probe[] = [
@@ -120,6 +129,7 @@ export const PROBES: Probe[] = [
   { name: "shape", tables: /GSUB|GPOS|mor.|ker./, rarity: 2, call: shapeText },
   { name: "problems", tables: /./, rarity: 4, call: ({ font }) => font.problems },
   { name: "outlines", tables: new RegExp(OUTLINES), rarity: 1, call: measure },
+  { name: "layout", tables: /./, rarity: 60, call: layOut },
   { name: "names", tables: /name|post|fvar|CFF /, rarity: 2, call: readNames },
   { name: "readGsub", tables: /GSUB/, rarity: 6, call: readSubstitutions },
   {
