@@ -42,6 +42,11 @@ export const GROWTH_CASES: GrowthCase[] = [
   endless("Latin letter with joiners", "amiri", "f", "\u200d", "i"),
   endless("Arabic letter with joiners", "amiri", "ل", "\u200d", "ا"),
   endless("Devanagari letter with joiners", "noto-sans-devanagari", "क्", "\u200d\u200c", "ष"),
+  {
+    name: "Arabic non-joiners, then marks",
+    family: "amiri",
+    text: (length) => `${"ب".padEnd(length / 2, "\u200c")}ب`.padEnd(length, "\u0654"),
+  },
   endless("Arabic word", "amiri", "", "بِسْمِلَّه"),
   endless("Nastaliq word", "noto-nastaliq-urdu", "", "نستعلیق"),
   endless("Mongolian word", "noto-sans-mongolian", "", "ᠮᠣᠩᠭᠣᠯ"),

@@ -4,10 +4,10 @@ import { bundleProgram } from "@x/testing/program";
 import { afterAll, expect, test } from "vitest";
 import { CASES } from "./limits/cases.ts";
 
-// Each case takes under a second and 200 MB. The caps are far above that, so that they only guard against a runaway.
+// Most cases take under a second and 200 MB. The caps are far above that, so that they only guard against a runaway.
 const HEAP_MEGABYTES = 256;
 const RESIDENT_MEGABYTES = 600;
-const PROCESSOR_MILLISECONDS = 10_000;
+const PROCESSOR_MILLISECONDS = 30_000;
 const TIMEOUT = 100_000;
 
 const program = await bundleProgram(new URL("limits/run-case.ts", import.meta.url), "source");

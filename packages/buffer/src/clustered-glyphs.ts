@@ -22,7 +22,7 @@ export class ClusteredGlyphs extends GlyphRecords {
   tatweelFlags = false;
   /** @internal The `Property` bits of the flags that hold at every cluster boundary. */
   flagsEverywhere = 0;
-  /** By cluster: the lower one that its glyphs have yet to join. */
+  /** By cluster: the lower one that it has joined. It is kept only once some glyphs have been left behind. */
   private joinedClusters: number[] | undefined = undefined;
 
   /** The index after the last glyph of the cluster that `start` is in. */
@@ -135,12 +135,10 @@ export class ClusteredGlyphs extends GlyphRecords {
   private joinBackwards(last: number, cluster: number, flags: number): void {
     const old = this.cluster(last);
     for (let index = last; cluster < old && index >= 0 && this.cluster(index) === old; index--) {
-      if (last - index > LONGEST_FLAGGED_RANGE) {
-        this.joinedClusters ??= [];
-        this.joinedClusters[old] = cluster;
-        return;
-      }
+      const isLong = last - index > LONGEST_FLAGGED_RANGE;
+      if (isLong) this.joinedClusters ??= [];
       this.joinCluster(index, cluster, flags);
+      if (isLong) return;
     }
   }
 
@@ -149,6 +147,7 @@ export class ClusteredGlyphs extends GlyphRecords {
     const { records } = this;
     const address = this.addressOf(index);
     if (records[address + Field.Cluster] === cluster) return;
+    if (this.joinedClusters) this.joinedClusters[records[address + Field.Cluster]] = cluster;
     records[address + Field.Cluster] = cluster;
     records[address + Field.Properties] = (records[address + Field.Properties] & ~Property.FlagMask) | flags;
   }

@@ -165,7 +165,14 @@ export function layoutSeeds(): Seed[] {
     return [
       seed(`${script.trim()} with lookups`, 40, layout, ["GSUB", "GPOS", "GDEF", "BASE", "cmap"]),
       // Without lookups, the modules' fallbacks run.
-      seed(`${script.trim()} without lookups`, 3, outlineTables(), ["cmap", "glyf", "loca", "hmtx", "head", "maxp"]),
+      seed(`${script.trim()} without lookups`, 3, outlineTables(GLYPH_COUNT), [
+        "cmap",
+        "glyf",
+        "loca",
+        "hmtx",
+        "head",
+        "maxp",
+      ]),
     ];
   });
 }

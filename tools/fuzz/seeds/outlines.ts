@@ -29,7 +29,7 @@ const square = (low: number, high: number): OutlinePoint[] => [
   [high, low, "off"],
 ];
 
-export function outlineTables(): Record<string, Data> {
+export function outlineTables(glyphCount = GLYPH_COUNT): Record<string, Data> {
   const { simpleGlyph, compositeGlyph } = builder;
   const repeatedFlags = [1, 0, 0, 90, 90, 3, 1, bytes(0xb0, 0x3f, 3, 10, 20, 30, 5, 40, 5, 20, 9)];
   return builder.glyfTables([
@@ -38,7 +38,7 @@ export function outlineTables(): Record<string, Data> {
     repeatedFlags,
     compositeGlyph({ glyph: 1, offset: [10, 20], scale: [0.5], flags: 0xa00 }, { glyph: 2, anchors: [1, 2] }),
     compositeGlyph({ glyph: 3, scale: [1, 0.2, -0.2, 1] }, { glyph: 3, scale: [0.5, -1] }),
-    ...Array.from({ length: 5 }, (_, index) => simpleGlyph(square(40 * index, 400))),
+    ...Array.from({ length: glyphCount - 5 }, (_, index) => simpleGlyph(square(40 * index, 400))),
   ]);
 }
 

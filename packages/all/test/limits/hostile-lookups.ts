@@ -50,6 +50,10 @@ export const HOSTILE_LOOKUPS = {
     TOO_MUCH,
     () => shaping(gsub([marksBetween(B), { ...unchanged(B), copies: 20_000 }]), { text: `a${" ".repeat(20)}` }),
   ],
+  "30,000 empty lookups each remember glyphs from all over the font": [
+    TOO_MUCH,
+    () => shaping(gsub([expansion(511, (index) => 128 * index), { ...unchanged(B), count: 0, copies: 30_000 }])),
+  ],
   "30,000 subtables are searched for each of 60,000 glyphs": [
     TOO_MUCH,
     () => shaping(gsub([distinctGlyphs, { ...unchanged(B), count: 30_000 }])),
@@ -80,10 +84,10 @@ export const HOSTILE_LOOKUPS = {
     TOO_MUCH,
     () => {
       const doubling = { type: 2, subtable: withSet(only(B), [2, B, MARK]) };
-      const records = [1, 3, 0, 3];
+      const records = [1, 1002, 0, 1002];
       const rule = { type: 5, flags: IGNORE_MARKS, subtable: withSet(only(B), sharing(1, [2, 2, B, records])) };
-      const lookups = [marksBetween(B), { type: 5, subtable: calling(2, B) }, rule, doubling];
-      return shaping(gsub(lookups, { used: 2 }), { text: `a${" ".repeat(400)}` });
+      const lookups = [marksBetween(B), { type: 5, subtable: calling(1001, B), copies: 1000 }, rule, doubling];
+      return shaping(gsub(lookups, { used: 1001 }), { text: `a${" ".repeat(400)}` });
     },
   ],
   "nested mark lookups search back across 60,000 marks": [

@@ -1,9 +1,10 @@
 // For each limit in docs/limits.md, a call that passes it; and for some, the largest that does not.
 import { readExtendedStateTable, runStateTable } from "@x/aat";
-import { loadFont, shape } from "@x/all";
+import { loadFont, shape, shaper } from "@x/all";
 import { fontNames, glyphPath } from "@x/font";
 import * as builder from "@x/font-builder";
 import { bytes, uint32 } from "@x/font-builder";
+import { layoutText } from "@x/layout";
 import { ligatureCarets, readGsub } from "@x/otl-tables";
 import { renderMask, renderRgba, renderSvg } from "@x/render";
 import { A, ALL_GLYPHS, B, BOLD, expansion, FVAR, fontOf, repeated, shaping, sharedLayout, words } from "./parts.ts";
@@ -87,7 +88,7 @@ export const STATED_LIMITS = {
     /operations|glyphs/,
     () => shaping(morx(builder.insertionMorph(machine({ current: { glyphs: [A, A] } })))),
   ],
-  "a state table run by hand": [
+  "a state table run by its caller": [
     /state machine/,
     () => {
       const table = readExtendedStateTable(builder.encode(builder.rearrangementMorph(machine({})).body(true)));
@@ -157,6 +158,24 @@ export const STATED_LIMITS = {
     () => {
       const carets = { [A]: range(1025, (inner) => ({ coordinate: 0, device: builder.variationIndex(0, inner) })) };
       return using({ GDEF: builder.gdefTable({ carets }) }, (font) => ligatureCarets(font, A));
+    },
+  ],
+  "wrapping where every break widens the line": [
+    /64 visits/,
+    () => {
+      const GPOS = builder.layoutTable({ features: { kern: [0] }, lookups: [builder.pairPositioning([[A, A, -500]])] });
+      const options = { size: 10, width: 4, overflowWrap: "break-word" };
+      return using({ GPOS }, (font) => layoutText(shaper, [font], "a".repeat(2000), options).lines.length);
+    },
+  ],
+  "length of an SVG": [
+    /250000000 characters/,
+    () => {
+      const file = Buffer.concat([builder.encode(pngClaiming(1)), Buffer.alloc(2 ** 20)]);
+      const images = range(250, (glyph) => (glyph === A ? { file } : { type: "dupe", file: A }));
+      const GSUB = sharedLayout([expansion(250, (glyph) => glyph)]);
+      const font = fontOf({ GSUB, sbix: builder.sbixTable(250, { 16: images }) }, { glyphCount: 250 });
+      return () => renderSvg({ font, glyphs: shape(font, "a"), size: 5000 }).length;
     },
   ],
   "tables of a web font": [/4095 tables/, () => webFont(4096, 0)],

@@ -71,7 +71,6 @@ export function substituteMultiple(context: LookupContext, lookup: Lookup, index
   } else {
     const added = Property.Multiplied | (buffer.has(index, Property.LigatureGlyph) ? Property.BaseGlyph : 0);
     const isOnLigature = buffer.ligatureId(index) !== 0;
-    buffer.spend(count);
     buffer.insert(index + 1, index, count - 1);
     for (let part = 0; part < count; part++) {
       if (!isOnLigature) buffer.setTags(index + part, Tag.LigatureMask, (part & 15) << Tag.ComponentShift);
