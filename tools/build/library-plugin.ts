@@ -53,11 +53,13 @@ export function libraryPlugin(folder: string): Plugin {
         kind === "entry-point" ? { path: join(folder, "src/index.ts"), suffix: "?root" } : undefined,
       );
       onResolve({ filter: /^\.\/internal\.c?js$/ }, () => ({ external: true }));
-      onLoad({ filter: /index\.ts$/ }, ({ path, suffix }) =>
-        suffix
-          ? { contents: readFileSync(path, "utf8").replace(/"\.\/.*\.ts"/g, `"${internal}"`), loader: "ts" }
-          : undefined,
-      );
+      onLoad({ filter: /index\.ts$/ }, ({ path, suffix }) => {
+        if (!suffix) return undefined;
+        const source = readFileSync(path, "utf8");
+        if (/^import /m.test(source))
+          throw new Error(`${path} may only re-export, since the package has an internal entry`);
+        return { contents: source.replace(/"\.\/.*\.ts"/g, `"${internal}"`), loader: "ts" };
+      });
     },
   };
 }
