@@ -19,6 +19,7 @@ describe.each(PDFKITS)("with %s", (_, Document) => {
   test("widthOfString is HarfBuzz's width", () => {
     expect(open(GUJARATI).widthOfString("દૃષ્ટિ ક્ષમા\n")).toBeCloseTo(widthOf(gujarati, "દૃષ્ટિ ક્ષમા"), 6);
     expect(open(AMIRI).widthOfString("a سلام")).toBeCloseTo(widthOf(amiri, "a ") + widthOf(amiri, "سلام"), 6);
+    expect(open(AMIRI).widthOfString(`${" ".repeat(40)}a`)).toBeCloseTo(widthOf(amiri, `${" ".repeat(40)}a`), 6);
     expect(open(AMIRI).widthOfString("", { characterSpacing: 2 })).toBe(0);
   });
 
@@ -149,6 +150,21 @@ describe.each(PDFKITS)("with %s", (_, Document) => {
     expect(lines.join("")).toBe("સ્ત્રી".repeat(40));
     for (const line of lines) expect(line).toMatch(/^(સ્ત્રી)+$/);
     for (const { right } of await pdfjsLines(file)) expect(right).toBeLessThan(72 + 95);
+  });
+
+  test.each([
+    ["conjunct", `${"ક્".repeat(4000)}ક`],
+    ["run of spaces", `a${" ".repeat(8000)}b`],
+    ["word", "a".repeat(8000)],
+  ])("an endless %s is shaped only a few times over", (_, text) => {
+    let count = 0;
+    const shape = (font, whole, options) => {
+      count += options.end - options.start;
+      return shaper.shape(font, whole, options);
+    };
+    withShaper(new Document(), { shape }).font(GUJARATI).text(text);
+    expect(count).toBeGreaterThanOrEqual(text.length);
+    expect(count).toBeLessThan(8 * text.length);
   });
 
   test("the text's own zero width spaces are kept, and none is added", async () => {

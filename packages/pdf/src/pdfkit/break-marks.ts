@@ -7,6 +7,8 @@ import type { TextOptions } from "./internals.ts";
 const MARK = "\u200b";
 /** No glyph of running text is wider, so a word that would fit even so need not be measured. */
 const WIDEST_GLYPH_IN_EMS = 4;
+/** In code units. An endless conjunct is cut too, as PDFKit would measure all the rest of it again for each line. */
+const LONGEST_GRAPHEME = 32;
 
 export function withoutBreakMarks(text: string): string {
   return text.replace(/\u200b(\u200b?)/g, "$1");
@@ -24,7 +26,8 @@ function markGraphemes(word: string): string {
   const graphemes = new Graphemes(word);
   let marked = "";
   for (let start = 0, end = 0; start < word.length; start = end) {
-    end = graphemes.next(start);
+    do end += (word.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
+    while (!graphemes.isBoundary(end) && end - start < LONGEST_GRAPHEME);
     const mayBreak = start > 0 && !/[\s\u00ad\u200b]/.test(word[start - 1] + word[start]);
     marked += (mayBreak ? MARK : "") + word.slice(start, end);
   }

@@ -91,6 +91,12 @@ export class Typesetter {
 /** PDFKit's `widthOfString`, which counts no spacing after the last character. */
 export function measure(shaper: Shaper, text: string, style: Style): number {
   const line = withoutHardBreaks(text);
+  // PDFKit measures the rest of a run of spaces again for each line that it fills, so a long run is not shaped.
+  const spaces = /^ {16,}/.exec(line)?.[0].length;
+  if (spaces) {
+    const each = measure(shaper, "   ", style) - measure(shaper, "  ", style);
+    return measure(shaper, line.slice(spaces - 2), style) + (spaces - 2) * each;
+  }
   const typesetter = new Typesetter(shaper, line, resolveLevels(line, directionOption(style.options)).levels);
   const runs = typesetter.items.flatMap((item) => typesetter.shape(item, style));
   const endsJoined = CURSIVE_SCRIPTS.includes(typesetter.items.at(-1)?.script ?? "") && !/[ \u00a0]$/.test(line);
