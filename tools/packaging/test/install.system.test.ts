@@ -146,7 +146,8 @@ function testInstallation(library, install) {
 describe("installed from packed tarballs", () => {
   const pathOf = testInstallation("@x/all", () => {
     const tarballs = packAll(folder("tarballs")).filter((tarball) => !basename(tarball).startsWith("x-shaping-"));
-    return application("from-tarballs", ...tarballs);
+    // The entry `@x/pdf/pdf-lib` imports that optional peer.
+    return application("from-tarballs", ...tarballs, "pdf-lib@1.17.1");
   });
 
   test("every entry of every package exports the same names to import and to require", () => {
