@@ -1,6 +1,7 @@
 import { defineConfig, type Options } from "tsup";
-import { entriesOf, INLINED_IMPORTS, libraryEntriesOf, sharesChunks } from "./tools/build/entries.ts";
+import { INLINED_IMPORTS, isLinked, libraryEntriesOf, modularEntriesOf, sharesChunks } from "./tools/build/entries.ts";
 import { libraryPlugin } from "./tools/build/library-plugin.ts";
+import { linkedPlugin } from "./tools/build/linked-plugin.ts";
 
 // Types come from tools/build/types.ts, which may be writing them at the same time.
 const shared: Options = {
@@ -14,15 +15,17 @@ const shared: Options = {
   silent: true,
 };
 
-// Every package runs this from its own folder. Each format cleans up only its own files.
+// Every package runs this from its own folder. Each build cleans up only its own files.
 const folder = process.cwd();
+const linked: Options = { ...shared, format: "esm", entry: ["src/index.ts"], esbuildPlugins: [linkedPlugin(folder)] };
 export default defineConfig([
   {
     ...shared,
     format: "esm",
-    entry: entriesOf(folder),
+    entry: modularEntriesOf(folder),
     splitting: sharesChunks(folder),
-    clean: ["!**/*.{ts,cts,cjs}"],
+    clean: ["!**/*.{ts,cts,cjs}", ...(isLinked(folder) ? ["!**/index.js"] : [])],
   },
   { ...shared, format: "cjs", entry: libraryEntriesOf(folder), splitting: false, clean: ["!**/*.{ts,cts,js}"] },
+  ...(isLinked(folder) ? [{ ...linked, splitting: false }] : []),
 ]);

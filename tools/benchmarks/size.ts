@@ -1,10 +1,12 @@
 // Bundles what an application would import from the built packages, and holds it, minified and gzipped, to its budget.
+// It does so for the files that bundlers are given, and for the linked ones that Node is.
 // A second bundler checks that one script brings no other.
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { build } from "esbuild";
 import { rollup } from "rollup";
+import { isLinked } from "../build/entries.ts";
 
 const CORE_BUDGET = 45;
 const EVERY_MODULE_BUDGET = 85;
@@ -22,9 +24,15 @@ const MODULES: Record<string, [packageName: string, budget?: number]> = {
   hangul: ["shaper-hangul"],
 };
 
-const exporting = (names: string, packageName: string): string =>
-  `export { ${names} } from ${JSON.stringify(resolve("packages", packageName, "dist/index.js"))};`;
-const CORE = exporting("createShaper, loadFont", "core");
+const FORMS = ["modular", "index"];
+
+/** A program of the core, and of one more export. */
+function programOf(form: string, name?: string, packageName = ""): string {
+  const exporting = (names: string, folder: string): string =>
+    `export { ${names} } from ${JSON.stringify(join(folder, `dist/${isLinked(folder) ? form : "index"}.js`))};`;
+  const core = exporting("createShaper, loadFont", resolve("packages/core"));
+  return name ? core + exporting(name, resolve("packages", packageName)) : core;
+}
 
 async function kilobytes(contents: string): Promise<number> {
   const stdin = { contents, resolveDir: process.cwd() };
@@ -45,23 +53,28 @@ async function packagesKeptByRollup(contents: string): Promise<string[]> {
   return kept.flatMap((id) => /packages[\\/]([\w-]+)[\\/]dist/.exec(id)?.[1] ?? []);
 }
 
-function hold(label: string, size: number, budget = Infinity): void {
-  const verdict = size > budget ? "  OVER BUDGET" : "";
-  console.log(
-    `${label.padEnd(20)}${size.toFixed(1).padStart(6)} kB${budget < Infinity ? `   at most ${budget}` : ""}${verdict}`,
-  );
+function hold(label: string, sizes: number[], budget = Infinity): void {
+  const verdict = Math.max(...sizes) > budget ? "  OVER BUDGET" : "";
+  const columns = sizes.map((size) => size.toFixed(1).padStart(9)).join("");
+  console.log(`${label.padEnd(20)}${columns}${budget < Infinity ? `   at most ${budget}` : ""}${verdict}`);
   if (verdict) process.exitCode = 1;
 }
 
-const coreSize = await kilobytes(CORE);
-hold("core", coreSize, CORE_BUDGET);
+function sizesOf(name?: string, packageName?: string): Promise<number[]> {
+  return Promise.all(FORMS.map((form) => kilobytes(programOf(form, name, packageName))));
+}
+
+console.log(`${"kB".padEnd(20)}  modular   linked`);
+const coreSizes = await sizesOf();
+hold("core", coreSizes, CORE_BUDGET);
 for (const [name, [packageName, budget]] of Object.entries(MODULES)) {
-  const program = CORE + exporting(name, packageName);
-  hold(`  plus ${name}`, (await kilobytes(program)) - coreSize, budget);
-  const modulesKept = (await packagesKeptByRollup(program)).filter((kept) => /^(shaper-|aat)/.test(kept));
+  const added = (await sizesOf(name, packageName)).map((size, form) => size - coreSizes[form]);
+  hold(`  plus ${name}`, added, budget);
+  const kept = await packagesKeptByRollup(programOf("modular", name, packageName));
+  const modulesKept = kept.filter((one) => /^(shaper-|aat)/.test(one));
   if (modulesKept.join() !== packageName) {
     console.error(`Rollup's bundle of ${name} should hold ${packageName} alone, and holds: ${modulesKept.join(", ")}`);
     process.exitCode = 1;
   }
 }
-hold("every module", await kilobytes(exporting("shaper", "all") + CORE), EVERY_MODULE_BUDGET);
+hold("every module", await sizesOf("shaper", "all"), EVERY_MODULE_BUDGET);

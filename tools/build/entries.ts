@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 
 const LIBRARY_NAMES = ["index", "internal", "bits", "pdf-lib"];
 const COMMAND_NAMES = ["x-shape", "x-view", "x-info"];
@@ -37,4 +37,19 @@ export function packageFolders(): string[] {
 /** Only commands share code through further files: a library is one file, so that it loads quickly. */
 export function sharesChunks(packageFolder: string): boolean {
   return commandEntriesOf(packageFolder).length > 0;
+}
+
+/**
+ * Whether a package has two ES modules: `index.js`, linked to start quickly in Node, and `modular.js`, which lets a
+ * bundler share the packages below it with others. These are the packages that a program loads before its first line.
+ */
+export function isLinked(packageFolder: string): boolean {
+  return /^(core|shaper-\w+|all)$/.test(basename(packageFolder));
+}
+
+/** The ES modules of a package that import the packages below it, by their names in `dist`. */
+export function modularEntriesOf(packageFolder: string): Record<string, string> {
+  const nameOf = (path: string): string =>
+    isLinked(packageFolder) && basename(path) === "index.ts" ? "modular" : basename(path, ".ts");
+  return Object.fromEntries(entriesOf(packageFolder).map((path) => [nameOf(path), path]));
 }

@@ -1,17 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type Plugin, transformSync } from "esbuild";
+import type { Plugin } from "esbuild";
 import { isEngineFile } from "./engine-packages.ts";
 import { gatherAlike } from "./gather-alike.ts";
 import { inlineConstants } from "./inline-constants.ts";
 import { mergeImports } from "./merge-imports.ts";
 import { restoreConst } from "./restore-const.ts";
-import { SHORT_NAMES } from "./short-names.generated.ts";
-
-function shortenNames(code: string): string {
-  const mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join("|")})$`);
-  return transformSync(code, { mangleProps, mangleCache: SHORT_NAMES }).code;
-}
+import { shortenNames } from "./shorten-names.ts";
 
 /** Whether a package's `internal` entry holds all that its root does. */
 function internalHoldsRoot(folder: string): boolean {
@@ -23,7 +18,7 @@ function internalHoldsRoot(folder: string): boolean {
  * Builds a package so that a program loads one file of it: each file costs more start-up time than its code does.
  * Where `internal` holds the root, the root only re-exports from it, and other packages import it directly.
  */
-export function libraryPlugin(folder: string): Plugin {
+export function libraryPlugin(folder: string, aliases: Record<string, string> = {}): Plugin {
   return {
     name: "library",
     setup({ initialOptions, onEnd, onLoad, onResolve }) {
@@ -31,8 +26,8 @@ export function libraryPlugin(folder: string): Plugin {
         for (const file of outputFiles) {
           const code = inlineConstants(mergeImports(file.text));
           // A `require` is not hoisted as an `import` is, so CommonJS must keep its order.
-          const order = file.path.endsWith(".cjs") ? String : gatherAlike;
-          file.contents = Buffer.from(isEngineFile(file.path) ? restoreConst(shortenNames(order(code))) : code);
+          const ordered = file.path.endsWith(".cjs") ? code : gatherAlike(code, "arrow");
+          file.contents = Buffer.from(isEngineFile(file.path) ? restoreConst(shortenNames(ordered)) : code);
         }
       });
       onResolve({ filter: /^@x\/buffer\/bits$/ }, () => ({ path: join(dirname(folder), "buffer/src/bits.ts") }));
@@ -44,7 +39,7 @@ export function libraryPlugin(folder: string): Plugin {
       }
       const internal = initialOptions.outExtension?.[".js"] === ".cjs" ? "./internal.cjs" : "./internal.js";
       onResolve({ filter: /^@x\/[\w-]+$/ }, ({ path }) => ({
-        path: internalHoldsRoot(join(dirname(folder), basename(path))) ? `${path}/internal` : path,
+        path: aliases[path] ?? (internalHoldsRoot(join(dirname(folder), basename(path))) ? `${path}/internal` : path),
         external: true,
       }));
       onResolve({ filter: /^@x\/[\w-]+\/internal$/ }, () => ({ external: true }));

@@ -2,7 +2,9 @@
 // Create `src/internal.ts` first if the package is to have that entry.
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { entriesOf } from "./entries.ts";
+import { entriesOf, isLinked } from "./entries.ts";
+
+const MODULAR = "./dist/modular.js";
 
 const [name, description, ...dependencies] = process.argv.slice(2);
 const folder = join("packages", name);
@@ -13,8 +15,10 @@ const subpaths = entriesOf(folder)
   .filter((entry) => ["internal", "bits", "pdf-lib"].includes(entry));
 
 function conditions(entry: string): object {
+  const file = `./dist/${entry}.js`;
+  const files = isLinked(folder) && entry === "index" ? { node: file, default: MODULAR } : { default: file };
   return {
-    import: { types: `./dist/${entry}.d.ts`, default: `./dist/${entry}.js` },
+    import: { types: `./dist/${entry}.d.ts`, ...files },
     require: { types: `./dist/${entry}.d.cts`, default: `./dist/${entry}.cjs` },
   };
 }
@@ -29,7 +33,7 @@ const manifest = {
   engines: { node: ">=20" },
   files: ["dist"],
   main: "./dist/index.cjs",
-  module: "./dist/index.js",
+  module: isLinked(folder) ? MODULAR : "./dist/index.js",
   types: "./dist/index.d.cts",
   exports: {
     ".": conditions("index"),

@@ -2,8 +2,9 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { entriesOf, INLINED_IMPORTS, packageFolders, sharesChunks } from "./entries.ts";
+import { INLINED_IMPORTS, isLinked, modularEntriesOf, packageFolders, sharesChunks } from "./entries.ts";
 import { libraryPlugin } from "./library-plugin.ts";
+import { linkedPlugin } from "./linked-plugin.ts";
 
 const keepPackagesExternal: Plugin = {
   name: "keep-packages-external",
@@ -16,19 +17,21 @@ const keepPackagesExternal: Plugin = {
 
 async function buildPackage(folder: string): Promise<void> {
   const outdir = join(folder, "dist");
+  const shared = { write: false, outdir, bundle: true, format: "esm", target: "es2022" } as const;
+  const builds = await Promise.all([
+    build({
+      ...shared,
+      entryPoints: modularEntriesOf(folder),
+      splitting: sharesChunks(folder),
+      plugins: [libraryPlugin(folder), keepPackagesExternal],
+    }),
+    isLinked(folder)
+      ? build({ ...shared, entryPoints: [join(folder, "src/index.ts")], plugins: [linkedPlugin(folder)] })
+      : { outputFiles: [] },
+  ]);
   rmSync(outdir, { recursive: true, force: true });
-  const { outputFiles } = await build({
-    write: false,
-    entryPoints: entriesOf(folder),
-    outdir,
-    bundle: true,
-    splitting: sharesChunks(folder),
-    format: "esm",
-    target: "es2022",
-    plugins: [libraryPlugin(folder), keepPackagesExternal],
-  });
   mkdirSync(outdir);
-  for (const { path, contents } of outputFiles) writeFileSync(path, contents);
+  for (const { outputFiles } of builds) for (const { path, contents } of outputFiles) writeFileSync(path, contents);
 }
 
 await Promise.all(packageFolders().map(buildPackage));

@@ -11,28 +11,28 @@ function* decisionsOf(number: number): Generator<[length: number, prefix: number
   for (let place = length - 1; place >= 0; place--) yield [length, number >> (place + 1), (number >> place) & 1];
 }
 
-function encode(entries: Entry[], stateBits: number): string {
-  const states = new Int32Array(1 << stateBits);
+function encode(entries: Entry[]): string {
+  const states = new Map<number, number>();
   const base = BigInt(Coding.DigitCount);
   let low = 0n;
   let range = 1;
   let digitCount = 0;
   for (const [series, context, value] of entries) {
     for (const [length, prefix, bit] of decisionsOf(value + 1)) {
-      const general = (Math.min(prefix, Coding.LongestPrefix) * 101 + length * 4 + series) % states.length;
-      const own = (general + (Math.imul(context + 1, 0x2f0b4c47) >> 15)) & (states.length - 1);
-      const shared = states[general] || Coding.FirstState;
-      const state = states[own] || (shared & ~255) | Coding.InheritedRate;
+      const general = Math.min(prefix, Coding.LongestPrefix) * 101 + length * 4 + series;
+      const own = general + ((context + 1) << Coding.ContextShift);
+      const shared = states.get(general) ?? Coding.FirstState;
+      const state = states.get(own) ?? (shared & ~255) | Coding.InheritedRate;
       for (; range < Coding.LeastRange; digitCount++) [low, range] = [low * base, range * Coding.DigitCount];
       const split = (range >> 12) * (state >> 12);
       [low, range] = bit ? [low, split] : [low + BigInt(split), range - split];
-      if ((state & 255) > Coding.SettledRate) states[general] = learn(shared, bit);
-      states[own] = learn(state, bit);
+      if ((state & 255) > Coding.SettledRate) states.set(general, learn(shared, bit));
+      states.set(own, learn(state, bit));
     }
   }
   const digits: string[] = [];
   for (; digits.length < digitCount; low /= base) digits.push(digit(Number(low % base)));
-  return digit(stateBits) + digits.reverse().join("");
+  return digits.reverse().join("");
 }
 
 export class CompressedWriter {
@@ -46,11 +46,8 @@ export class CompressedWriter {
     this.write(series, context, value < 0 ? -2 * value - 1 : 2 * value);
   }
 
-  /** Takes the fewest states that come near the best length, as the reader pays for their memory. */
   finish(): string {
-    const attempts = [10, 12, 13, 14, 15, 16].map((stateBits) => encode(this.entries, stateBits));
-    const shortest = Math.min(...attempts.map(({ length }) => length));
-    const compressed = attempts.find(({ length }) => length <= shortest + 10) ?? "";
+    const compressed = encode(this.entries);
     const reader = new CompressedReader(compressed);
     for (const [series, context, value] of this.entries) {
       if (reader.next(series, context) !== value) throw new RangeError(`${value} does not read back`);

@@ -52,7 +52,8 @@ export function packRuns(valueAt: (codePoint: number) => number | undefined): [l
 }
 
 /** A line that exports a generated value. */
-export function constant(name: string, value: string | readonly string[] | readonly number[]): string {
-  const type = typeof value === "string" ? "string" : `readonly ${typeof value[0]}[]`;
+export function constant(name: string, value: string | readonly (string | number)[] | Record<string, string>): string {
+  const collection = Array.isArray(value) ? `readonly ${typeof value[0]}[]` : "Partial<Record<string, string>>";
+  const type = typeof value === "string" ? "string" : collection;
   return `export const ${name}: ${type} = ${JSON.stringify(value)};\n`;
 }

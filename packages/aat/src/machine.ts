@@ -1,4 +1,4 @@
-import { follow16, type GlyphBuffer, glyphClass, type ShapingFont, uint16 } from "@x/buffer";
+import type { GlyphBuffer, ShapingFont, TableEngine } from "@x/buffer";
 import { Property } from "@x/buffer/bits";
 import { type GlyphSequence, runStateTable, type StateActions } from "./readers/run-state-table.ts";
 import { PredefinedClass, PredefinedState, Shared, type StateTable } from "./readers/state-table.ts";
@@ -21,8 +21,6 @@ export enum Stack {
   Size = 64,
   Mask = 63,
 }
-
-const CLASS_PROPERTIES = [0, Property.BaseGlyph, Property.LigatureGlyph, Property.MarkGlyph];
 
 /** Runs machines over a glyph buffer, and keeps its glyph flags true. It is made once and reused. */
 export class MachineRunner implements GlyphSequence, StateActions {
@@ -47,7 +45,7 @@ export class MachineRunner implements GlyphSequence, StateActions {
   private flaggedStart = 0;
   private flaggedEnd = 0;
 
-  constructor(private readonly gdef: Uint8Array | undefined) {}
+  constructor(private readonly glyphClassOf: TableEngine["glyphClassOf"]) {}
 
   start(buffer: GlyphBuffer, font: ShapingFont, kerningMask: number): void {
     this.buffer = buffer;
@@ -87,12 +85,10 @@ export class MachineRunner implements GlyphSequence, StateActions {
 
   /** Changes a glyph, and gives it its class if GDEF has classes. */
   replace(index: number, glyph: number): void {
-    const { buffer, gdef } = this;
+    const { buffer, glyphClassOf } = this;
     buffer.setGlyph(index, glyph);
-    const classes = gdef && uint16(gdef, 0) === 1 && follow16(gdef, 0, 4);
-    if (!classes) return;
-    const bits = CLASS_PROPERTIES[glyphClass(gdef, classes, glyph)] ?? 0;
-    buffer.setProperties(index, (buffer.properties(index) & ~Property.GlyphClassMask) | bits);
+    if (!glyphClassOf) return;
+    buffer.setProperties(index, (buffer.properties(index) & ~Property.GlyphClassMask) | glyphClassOf(glyph));
   }
 
   setMark(index: number): void {

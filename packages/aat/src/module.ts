@@ -5,6 +5,7 @@ import {
   type PlanSubject,
   type ShapingFace,
   type ShapingFont,
+  type TableEngine,
   type TableHooks,
   type TableModule,
 } from "@x/buffer";
@@ -29,9 +30,9 @@ const alreadyRead = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** Shapes with Apple Advanced Typography's tables. */
 export const aat: TableModule = {
-  planTables(subject) {
+  planTables(subject, engine) {
     const { face, script } = subject;
-    const runner = new MachineRunner(face.table("GDEF"));
+    const runner = new MachineRunner(engine.glyphClassOf);
     // As in Core Text, only a font that is recent enough to have STAT is tracked.
     const tracking = face.table("STAT") && openTable(face, "trak", readTracking);
     const substitute = planSubstitution(subject, runner);
@@ -41,7 +42,7 @@ export const aat: TableModule = {
       removeDeleted: substitute && removeDeletedGlyphs,
       // Of the scripts with a model of their own, the reference falls back on `kern` and extents only for these.
       fallbackPositioning: ["Arab", "Hebr", "Syrc"].includes(script),
-      ...planKerning(face, runner),
+      ...planKerning(face, runner, engine),
       track: tracking && ((buffer, font) => track(buffer, font, tracking)),
     };
   },
@@ -49,14 +50,17 @@ export const aat: TableModule = {
 
 /** Reads all that shaping could use of a face's tables, so that each damaged one is reported. */
 export function checkAppleTables(face: ShapingFace): void {
-  aat.planTables({
-    face,
-    script: "",
-    direction: "ltr",
-    language: "",
-    substitutionScriptTag: "",
-    positioningScriptTag: "",
-  });
+  aat.planTables(
+    {
+      face,
+      script: "",
+      direction: "ltr",
+      language: "",
+      substitutionScriptTag: "",
+      positioningScriptTag: "",
+    },
+    { applyKern },
+  );
   for (const subtable of readKernSubtables(face)) if (isKernStateTable(subtable)) readKernStateTable(face, subtable);
 }
 
@@ -72,7 +76,7 @@ function planSubstitution({ face, language }: PlanSubject, runner: MachineRunner
   };
 }
 
-function planKerning(face: ShapingFace, runner: MachineRunner): TableHooks {
+function planKerning(face: ShapingFace, runner: MachineRunner, engine: TableEngine): TableHooks {
   const subtables = openTable(face, "kerx", (bytes) => readKerx(bytes, face, openTable(face, "ankr", readAnchors)));
   const run = (buffer: GlyphBuffer, font: ShapingFont, machine: Machine | undefined, mask: number): void => {
     buffer.unsafeToConcatenate(0, buffer.length);
@@ -89,7 +93,7 @@ function planKerning(face: ShapingFace, runner: MachineRunner): TableHooks {
     position:
       subtables &&
       ((buffer, font, mask) => {
-        applyKern(buffer, font, mask, subtables, kerxHooks);
+        engine.applyKern(buffer, font, mask, subtables, kerxHooks);
         if (mask) flagKernedMarks(buffer, subtables);
       }),
     applyKernStateTable(buffer, font, subtable, mask) {

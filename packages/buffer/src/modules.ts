@@ -40,6 +40,8 @@ export interface PlannedFeature {
  * another. The features that every script gets, and the caller's, join the last stage.
  */
 export interface Planner extends PlanSubject {
+  /** The engine's own `characterProperties` of `@x/unicode`, which has already read the tables that the text needs. */
+  readonly characterProperties: (codePoint: number) => number;
   /** Adds a feature to the current stage; `flags` are `FeatureFlag`s. A feature added twice keeps its first stage. */
   addFeature(tag: string, flags?: number): PlannedFeature;
   disableFeature(tag: string): void;
@@ -130,6 +132,18 @@ export interface KernStateTable {
   readonly isCrossStream: boolean;
 }
 
+/** A subtable of `kern` or `kerx`, of any format. */
+export interface KernSubtable extends KernStateTable {
+  /** Where its header starts. */
+  start: number;
+  format: number;
+  isHorizontal: boolean;
+  /** Whether it reads the glyphs against their visual order, as one of `kerx` may. */
+  isBackwards: boolean;
+  /** The kerning of a pair in font units; 0 in a state table. */
+  kerning(left: number, right: number): number;
+}
+
 /** What a table module can do with a font. The engine chooses between these and the font's OpenType tables. */
 export interface TableHooks {
   /** Runs in place of GSUB, and of the script's module. */
@@ -151,7 +165,21 @@ export interface TableHooks {
   track?: FeaturePass;
 }
 
+/** What a table module may use of the engine's own work on the font. */
+export interface TableEngine {
+  /** Applies subtables of `kern` or `kerx` in order. State tables and cross-stream shifts go to the `hooks`. */
+  applyKern(
+    buffer: GlyphBuffer,
+    font: ShapingFont,
+    kerningMask: number,
+    subtables: readonly KernSubtable[],
+    hooks: TableHooks,
+  ): void;
+  /** A glyph's class in GDEF, as `Property` bits. It is absent if GDEF has no classes. */
+  glyphClassOf?: ((glyph: number) => number) | undefined;
+}
+
 /** Shapes with tables other than OpenType's. */
 export interface TableModule {
-  planTables(subject: PlanSubject): TableHooks;
+  planTables(subject: PlanSubject, engine: TableEngine): TableHooks;
 }

@@ -4,7 +4,13 @@ import { Steps } from "./bits.ts";
 import { LimitError } from "./errors.ts";
 
 /** Calls are synchronous, so one meter serves them all. Outside a call that sets it, nothing is limited. */
-const meter = { left: Infinity };
+let meter = { left: Infinity };
+
+/** Gives the meter, or takes another for it: a font from one copy of this package may be shaped by a second. */
+export function shareMeter(shared = meter): typeof meter {
+  meter = shared;
+  return meter;
+}
 
 /** A step is about the work of looking at one glyph. Any loop whose length a font decides calls this. */
 export function spendSteps(steps: number): void {

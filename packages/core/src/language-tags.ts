@@ -3,9 +3,10 @@ import { scriptTags } from "./script-tags.ts";
 
 /** The OpenType tags to look for, the preferred ones first. `language` is a BCP 47 tag in lower case, or empty. */
 export function layoutTags(script: string, language: string): [scripts: string[], languages: string[]] {
+  if (!language) return [scriptTags(script), []];
   const forcedScript = privateUseTag(language, "hbsc", (tag) => tag.replace("dflt", "DFLT"));
   const forcedLanguage = privateUseTag(language, "hbot", (tag) => tag.toUpperCase().replace("DFLT", "dflt"));
-  return [forcedScript ?? scriptTags(script), forcedLanguage ?? (language ? languageSystems(language) : [])];
+  return [forcedScript ?? scriptTags(script), forcedLanguage ?? languageSystems(language)];
 }
 
 /** HarfBuzz's way to name an OpenType tag in a language tag: `x-hbotabc`, or `x-hbot-41424320` in hexadecimal. */

@@ -10,9 +10,7 @@ export interface Modules {
 
 export function sortModules(list: readonly ShapingModule[]): Modules {
   const isModule = (module: object): boolean =>
-    typeof module === "object" &&
-    module !== null &&
-    ("plan" in module || "joinSequences" in module || "planTables" in module);
+    Object(module) === module && ("plan" in module || "joinSequences" in module || "planTables" in module);
   if (!Array.isArray(list) || !list.every(isModule)) {
     throw new TypeError("modules must be an array of shaping modules, such as [arabic, indic]");
   }

@@ -1,11 +1,5 @@
-import { type Direction, isHorizontal, type ScriptHooks, type TableHooks } from "@x/buffer/internal";
-import {
-  batchLookups,
-  isKernStateTable,
-  type KernSubtable,
-  type LookupBatch,
-  type ScaledFont,
-} from "@x/otl-tables/internal";
+import { type Direction, isHorizontal, type KernSubtable, type ScriptHooks, type TableHooks } from "@x/buffer/internal";
+import { applyKern, batchLookups, isKernStateTable, type LookupBatch, type ScaledFont } from "@x/otl-tables/internal";
 import { scriptDirection } from "@x/unicode/internal";
 import { faceData } from "./face-data.ts";
 import type { FeaturePlan } from "./feature-plan.ts";
@@ -72,7 +66,9 @@ export class Plan {
     this.isHorizontal = isHorizontal(this.direction);
     this.face = new MappedFace(font.font.face, modules.scripts);
     const planner = new FeaturePlanner(this.face, script, this.direction, language, tables, font);
-    const offered = modules.tables?.planTables(planner) ?? {};
+    const { definitions } = tables.substitutions;
+    const glyphClassOf = definitions.glyphClasses ? (glyph: number) => definitions.classOf(glyph) : undefined;
+    const offered = modules.tables?.planTables(planner, { applyKern, glyphClassOf }) ?? {};
 
     // A font with Apple's substitutions has the script's rules in it, so the script's module must keep out.
     const prefersApple = this.isHorizontal || !tables.substitutions.isPresent;

@@ -18,6 +18,7 @@ import {
   RANDOM_VALUE,
   type ScaledFont,
 } from "@x/otl-tables/internal";
+import { characterProperties } from "@x/unicode/internal";
 import { FeaturePlan, type TableChoice } from "./feature-plan.ts";
 import { hasRange } from "./features.ts";
 import { layoutTags } from "./language-tags.ts";
@@ -36,6 +37,7 @@ export class FeaturePlanner implements Planner {
   readonly substitutionScriptTag: string;
   readonly positioningScriptTag: string;
   readonly featurePlan: FeaturePlan;
+  readonly characterProperties = characterProperties;
 
   /** By the number of the stage that each follows. */
   private readonly passes = new Map<number, [name: string, pass: BufferPass]>();

@@ -1,7 +1,10 @@
 import { Steps } from "@x/buffer/bits";
 import { type GlyphBuffer, spendSteps } from "@x/buffer/internal";
 
-/** The glyphs after one step of shaping. They are in logical order, and have positions once positioning has begun. */
+/**
+ * The glyphs after one step of shaping. They have positions once positioning has begun.
+ * They are in logical order, or in its reverse if the text was set against its script's direction.
+ */
 export interface ShapingStep {
   /** Such as `normalization`, `GSUB lookup 3 (liga)`, or the name of a script's reordering. */
   name: string;

@@ -5,7 +5,6 @@ export type { GlyphDefinitions } from "./engine/glyph-definitions.ts";
 export {
   applyKern,
   isKernStateTable,
-  type KernSubtable,
   readKernSubtables,
   searchKernPairs,
 } from "./engine/kern.ts";

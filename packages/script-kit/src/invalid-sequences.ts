@@ -1,19 +1,17 @@
 import type { BufferPass, GlyphBuffer } from "@x/buffer";
 import { Property } from "@x/buffer/bits";
-import { scriptOfAssigned } from "@x/unicode/internal";
 import { DOTTED_CIRCLE } from "./dotted-circles.ts";
 
 /**
  * Makes a `prepareText` hook that puts a dotted circle before the last character of each sequence that would pass for
- * another letter. `sequences` are separated by spaces. Only those of `script` count; with none, there is no hook.
+ * another letter. `sequences` are separated by spaces. With none, there is no hook.
  */
-export function invalidSequenceBreaker(sequences: string, script: string): BufferPass | undefined {
+export function invalidSequenceBreaker(sequences: string | undefined): BufferPass | undefined {
+  if (!sequences) return undefined;
   const own = sequences
     .split(" ")
     .map((sequence) => Array.from(sequence, (character) => character.codePointAt(0) ?? 0))
-    .filter(([first]) => scriptOfAssigned(first) === script)
     .sort((a, b) => a.length - b.length);
-  if (own.length === 0) return undefined;
   // The low bits of each sequence's first two characters rule out nearly all real text.
   const pairFilter = new Int32Array(128);
   for (const [first, second] of own) pairFilter[first & 127] |= 1 << second;

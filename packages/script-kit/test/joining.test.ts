@@ -1,5 +1,6 @@
 import { GlyphBuffer, GlyphFlag, Property } from "@x/buffer";
 import { planJoining } from "@x/script-kit";
+import { characterProperties } from "@x/unicode";
 import { expect, test } from "vitest";
 
 const [isol, init, medi, fina] = [1, 2, 4, 8];
@@ -14,7 +15,7 @@ function join(text: string, script = "Arab", settings = {}) {
     buffer.setCluster(index, index);
   }
   const features = { isol: { mask: isol }, init: { mask: init }, medi: { mask: medi }, fina: { mask: fina } };
-  planJoining(features, script)(buffer);
+  planJoining(features, { script, characterProperties })(buffer);
   return {
     masks: characters.map((_, index) => buffer.mask(index)),
     flags: characters.map((_, index) => buffer.properties(index) >> Property.FlagShift),

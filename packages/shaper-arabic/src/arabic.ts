@@ -27,7 +27,7 @@ function plan(planner: Planner): ScriptHooks {
   substituteTypographicForms(planner);
   return {
     reorderMarks: moveModifierMarks,
-    assignMasks: planJoining(forms, planner.script),
+    assignMasks: planJoining(forms, planner),
     finishGlyphs: stretchTiles,
   };
 }

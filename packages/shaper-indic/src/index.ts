@@ -14,10 +14,10 @@ export const indic: ScriptShaper = {
     planStages(planner);
     return {
       overrideFeatures: () => planner.disableFeature("liga"),
-      prepareText: invalidSequenceBreaker(INVALID_SEQUENCES, planner.script),
+      prepareText: invalidSequenceBreaker(INVALID_SEQUENCES[planner.script]),
       normalization: "recomposed",
       keepsWhole: isExemptFromDecomposition,
-      compose: recomposeLetter,
+      compose: (first, second, canonical) => recomposeLetter(first, second, canonical, planner),
       assignMasks: classifyAndTagMatras,
       ...applyRemainingPositioning(),
     };

@@ -1,7 +1,7 @@
 import type { PlannedFeature, Planner, PlanSubject, ScriptHooks, ScriptShaper } from "@x/buffer";
 import { FeatureFlag, Property } from "@x/buffer/bits";
 import { invalidSequenceBreaker, planJoining } from "@x/script-kit";
-import { characterProperties, INDIC_SCRIPTS, UNIVERSAL_SCRIPTS } from "@x/unicode/internal";
+import { INDIC_SCRIPTS, UNIVERSAL_SCRIPTS } from "@x/unicode/internal";
 import { Class } from "./classes.ts";
 import { reorder } from "./reorder.ts";
 import { classifySubstitutes, forgetSubstitutions, markRephaCandidates } from "./reordering-features.ts";
@@ -51,12 +51,12 @@ function plan(planner: Planner): ScriptHooks {
   });
   const topography = planTopography(planner);
   addFeatures(planner, "abvs blws haln pres psts", FeatureFlag.Global | FeatureFlag.ManualJoiner);
-  const joinLetters = JOINING_SCRIPTS.includes(planner.script) && planJoining(topography, planner.script);
+  const joinLetters = JOINING_SCRIPTS.includes(planner.script) && planJoining(topography, planner);
   return {
-    prepareText: invalidSequenceBreaker(INVALID_SEQUENCES, planner.script),
+    prepareText: invalidSequenceBreaker(INVALID_SEQUENCES[planner.script]),
     normalization: "recomposed",
     // The parts of a split vowel stay apart.
-    compose: (first, _second, canonical) => (characterProperties(first) & Property.UnicodeMark ? 0 : canonical),
+    compose: (first, _second, canonical) => (planner.characterProperties(first) & Property.UnicodeMark ? 0 : canonical),
     assignMasks(buffer) {
       if (joinLetters) joinLetters(buffer);
       classifyCharacters(buffer);

@@ -15,6 +15,7 @@ export enum Coding {
   Margin = 0x200,
   /** Further bits of a large number are too random to be worth learning. */
   LongestPrefix = 256,
+  ContextShift = 15,
 }
 
 /** A state after one more bit. Only integers are used, so every host agrees. */
@@ -32,32 +33,27 @@ export function learn(state: number, bit: number): number {
  * decisions has a state in every context, learned from the decisions before it.
  */
 export class CompressedReader {
-  /** Hashed; 0 for a state that has not been met. */
-  private readonly states: Int32Array;
-  private cursor = 1;
+  /** A key has the decision in its low bits, and above them the context plus one, or 0 for all contexts. */
+  private readonly states = new Map<number, number>();
+  private cursor = 0;
   private range = 1;
   private offset = 0;
 
-  /** The string's first digit is the power of 2 that counts the states. */
-  constructor(private readonly compressed: string) {
-    this.states = new Int32Array(1 << digitAt(compressed, 0));
-  }
+  constructor(private readonly compressed: string) {}
 
   /** `series`, from 0 to 3, keeps apart numbers of different kinds; `context` hints at the value. */
   next(series: number, context = 0): number {
     // It runs before the program has been optimized, when calls and fields cost the most.
     const { states } = this;
     let { range, offset } = this;
-    const mask = states.length - 1;
-    const shift = Math.imul(context + 1, 0x2f0b4c47) >> 15;
     let length = 0;
     // 0 while the length is being read.
     let prefix = 0;
     while (prefix >> length === 0) {
-      const general = ((prefix >> 8 ? Coding.LongestPrefix : prefix) * 101 + length * 4 + series) & mask;
-      const own = (general + shift) & mask;
-      const shared = states[general] || Coding.FirstState;
-      const state = states[own] || (shared & ~255) | Coding.InheritedRate;
+      const general = (prefix >> 8 ? Coding.LongestPrefix : prefix) * 101 + length * 4 + series;
+      const own = general + ((context + 1) << Coding.ContextShift);
+      const shared = states.get(general) ?? Coding.FirstState;
+      const state = states.get(own) ?? (shared & ~255) | Coding.InheritedRate;
       for (; range < Coding.LeastRange; range *= Coding.DigitCount) {
         offset = offset * Coding.DigitCount + digitAt(this.compressed, this.cursor++);
       }
@@ -65,8 +61,8 @@ export class CompressedReader {
       const bit = offset < split ? 1 : 0;
       range = bit ? split : range - split;
       offset -= bit ? 0 : split;
-      if ((state & 255) > Coding.SettledRate) states[general] = learn(shared, bit);
-      states[own] = learn(state, bit);
+      if ((state & 255) > Coding.SettledRate) states.set(general, learn(shared, bit));
+      states.set(own, learn(state, bit));
       if (prefix) prefix = prefix * 2 + bit;
       else if (bit) length++;
       else prefix = 1;

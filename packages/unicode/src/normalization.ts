@@ -13,6 +13,7 @@ const VOWEL_COUNT = 21;
 const TRAILING_COUNT = 28;
 const SYLLABLE_COUNT = 11172;
 
+const FIRST_COMPOSITE = 0xc0;
 /** The marks below this serve many scripts. A composite of any other lies near it; the generator checks both. */
 const FIRST_SCRIPT_MARK = 0x400;
 
@@ -22,7 +23,8 @@ const places = /* @__PURE__ */ new Map<number, number>();
 /** By second character, then by first. */
 const compositions = /* @__PURE__ */ new Map<number, Map<number, number>>();
 const placeOfParts = /* @__PURE__ */ new PagedTable((codePoint) => {
-  readThrough(codePoint);
+  // Every script has spaces and digits, which are not worth reading the table for.
+  if (codePoint >= FIRST_COMPOSITE) readThrough(codePoint);
   return places.get(codePoint) ?? 0;
 });
 const mayCompose = /* @__PURE__ */ new PagedTable((second) => {

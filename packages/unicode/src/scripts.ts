@@ -44,8 +44,3 @@ export function shapingModelOf(script: string): string {
 function traitsOf(script: string): (string | undefined)[] {
   return (/^[A-Z][a-z]{3}$/.test(script) && SCRIPT_CODES.match(`${script}([<=])?(\\d)?`)) || [];
 }
-
-/** As `scriptOf`, for a character that is known to be assigned. It has less of the tables to read. */
-export function scriptOfAssigned(codePoint: number): string {
-  return scriptCode(scriptAt(codePoint));
-}

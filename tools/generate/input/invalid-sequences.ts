@@ -40,11 +40,12 @@ const FORBIDDEN_ENDINGS: Record<string, Record<string, string>> = {
   Modi: { "11600": "11639 1163A", "11601": "11639 1163A" },
 };
 
-/** The sequences of these scripts, or of all, in the form that `invalidSequenceBreaker` takes. */
-export function invalidSequences(scripts: readonly string[] = Object.keys(FORBIDDEN_ENDINGS)): string {
-  return scripts
-    .flatMap((script) => Object.entries(FORBIDDEN_ENDINGS[script]))
-    .flatMap(([start, endings]) => endings.split(" ").map((ending) => [...start.split(" "), ending]))
-    .map((sequence) => String.fromCodePoint(...sequence.map(hex)))
-    .join(" ");
+/** The sequences of these scripts, or of all, by script, in the form that `invalidSequenceBreaker` takes. */
+export function invalidSequences(scripts: readonly string[] = Object.keys(FORBIDDEN_ENDINGS)): Record<string, string> {
+  const sequencesOf = (script: string): string =>
+    Object.entries(FORBIDDEN_ENDINGS[script])
+      .flatMap(([start, endings]) => endings.split(" ").map((ending) => [...start.split(" "), ending]))
+      .map((sequence) => String.fromCodePoint(...sequence.map(hex)))
+      .join(" ");
+  return Object.fromEntries(scripts.map((script) => [script, sequencesOf(script)]));
 }

@@ -1,6 +1,6 @@
+import type { KernSubtable } from "@x/buffer";
 import { type GlyphBuffer, isBackward } from "@x/buffer";
 import { Property } from "@x/buffer/bits";
-import type { KernSubtable } from "@x/otl-tables/internal";
 
 const PASSED_OVER = Property.MarkGlyph | Property.Ignorable;
 

@@ -1,5 +1,5 @@
+import type { KernSubtable } from "@x/buffer";
 import { type ShapingFace, uint16, uint32 } from "@x/buffer";
-import type { KernSubtable } from "@x/otl-tables/internal";
 import type { Machine } from "../machine.ts";
 import { check, holds, splitRecords } from "../readers/bounds.ts";
 import { SubtableSource } from "../subtable-source.ts";

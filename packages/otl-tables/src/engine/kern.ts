@@ -5,7 +5,7 @@ import {
   int16,
   isBackward,
   isHorizontal,
-  type KernStateTable,
+  type KernSubtable,
   type ShapingFace,
   type ShapingFont,
   type TableHooks,
@@ -13,17 +13,6 @@ import {
   uint16,
   uint32,
 } from "@x/buffer/internal";
-
-export interface KernSubtable extends KernStateTable {
-  /** Where its header starts. */
-  start: number;
-  format: number;
-  isHorizontal: boolean;
-  /** Whether it reads the glyphs against their visual order, as one of `kerx` may. */
-  isBackwards: boolean;
-  /** The kerning of a pair in font units; 0 in a state table. */
-  kerning(left: number, right: number): number;
-}
 
 const STATE_TABLE_FORMAT = 1;
 

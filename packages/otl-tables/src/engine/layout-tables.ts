@@ -1,6 +1,7 @@
+import type { KernSubtable } from "@x/buffer/internal";
 import type { Face } from "@x/font/internal";
 import { GlyphDefinitions } from "./glyph-definitions.ts";
-import { type KernSubtable, readKernSubtables } from "./kern.ts";
+import { readKernSubtables } from "./kern.ts";
 import { LayoutTable } from "./layout-table.ts";
 import { Budget } from "./memo.ts";
 
