@@ -2,9 +2,11 @@
 import { loadFont, shape } from "@x/all";
 import { GlyphBuffer } from "@x/buffer";
 import { buildFont, fixed, glyfTables, simpleGlyph } from "@x/font-builder";
+import { readGsub } from "@x/otl-tables";
 import { googleFont, serialize } from "@x/testing";
 import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import { expect, test } from "vitest";
+import { fontOf, words } from "./limits/parts.ts";
 
 test("metrics that overflow at a large scale wrap to 32 bits, the first time and the next", () => {
   const far = simpleGlyph([
@@ -50,4 +52,13 @@ test("a cluster that keeps growing is not renumbered in full each time", () => {
   buffer.settleClusters();
   expect([buffer.cluster(0), buffer.cluster(count - 1)]).toEqual([1, 1]);
   expect(visits).toBeLessThan(count * 500);
+});
+
+test("overlapping lookups of 30,000 subtables each are refused long before 2 million offsets are followed", () => {
+  const overlapping = (count) => {
+    const list = [count, words(count, (index) => 2 + 2 * count + 2 * index)];
+    return fontOf({ GSUB: [1, 0, 0, 0, 10, list, words(30_100, 30_000)] });
+  };
+  expect(readGsub(overlapping(10)).lookups).toHaveLength(10);
+  expect(() => readGsub(overlapping(30))).toThrow(/states more than its size/);
 });

@@ -71,7 +71,7 @@ function marksOf(reader: TableReader, subtable: number): Map<number, MarkRecord>
 function anchorRows(reader: TableReader, subtable: number, matrix: number): ClassAnchors[] {
   const classCount = reader.uint16(subtable + 6);
   const anchor = (field: number): Anchor | undefined => reader.child(matrix, field, decodeAnchor);
-  return reader.counted(matrix, 2 * classCount, (row) => reader.array(row, classCount, 2, anchor, Cost.Number));
+  return reader.counted(matrix, 2 * classCount, (row) => reader.array(row, classCount, 2, anchor, Cost.Offset));
 }
 
 /** Pairs the second Coverage table's glyphs with the rows of the array that belongs to it. */

@@ -45,7 +45,7 @@ function lookupFlags(bits: number, markFilteringSet: number): LookupFlags {
 
 function decodeLookup<Subtable>(reader: TableReader, lookup: number, types: LookupTypes<Subtable>): Lookup<Subtable> {
   const count = reader.uint16(lookup + 4);
-  const addresses = reader.array(lookup + 6, count, 2, (field) => reader.follow(lookup, field), Cost.Number);
+  const addresses = reader.array(lookup + 6, count, 2, (field) => reader.follow(lookup, field), Cost.Offset);
   const stated = addresses.filter(Boolean);
   const isExtension = reader.uint16(lookup) === types.extensionType;
   const type = reader.uint16(isExtension && stated.length ? stated[0] + 2 : lookup);

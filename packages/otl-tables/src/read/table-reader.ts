@@ -3,6 +3,8 @@ import { fittingCount, follow16, follow32, int16, LimitError, readTag, type Shap
 /** What decoding costs, in units of about one array element. */
 export enum Cost {
   Number = 1,
+  /** It is followed, checked and looked up, and most of a damaged list is reported. */
+  Offset = 4,
   MapEntry = 4,
   Record = 8,
   /** A table may cost this much, and `PerByte` more for each of its bytes. */
@@ -83,7 +85,7 @@ export class TableReader {
 
   /** The subtables of a count at `list` and the 16-bit offsets after it. */
   children<Value>(base: number, list: number, decoder: Decoder<Value>): (Value | undefined)[] {
-    return this.array(list + 2, this.uint16(list), 2, (field) => this.child(base, field, decoder), Cost.Number);
+    return this.array(list + 2, this.uint16(list), 2, (field) => this.child(base, field, decoder), Cost.Offset);
   }
 
   /** As many of `count` records of `size` bytes as the table holds. */
