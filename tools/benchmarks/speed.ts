@@ -10,7 +10,7 @@ import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import { paragraphsOf } from "@x/testing/real-text";
 import { timeCallingPatterns } from "./calling-patterns.ts";
 import { built, harfbuzzjs, openOurs, ours, withFontkit } from "./engines.ts";
-import { timeFirstLine } from "./first-line.ts";
+import { FIRST_LINES, timeFirstLine } from "./first-line.ts";
 import { allocatedBytes, printRow, race, retainedBytes, timePasses } from "./measure.ts";
 import { countCharacters, standardWorkloads, type Workload } from "./workloads.ts";
 
@@ -76,6 +76,5 @@ if (!values.font && !values.only) {
   timeCallingPatterns(workloads);
   console.log();
   printRow(["ms to the first line", "x-shaping", "harfbuzzjs"]);
-  printRow(["Latin", ...timeFirstLine("Roboto", "Everyone has the right to life")]);
-  printRow(["Gujarati", ...timeFirstLine("NotoSansGujarati", "દરેક વ્યક્તિને જીવવાનો હક્ક છે", "indic")]);
+  for (const [name, line] of Object.entries(FIRST_LINES)) printRow([name, ...timeFirstLine(...line)]);
 }

@@ -1,12 +1,11 @@
 // Chromium sets the same text in the same fonts. Its lines, and the places of its graphemes, must be ours.
-import { existsSync } from "node:fs";
 import { loadFont } from "@x/all";
+import { launchChromium } from "@x/testing/chromium";
 import { paragraphsOf } from "@x/testing/real-text";
-import { type Browser, chromium, type Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { lay, realFontBytes } from "./fixtures.ts";
 
-const CHROMIUM = "/usr/bin/chromium";
 /** Large, so that Chromium's rounding to pixels and their 64ths hardly counts. */
 const SIZE = 200;
 const TOLERANCE = 1;
@@ -14,8 +13,7 @@ const TOLERANCE = 1;
 let browser: Browser;
 let page: Page;
 beforeAll(async () => {
-  if (!existsSync(CHROMIUM)) throw new Error(`${CHROMIUM} is missing: install the Debian package chromium`);
-  browser = await chromium.launch({ executablePath: CHROMIUM, args: ["--font-render-hinting=none"] });
+  browser = await launchChromium("--font-render-hinting=none");
   page = await browser.newPage();
 });
 afterAll(() => browser?.close());

@@ -4,8 +4,9 @@ import { loadFont, shape } from "@x/all";
 import { sbixTable } from "@x/font-builder";
 import { renderRgba, renderSvg } from "@x/render";
 import { npmFont } from "@x/testing";
+import { launchChromium } from "@x/testing/chromium";
 import { BLANK, crop, differingShare, readPng } from "@x/testing/pictures";
-import { type Browser, chromium, type Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { COLOR_SAMPLES } from "./color-samples.ts";
 import { outlineFont, place, quarteredPng, rectangle } from "./fonts.ts";
@@ -21,10 +22,7 @@ function installed(path, debianPackage) {
 let browser: Browser;
 let page: Page;
 beforeAll(async () => {
-  browser = await chromium.launch({
-    executablePath: installed("/usr/bin/chromium", "chromium"),
-    args: ["--disable-lcd-text", "--font-render-hinting=none"],
-  });
+  browser = await launchChromium("--disable-lcd-text", "--font-render-hinting=none");
   page = await browser.newPage({ viewport: { width: 2 * SIDE, height: SIDE } });
 });
 afterAll(() => browser?.close());

@@ -35,6 +35,26 @@ export function insertDottedCircles(buffer: GlyphBuffer, font: ShapingFont, rule
   }
 }
 
+/** Gives broken syllables a base, and calls `reorder` on each syllable. `state` spares it a closure. */
+export function reorderSyllables<State = undefined>(
+  buffer: GlyphBuffer,
+  font: ShapingFont,
+  rules: DottedCircleRules,
+  reorder: (buffer: GlyphBuffer, start: number, end: number, kind: number, state: State) => void,
+  state?: State,
+): void {
+  let hasCircles = false;
+  for (let start = 0, end = 0; start < buffer.length; start = end) {
+    const kind = syllableKind(buffer, start);
+    if (kind === rules.brokenKind && !hasCircles) {
+      insertDottedCircles(buffer, font, rules);
+      hasCircles = true;
+    }
+    end = syllableEnd(buffer, start);
+    reorder(buffer, start, end, kind, state as State);
+  }
+}
+
 function insertCircle(buffer: GlyphBuffer, start: number, glyph: number, rules: DottedCircleRules): void {
   const syllable = buffer.syllable(start);
   let index = start;

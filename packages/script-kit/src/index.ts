@@ -1,4 +1,4 @@
-export { type DottedCircleRules, insertDottedCircles } from "./dotted-circles.ts";
+export { type DottedCircleRules, insertDottedCircles, reorderSyllables } from "./dotted-circles.ts";
 export { invalidSequenceBreaker } from "./invalid-sequences.ts";
 export { JOINING_FEATURES, type JoiningFeatures, planJoining } from "./joining.ts";
 export { applyOrder, orderByPlace, sortByPlace } from "./sorting.ts";

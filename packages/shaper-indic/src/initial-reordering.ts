@@ -1,6 +1,6 @@
 // Stage 2. Steps 2 to 4 depend on the characters alone, and are in `characters.ts`.
 import type { GlyphBuffer, ShapingFont } from "@x/buffer";
-import { type DottedCircleRules, insertDottedCircles, syllableEnd, syllableKind } from "@x/script-kit";
+import { type DottedCircleRules, reorderSyllables } from "@x/script-kit";
 import { Class, Classes, Place, SyllableKind } from "./classes.ts";
 import { flagPostBaseForms, flagSequencesForFeatures } from "./feature-flags.ts";
 import { RephMode, Trait } from "./scripts.ts";
@@ -15,17 +15,13 @@ const DOTTED_CIRCLES: DottedCircleRules = {
 };
 
 export function reorderInitially(buffer: GlyphBuffer, font: ShapingFont, syllable: Syllable): void {
-  let hasCircles = false;
-  for (let start = 0; start < buffer.length; start = syllable.end) {
-    const kind = syllableKind(buffer, start);
-    if (kind === SyllableKind.Broken && !hasCircles) {
-      insertDottedCircles(buffer, font, DOTTED_CIRCLES);
-      hasCircles = true;
-    }
-    syllable.start = start;
-    syllable.end = syllableEnd(buffer, start);
-    if (kind !== SyllableKind.Other && !finishSimpleSyllable(buffer, syllable)) reorderSyllable(buffer, syllable);
-  }
+  reorderSyllables(buffer, font, DOTTED_CIRCLES, visitSyllable, syllable);
+}
+
+function visitSyllable(buffer: GlyphBuffer, start: number, end: number, kind: SyllableKind, syllable: Syllable): void {
+  syllable.start = start;
+  syllable.end = end;
+  if (kind !== SyllableKind.Other && !finishSimpleSyllable(buffer, syllable)) reorderSyllable(buffer, syllable);
 }
 
 /** Most syllables are a letter and at most one sign that stays after it. For those, this does what all the steps would. */

@@ -1,6 +1,6 @@
 import type { GlyphBuffer, ShapingFont } from "@x/buffer";
 import { Property } from "@x/buffer/bits";
-import { type DottedCircleRules, insertDottedCircles, sortByPlace, syllableEnd, syllableKind } from "@x/script-kit";
+import { type DottedCircleRules, reorderSyllables, sortByPlace } from "@x/script-kit";
 import { Class, Syllable } from "./classes.ts";
 
 /** The places of a syllable, from left to right. */
@@ -98,16 +98,11 @@ function mayNeedReordering(buffer: GlyphBuffer, start: number, end: number): boo
   return startsWithKinzi(buffer, start, end);
 }
 
+function reorderIfNeeded(buffer: GlyphBuffer, start: number, end: number, kind: Syllable): void {
+  if (kind !== Syllable.Other && mayNeedReordering(buffer, start, end)) reorderSyllable(buffer, start, end);
+}
+
 /** Gives broken syllables a base, and puts the glyphs of each syllable in their visual order. */
 export function reorder(buffer: GlyphBuffer, font: ShapingFont): void {
-  let hasCircles = false;
-  for (let start = 0, end = 0; start < buffer.length; start = end) {
-    const kind: Syllable = syllableKind(buffer, start);
-    if (kind === Syllable.Broken && !hasCircles) {
-      insertDottedCircles(buffer, font, DOTTED_CIRCLES);
-      hasCircles = true;
-    }
-    end = syllableEnd(buffer, start);
-    if (kind !== Syllable.Other && mayNeedReordering(buffer, start, end)) reorderSyllable(buffer, start, end);
-  }
+  reorderSyllables(buffer, font, DOTTED_CIRCLES, reorderIfNeeded);
 }

@@ -1,6 +1,6 @@
 import type { GlyphBuffer, ShapingFont } from "@x/buffer";
 import { Property } from "@x/buffer/bits";
-import { type DottedCircleRules, insertDottedCircles, syllableEnd, syllableKind } from "@x/script-kit";
+import { type DottedCircleRules, reorderSyllables } from "@x/script-kit";
 import { Class, Syllable } from "./classes.ts";
 
 const DOTTED_CIRCLES: DottedCircleRules = {
@@ -54,18 +54,13 @@ function movePreBaseGlyphs(buffer: GlyphBuffer, start: number, end: number): voi
   }
 }
 
+function reorderSyllable(buffer: GlyphBuffer, start: number, end: number, kind: Syllable): void {
+  if (end - start < 2 || kind > Syllable.Broken) return;
+  if (buffer.category(start) === Class.Repha) moveRepha(buffer, start, end);
+  movePreBaseGlyphs(buffer, start, end);
+}
+
 /** Gives broken syllables a base, and puts the glyphs of each syllable in their visual order. */
 export function reorder(buffer: GlyphBuffer, font: ShapingFont): void {
-  let hasCircles = false;
-  for (let start = 0, end = 0; start < buffer.length; start = end) {
-    const kind: Syllable = syllableKind(buffer, start);
-    if (kind === Syllable.Broken && !hasCircles) {
-      insertDottedCircles(buffer, font, DOTTED_CIRCLES);
-      hasCircles = true;
-    }
-    end = syllableEnd(buffer, start);
-    if (end - start < 2 || kind > Syllable.Broken) continue;
-    if (buffer.category(start) === Class.Repha) moveRepha(buffer, start, end);
-    movePreBaseGlyphs(buffer, start, end);
-  }
+  reorderSyllables(buffer, font, DOTTED_CIRCLES, reorderSyllable);
 }
