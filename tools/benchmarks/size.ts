@@ -31,7 +31,8 @@ function programOf(form: string, name?: string, packageName = ""): string {
   const exporting = (names: string, folder: string): string =>
     `export { ${names} } from ${JSON.stringify(join(folder, `dist/${isLinked(folder) ? form : "index"}.js`))};`;
   const core = exporting("createShaper, loadFont", resolve("packages/core"));
-  return name ? core + exporting(name, resolve("packages", packageName)) : core;
+  const more = name ? exporting(name, resolve("packages", packageName)) : "";
+  return packageName === "all" ? more + core : core + more;
 }
 
 async function kilobytes(contents: string): Promise<number> {

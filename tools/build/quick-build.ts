@@ -17,7 +17,14 @@ const keepPackagesExternal: Plugin = {
 
 async function buildPackage(folder: string): Promise<void> {
   const outdir = join(folder, "dist");
-  const shared = { write: false, outdir, bundle: true, format: "esm", target: "es2022" } as const;
+  const shared = {
+    write: false,
+    outdir,
+    tsconfig: "packages/tsconfig.json",
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+  } as const;
   const builds = await Promise.all([
     build({
       ...shared,

@@ -1,5 +1,12 @@
 // Writes what `CompressedReader` and `compressedRuns` of @x/unicode read.
-import { Coding, CompressedReader, learn, lengthContext, valueContext } from "../../packages/unicode/src/compressed.ts";
+import {
+  Coding,
+  CompressedReader,
+  learn,
+  lengthContext,
+  PART_STARTS,
+  valueContext,
+} from "../../packages/unicode/src/compressed.ts";
 import { digit, findRuns } from "./pack.ts";
 
 type Entry = [series: number, context: number, value: number];
@@ -58,9 +65,14 @@ export class CompressedWriter {
 
 /** As `packRuns`, in the compressed format. */
 export function compressRuns(valueAt: (codePoint: number) => number | undefined): string {
-  const { lengths, values } = findRuns(valueAt);
+  return PART_STARTS.map((start, part) => compressPart(findRuns(valueAt, start, PART_STARTS[part + 1]), start)).join(
+    "!",
+  );
+}
+
+function compressPart({ lengths, values }: ReturnType<typeof findRuns>, partStart: number): string {
   const writer = new CompressedWriter();
-  let start = 0;
+  let start = partStart;
   values.forEach((value, index) => {
     writer.write(0, valueContext(values.slice(Math.max(index - 2, 0), index)), value);
     writer.write(1, lengthContext(value, start), lengths[index] - 1);

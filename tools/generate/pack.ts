@@ -27,10 +27,14 @@ export function packDeltas(values: readonly number[]): string {
 }
 
 /** The runs of a property of code points. Where `valueAt` gives `undefined` any value will do, which saves space. */
-export function findRuns(valueAt: (codePoint: number) => number | undefined): { lengths: number[]; values: number[] } {
+export function findRuns(
+  valueAt: (codePoint: number) => number | undefined,
+  start = 0,
+  end = 0x110000,
+): { lengths: number[]; values: number[] } {
   const lengths: number[] = [];
   const values: number[] = [];
-  for (let codePoint = 0; codePoint <= 0x10ffff; codePoint++) {
+  for (let codePoint = start; codePoint < end; codePoint++) {
     const value = valueAt(codePoint) ?? values.at(-1) ?? 0;
     if (value === values.at(-1)) {
       lengths[lengths.length - 1]++;

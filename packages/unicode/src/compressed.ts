@@ -5,14 +5,14 @@ export enum Coding {
   DigitCount = 91,
   /** The coder's range is kept above this, and so below 2 to the 30th. */
   LeastRange = 1 << 23,
-  /** Even odds, moving by 102/256 of the way to the next bit. The rate then falls, and settles near 1/17. */
-  FirstState = (0x8000 << 8) | 102,
+  /** Even odds, moving by 70/256 of the way to the next bit. The rate then falls, and settles near 1/17. */
+  FirstState = (0x8000 << 8) | 70,
   /** The rate of a state that starts from what other contexts have learned. */
-  InheritedRate = 73,
+  InheritedRate = 85,
   /** While a state learns faster than this, the state for all contexts learns with it. */
   SettledRate = 45,
   /** How near a probability may come to certainty. */
-  Margin = 0x200,
+  Margin = 0x180,
   /** Further bits of a large number are too random to be worth learning. */
   LongestPrefix = 256,
   ContextShift = 15,
@@ -89,13 +89,24 @@ export function lengthContext(value: number, start: number): number {
   return Math.min(value, 8) * 16 + (start & 15);
 }
 
-/** A property of code points, from compressed runs that cover them all. */
+/** Runs are compressed in parts that start at these code points, so that one script need not read all before it. */
+export const PART_STARTS = [0, 0x900, 0x2000];
+
+/** A property of code points, from compressed runs that cover them all. A `!` stands between two parts. */
 export function compressedRuns(compressed: string): (codePoint: number) => number {
-  let reader: CompressedReader | undefined;
+  const parts: ((codePoint: number) => number)[] = [];
+  return (codePoint) => {
+    let part = 0;
+    while (codePoint >= PART_STARTS[part + 1]) part++;
+    parts[part] ??= readPart(new CompressedReader(compressed.split("!")[part]), PART_STARTS[part]);
+    return parts[part](codePoint);
+  };
+}
+
+function readPart(reader: CompressedReader, partStart: number): (codePoint: number) => number {
   return runsFrom((values, start) => {
-    reader ??= new CompressedReader(compressed);
     const value = reader.next(0, valueContext(values));
     values.push(value);
     return reader.next(1, lengthContext(value, start)) + 1;
-  });
+  }, partStart);
 }

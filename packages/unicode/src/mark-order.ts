@@ -1,6 +1,3 @@
-/** The table numbers these combining classes from 0 and the others after them, since small numbers are read sooner. */
-export const COMMON_CLASSES = [230, 0, 220];
-
 /**
  * Hebrew's combining classes 10 to 26 in the order that fonts expect, which is the SBL Hebrew manual's: shin and sin
  * dots, dagesh, rafe, holam, the vowels below with sheva and hiriq last, then meteg.

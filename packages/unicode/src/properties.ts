@@ -1,7 +1,7 @@
 import { CharacterKind, Property } from "@x/buffer/bits";
 import { PagedTable } from "@x/buffer/internal";
 import { compressedRuns } from "./compressed.ts";
-import { COMMON_CLASSES, markOrderOf } from "./mark-order.ts";
+import { markOrderOf } from "./mark-order.ts";
 import { COMBINING_CLASS_RUNS, IGNORABLE_RUNS, KIND_RUNS, MIRROR_RUNS } from "./properties.generated.ts";
 
 /** How shaping treats a default ignorable. The generator says which is which. */
@@ -13,7 +13,7 @@ export enum Ignorable {
 }
 
 const kindAt = /* @__PURE__ */ compressedRuns(KIND_RUNS);
-const classNumberAt = /* @__PURE__ */ compressedRuns(COMBINING_CLASS_RUNS);
+const combiningClassAt = /* @__PURE__ */ compressedRuns(COMBINING_CLASS_RUNS);
 const ignorableAt = /* @__PURE__ */ compressedRuns(IGNORABLE_RUNS);
 const propertyWords = /* @__PURE__ */ new PagedTable(makePropertyWord);
 const mirrorStepAt = /* @__PURE__ */ compressedRuns(MIRROR_RUNS);
@@ -21,11 +21,6 @@ const mirrors = /* @__PURE__ */ new PagedTable((codePoint) => {
   const step = mirrorStepAt(codePoint);
   return codePoint + ((step >> 1) ^ -(step & 1));
 });
-
-function combiningClassAt(codePoint: number): number {
-  const number = classNumberAt(codePoint);
-  return COMMON_CLASSES[number] ?? number - COMMON_CLASSES.length;
-}
 
 /** Canonical_Combining_Class. */
 export function combiningClass(codePoint: number): number {

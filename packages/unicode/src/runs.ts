@@ -7,13 +7,17 @@ export function digitAt(text: string, position: number): number {
 }
 
 /**
- * A property of code points, from its runs. `readRun` appends the value of the run at `start`, and gives its length.
+ * A property of code points, from its runs, which begin at `first`.
+ * `readRun` appends the value of the run at `start`, and gives its length.
  * Runs are read only as far as they are asked for, which keeps the first line of text cheap.
  */
-export function runsFrom(readRun: (values: number[], start: number) => number): (codePoint: number) => number {
+export function runsFrom(
+  readRun: (values: number[], start: number) => number,
+  first = 0,
+): (codePoint: number) => number {
   const ends: number[] = [];
   const values: number[] = [];
-  let end = 0;
+  let end = first;
   return (codePoint) => {
     if (!(codePoint >= 0 && codePoint < CODE_POINT_COUNT)) return 0;
     while (end <= codePoint && end < CODE_POINT_COUNT) {

@@ -1,7 +1,6 @@
 import { CharacterKind } from "@x/buffer/bits";
 import { rankOf, SINGLETON } from "../../../packages/unicode/src/decomposition-order.ts";
 import { GENERAL_CATEGORIES, type GeneralCategory } from "../../../packages/unicode/src/general-category.ts";
-import { COMMON_CLASSES } from "../../../packages/unicode/src/mark-order.ts";
 import { shapingModels } from "../../../packages/unicode/src/shaping-models.ts";
 import { CompressedWriter, compressRuns } from "../compress.ts";
 import type { GeneratedFiles } from "../main.ts";
@@ -32,7 +31,7 @@ function properties(): string {
   const ignorables = readSet("DerivedCoreProperties", "Default_Ignorable_Code_Point");
   // The combining class is looked up only for marks.
   const classOfMark = (codePoint: number): number | undefined =>
-    categories.get(codePoint)?.startsWith("M") ? numberOfClass(Number(classes.get(codePoint) ?? 0)) : undefined;
+    categories.get(codePoint)?.startsWith("M") ? Number(classes.get(codePoint) ?? 0) : undefined;
   return [
     constant(
       "KIND_RUNS",
@@ -45,11 +44,6 @@ function properties(): string {
     ),
     constant("MIRROR_RUNS", mirrorRuns()),
   ].join("");
-}
-
-function numberOfClass(combiningClass: number): number {
-  const index = COMMON_CLASSES.indexOf(combiningClass);
-  return index < 0 ? combiningClass + COMMON_CLASSES.length : index;
 }
 
 /** The values are those of `Ignorable` in @x/unicode. */
