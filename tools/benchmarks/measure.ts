@@ -45,8 +45,13 @@ function liveBytes(): number {
   return heapUsed + arrayBuffers;
 }
 
-/** The bytes that a warm call allocates, as the heap profiler attributes them to the packages' code. */
+/** The bytes that a warm call allocates. A pass in which V8 compiles a function has the compiler's too. */
 export function allocatedBytes(shapeLine: LineShaper, lines: string[]): number {
+  return median(Array.from({ length: 5 }, () => allocatedInOnePass(shapeLine, lines)));
+}
+
+/** The bytes for a call that the heap profiler attributes to the packages' code. */
+function allocatedInOnePass(shapeLine: LineShaper, lines: string[]): number {
   const inPackages = ({ callFrame, selfSize, children }: ProfileNode, isInside: boolean): number => {
     const counts = isInside || /\/packages\/.*\/dist\//.test(callFrame.url);
     return children.reduce((sum, child) => sum + inPackages(child, counts), counts ? selfSize : 0);
