@@ -1,16 +1,24 @@
-import { basename, dirname, join } from "node:path";
+import { basename } from "node:path";
 import { type Plugin, transformSync } from "esbuild";
+import { markEager, writeHints } from "./compile-hints.ts";
+import { EAGER_FUNCTIONS } from "./eager-functions.generated.ts";
 import { isEngineFile } from "./engine-packages.ts";
 import { gatherAlike } from "./gather-alike.ts";
 import { inlineConstants } from "./inline-constants.ts";
 import { libraryPlugin } from "./library-plugin.ts";
+import { linkPackages } from "./link.ts";
 import { restoreConst } from "./restore-const.ts";
 import { shortenNames } from "./shorten-names.ts";
 
-/** Less text is parsed sooner. esbuild's own removal of white space would take the `@__PURE__` comments too. */
+/** Node prints the line of an uncaught error whole. */
+const LINE_LIMIT = 500;
+
+/** Less text is parsed sooner. esbuild removes `@__PURE__` comments with white space, so they pass as assignments. */
 function minify(code: string): string {
   const { code: renamed } = transformSync(code, { minifyIdentifiers: true, minifySyntax: true, format: "esm" });
-  return renamed.replace(/^ +/gm, "");
+  const marked = renamed.replace(/(?<=(?: =|[(,:[])\s*)\/\* @__PURE__ \*\//g, () => "$PURE =");
+  const { code: compact } = transformSync(marked, { minifyWhitespace: true, lineLimit: LINE_LIMIT });
+  return compact.replace(/\$PURE=\s*/g, "/*@__PURE__*/");
 }
 
 /**
@@ -22,15 +30,13 @@ export function linkedPlugin(folder: string): Plugin {
   if (basename(folder) === "all") return libraryPlugin(folder, { "@x/core": "@x/core/linked" });
   return {
     name: "linked",
-    setup({ onEnd, onResolve }) {
-      onResolve({ filter: /^@x\// }, ({ path }) => {
-        const [, name, entry = "index"] = path.split("/");
-        return { path: join(dirname(folder), name, "src", `${entry}.ts`), sideEffects: false };
-      });
-      onEnd(({ outputFiles = [] }) => {
+    setup(builder) {
+      linkPackages(builder, folder);
+      builder.onEnd(({ outputFiles = [] }) => {
         for (const file of outputFiles) {
-          const code = gatherAlike(inlineConstants(file.text), "expression");
-          file.contents = Buffer.from(minify(restoreConst(isEngineFile(file.path) ? shortenNames(code) : code)));
+          const gathered = gatherAlike(inlineConstants(file.text), "expression");
+          const code = restoreConst(isEngineFile(file.path) ? shortenNames(gathered) : gathered);
+          file.contents = Buffer.from(writeHints(minify(markEager(code, EAGER_FUNCTIONS[basename(folder)] ?? []))));
         }
       });
     },
