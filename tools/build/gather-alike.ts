@@ -1,26 +1,38 @@
 const TABLE = /^var [A-Z][A-Z\d_]* = "\S{70,}";\n/gm;
+const DATA = /^var [A-Z][A-Z\d_]* = (?:"[^"\n]*"|\/[^*].*\/[a-z]*|\[[\d\s,[\]]*\]);\n/gm;
 const CLASS = /^var \w+ = class.*\{\n(?: .*\n)*\};\n/gm;
 const FUNCTION = /^function (\w+)(\(.*\)) (\{\n(?: .*\n)*\})\n/gm;
 
+/** Functions with as many parameters, and with or without a loop, start alike once they are minified. */
+function likeness([, , parameters, body]: RegExpMatchArray): number {
+  return (body.includes("for (") ? 100 : 0) + parameters.split(",").length;
+}
+
 /**
- * Puts like with like in a bundle, so that it compresses better: its tables, which gzip codes badly in a block with
- * code, then its classes and its functions, then the rest in its order.
+ * Puts like with like in a bundle, so that it compresses better: its tables and other data, which gzip codes badly in a
+ * block with code, then its classes and its functions, then the rest in its order.
  *
  * Arrows are the shorter `form` of function. But V8 parses each one at the top of a module in full as it loads, where
  * it only skims an expression.
  */
 export function gatherAlike(bundle: string, form: "arrow" | "expression"): string {
-  const tables = bundle.match(TABLE)?.sort((a, b) => b.length - a.length) ?? [];
-  const functions: string[] = [];
-  const rest = bundle
-    .replace(TABLE, "")
-    .replace(CLASS, "")
-    .replace(FUNCTION, (_, name, parameters, body) => {
+  let rest = bundle;
+  const take = (pattern: RegExp): RegExpMatchArray[] => {
+    const matches = [...rest.matchAll(pattern)];
+    rest = rest.replace(pattern, "");
+    return matches;
+  };
+  const texts = (pattern: RegExp): string[] => take(pattern).map(([text]) => text);
+  const tables = texts(TABLE).sort((a, b) => b.length - a.length);
+  const data = texts(DATA);
+  const classes = texts(CLASS);
+  const functions = take(FUNCTION)
+    .sort((a, b) => likeness(a) - likeness(b))
+    .map(([, name, parameters, body]) => {
       const isArrow = form === "arrow" && !/\b(this|arguments)\b/.test(body);
-      functions.push(`var ${name} = ${isArrow ? `${parameters} =>` : `function${parameters}`} ${body};\n`);
-      return "";
+      return `var ${name} = ${isArrow ? `${parameters} =>` : `function${parameters}`} ${body};\n`;
     });
-  const classes = bundle.match(CLASS) ?? [];
   // Each form has the order that measures smaller.
-  return [...tables, ...(form === "arrow" ? [...classes, ...functions] : [...functions, ...classes]), rest].join("");
+  const code = form === "arrow" ? [...classes, ...functions] : [...functions, ...classes];
+  return [...tables, ...data, ...code, rest].join("");
 }

@@ -3,12 +3,15 @@ import { transformSync } from "esbuild";
 const NUMERIC_CONSTANT = /^var ([A-Z][A-Z\d_]*) = ([-+*<>|&~()\d .e]+);\n/gm;
 /** A long string without spaces is a table, which `gatherAlike` has a better place for. */
 const STRING_CONSTANT = /^var ([A-Z][A-Z\d_]*) = ("(?!\S{70})[^"\\]*");\n/gm;
+/** What is left of the first field of a record, once esbuild has written its enum in place. */
+const ADDED_ZERO = / \+ 0 \/\* \w+ \*\/(?=[\]);,]| [-+] )/g;
 
 /**
- * Writes a bundle's named numbers in place, and the strings that it uses once. Bundling turns each top-level `const` into a `var`, which neither a
- * minifier nor a JavaScript engine may then treat as constant.
+ * Writes a bundle's named numbers in place, and the strings that it uses once. Bundling turns each top-level `const`
+ * into a `var`, which neither a minifier nor a JavaScript engine may then treat as constant.
  */
-export function inlineConstants(bundle: string): string {
+export function inlineConstants(source: string): string {
+  const bundle = source.replace(ADDED_ZERO, "");
   const exports = bundle.match(/^export \{[^}]*\}/gm)?.join() ?? "";
   const define: Record<string, string> = {};
   const usesOf = (name: string, code: string): number => code.match(new RegExp(`\\b${name}\\b`, "g"))?.length ?? 0;

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { type Plugin, transformSync } from "esbuild";
+import { aliasMath } from "./alias-math.ts";
 import { markEager, writeHints } from "./compile-hints.ts";
 import { EAGER_FUNCTIONS } from "./eager-functions.generated.ts";
 import { isEngineFile } from "./engine-packages.ts";
@@ -35,8 +36,9 @@ export function linkedPlugin(folder: string): Plugin {
       builder.onEnd(({ outputFiles = [] }) => {
         for (const file of outputFiles) {
           const gathered = gatherAlike(inlineConstants(file.text), "expression");
-          const code = restoreConst(isEngineFile(file.path) ? shortenNames(gathered) : gathered);
-          file.contents = Buffer.from(writeHints(minify(markEager(code, EAGER_FUNCTIONS[basename(folder)] ?? []))));
+          const marked = markEager(gathered, EAGER_FUNCTIONS[basename(folder)] ?? []);
+          const code = restoreConst(isEngineFile(file.path) ? shortenNames(marked) : marked);
+          file.contents = Buffer.from(writeHints(minify(aliasMath(code))));
         }
       });
     },

@@ -1,12 +1,5 @@
 // Writes what `CompressedReader` and `compressedRuns` of @x/unicode read.
-import {
-  Coding,
-  CompressedReader,
-  learn,
-  lengthContext,
-  PART_STARTS,
-  valueContext,
-} from "../../packages/unicode/src/compressed.ts";
+import { Coding, CompressedReader, learn, lengthContext, valueContext } from "../../packages/unicode/src/compressed.ts";
 import { digit, findRuns } from "./pack.ts";
 
 type Entry = [series: number, context: number, value: number];
@@ -63,18 +56,25 @@ export class CompressedWriter {
   }
 }
 
-/** As `packRuns`, in the compressed format. */
-export function compressRuns(valueAt: (codePoint: number) => number | undefined): string {
-  return PART_STARTS.map((start, part) => compressPart(findRuns(valueAt, start, PART_STARTS[part + 1]), start)).join(
-    "!",
+/** As `packRuns`, in the format that `compressedRuns` reads when it is given the same settings. */
+export function compressRuns(
+  valueAt: (codePoint: number) => number | undefined,
+  partStarts = [0],
+  isInOrder = false,
+): string {
+  const parts = partStarts.map((start, part) =>
+    compressPart(findRuns(valueAt, start, partStarts[part + 1]), start, isInOrder),
   );
+  return parts.join("!");
 }
 
-function compressPart({ lengths, values }: ReturnType<typeof findRuns>, partStart: number): string {
+function compressPart({ lengths, values }: ReturnType<typeof findRuns>, partStart: number, isInOrder: boolean): string {
   const writer = new CompressedWriter();
   let start = partStart;
   values.forEach((value, index) => {
-    writer.write(0, valueContext(values.slice(Math.max(index - 2, 0), index)), value);
+    const earlier = values.slice(0, index);
+    if (isInOrder && value === 0) throw new RangeError(`The run at U+${start.toString(16)} needs a value above 0`);
+    writer.write(0, valueContext(earlier), isInOrder && value === Math.max(0, ...earlier) + 1 ? 0 : value);
     writer.write(1, lengthContext(value, start), lengths[index] - 1);
     start += lengths[index];
   });

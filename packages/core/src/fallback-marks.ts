@@ -52,7 +52,7 @@ function placeAroundBase(buffer: Workspace, plan: Plan, font: Font, base: number
   // The advance serves better than the ink across the line, and works for a base without ink.
   const advance = font.horizontalAdvance(buffer.glyph(base));
   const componentCount = Math.max(buffer.componentCount(base), 1);
-  const componentsRunLeft = (plan.isHorizontal ? plan.direction : plan.scriptDirection) !== "ltr";
+  const componentsRunLeft = (plan.isHorizontal ? plan.direction : plan.nativeDirection) !== "ltr";
   const sign = isBackward(buffer.direction) ? 1 : -1;
   // The way from where the pen is back to the base.
   let x = sign < 0 ? -buffer.xAdvance(base) : 0;

@@ -29,15 +29,15 @@ export class Feature implements PlannedFeature {
     readonly tag: string,
     public flags: number,
     readonly stage: number,
-    private readonly plan: FeaturePlan,
+    private readonly featurePlan: FeaturePlan,
   ) {}
 
   wouldSubstitute(glyphs: ArrayLike<number>, count: number, withoutContext: boolean): boolean {
     if (this.mask === 0) return false;
-    const { table } = this.plan.substitutions;
-    const lookups = this.plan.substitutionStages[this.stage];
+    const { table } = this.featurePlan.substitutions;
+    const lookups = this.featurePlan.substitutionStages[this.stage];
     for (let number = 0; number < lookups.length; number++) {
-      if (wouldSubstitute(table.lookup(lookups[number].index), glyphs, count, withoutContext)) return true;
+      if (wouldSubstitute(table.lookupAt(lookups[number].index), glyphs, count, withoutContext)) return true;
     }
     return false;
   }
@@ -73,7 +73,7 @@ export class FeaturePlan {
   }
 
   compile(): void {
-    this.assignMasks();
+    this.assignMaskBits();
     this.substitutionStages = this.collectLookups(this.substitutions, this.stage);
     [this.positioningLookups] = this.collectLookups(this.positionings, 0);
   }
@@ -91,7 +91,7 @@ export class FeaturePlan {
     );
   }
 
-  private assignMasks(): void {
+  private assignMaskBits(): void {
     let nextBit = 1;
     for (const feature of this.requested.values()) {
       if (feature.highestValue === 0) continue;

@@ -5,12 +5,12 @@ export type FeatureOption = string | Record<string, boolean | number | undefined
 
 /** The caller's features, parsed. */
 export interface FeatureList {
-  readonly settings: readonly FeatureSetting[];
+  readonly featureSettings: readonly FeatureSetting[];
   /** Equal for lists that can share a plan: the ranges' bounds are not part of it. */
   readonly planKey: string;
 }
 
-export const NO_FEATURES: FeatureList = { settings: [], planKey: "" };
+export const NO_FEATURES: FeatureList = { featureSettings: [], planKey: "" };
 
 // An optional sign; a tag, bare or in quotes; an optional range, whose end may be -1 for none; an optional value.
 const FEATURE =
@@ -45,7 +45,10 @@ function parseEntry([key, value]: [string, unknown]): FeatureSetting {
 }
 
 function listOf(settings: FeatureSetting[]): FeatureList {
-  return { settings, planKey: settings.map((one) => `${one.tag}${one.value}${hasRange(one) ? "[" : ","}`).join("") };
+  return {
+    featureSettings: settings,
+    planKey: settings.map((one) => `${one.tag}${one.value}${hasRange(one) ? "[" : ","}`).join(""),
+  };
 }
 
 /** Parses HarfBuzz's syntax, or that of CSS's `font-feature-settings`. */

@@ -53,38 +53,38 @@ export class Run implements GlyphRun {
   direction: Direction = "ltr";
   script = "";
   /** A plain array of small integers, since making a typed one costs more than shaping a word. */
-  private values: number[];
+  private glyphValues: number[];
 
   constructor(capacity: number) {
-    this.values = new Array(capacity * Value.Count);
+    this.glyphValues = new Array(capacity * Value.Count);
   }
 
   glyph(index: number): number {
-    return this.value(index, Value.Glyph);
+    return this.valueAt(index, Value.Glyph);
   }
 
   cluster(index: number): number {
-    return this.value(index, Value.Cluster);
+    return this.valueAt(index, Value.Cluster);
   }
 
   xAdvance(index: number): number {
-    return this.value(index, Value.XAdvance);
+    return this.valueAt(index, Value.XAdvance);
   }
 
   yAdvance(index: number): number {
-    return this.value(index, Value.YAdvance);
+    return this.valueAt(index, Value.YAdvance);
   }
 
   xOffset(index: number): number {
-    return this.value(index, Value.XOffset);
+    return this.valueAt(index, Value.XOffset);
   }
 
   yOffset(index: number): number {
-    return this.value(index, Value.YOffset);
+    return this.valueAt(index, Value.YOffset);
   }
 
   flags(index: number): number {
-    return this.value(index, Value.Flags);
+    return this.valueAt(index, Value.Flags);
   }
 
   *[Symbol.iterator](): Iterator<ShapedGlyph> {
@@ -105,8 +105,9 @@ export class Run implements GlyphRun {
   fill(buffer: GlyphBuffer, reversed: boolean): void {
     const { records, positions, length, start, flagsEverywhere } = buffer;
     buffer.settleClusters();
-    if (this.values.length < length * Value.Count) this.values = new Array((length + (length >> 1)) * Value.Count);
-    const { values } = this;
+    if (this.glyphValues.length < length * Value.Count)
+      this.glyphValues = new Array((length + (length >> 1)) * Value.Count);
+    const { glyphValues } = this;
     const publicFlags = buffer.concatFlags ? PublicFlags.WithConcat : PublicFlags.WithoutConcat;
     const step = reversed ? -Value.Count : Value.Count;
     let target = reversed ? (length - 1) * Value.Count : 0;
@@ -120,22 +121,22 @@ export class Run implements GlyphRun {
       }
       const flags = (publicFlags >> (3 * (properties >> Property.FlagShift))) & 7;
       for (; address < clusterEnd; address += Field.Count, target += step) {
-        values[target + Value.Glyph] = records[address + Field.Glyph];
-        values[target + Value.Cluster] = cluster;
-        values[target + Value.XAdvance] = positions[address + Position.XAdvance];
-        values[target + Value.YAdvance] = positions[address + Position.YAdvance];
-        values[target + Value.XOffset] = positions[address + Position.XOffset];
-        values[target + Value.YOffset] = positions[address + Position.YOffset];
-        values[target + Value.Flags] = flags;
+        glyphValues[target + Value.Glyph] = records[address + Field.Glyph];
+        glyphValues[target + Value.Cluster] = cluster;
+        glyphValues[target + Value.XAdvance] = positions[address + Position.XAdvance];
+        glyphValues[target + Value.YAdvance] = positions[address + Position.YAdvance];
+        glyphValues[target + Value.XOffset] = positions[address + Position.XOffset];
+        glyphValues[target + Value.YOffset] = positions[address + Position.YOffset];
+        glyphValues[target + Value.Flags] = flags;
       }
     }
     this.length = length;
   }
 
-  private value(index: number, value: Value): number {
+  private valueAt(index: number, value: Value): number {
     // A reused run holds older glyphs past its end.
     if (index >>> 0 !== index || index >= this.length) throw outOfRange(index, this.length);
-    return this.values[index * Value.Count + value];
+    return this.glyphValues[index * Value.Count + value];
   }
 }
 

@@ -50,7 +50,7 @@ export function formClusters(buffer: Workspace): void {
 export function turnToNativeDirection(buffer: Workspace, plan: Plan): void {
   const { direction } = plan;
   buffer.direction = direction;
-  const native = plan.isHorizontal ? plan.scriptDirection : "ttb";
+  const native = plan.isHorizontal ? plan.nativeDirection : "ttb";
   if (native === undefined || native === direction || (native === "rtl" && isNumberOrFlag(buffer))) return;
   for (let start = 0, end = 0; start < buffer.length; start = end) {
     end = buffer.graphemeEnd(start);

@@ -1,6 +1,6 @@
 // Normalization guided by the font: the result is canonically equivalent to the text, in the form that the font has.
 import { Property } from "@x/buffer/bits";
-import { compose } from "@x/unicode/internal";
+import { composeByTable } from "@x/unicode/internal";
 import { decomposeAndMap, putCharacter } from "./decomposition.ts";
 import type { Plan } from "./plan.ts";
 import type { Workspace } from "./workspace.ts";
@@ -64,7 +64,7 @@ function recompose(buffer: Workspace, plan: Plan): void {
     if (starter === index - 1 || buffer.markOrder(index - 1) < order) {
       const first = buffer.codePoint(starter);
       const second = buffer.codePoint(index);
-      const canonical = compose(first, second);
+      const canonical = composeByTable(first, second);
       const composite = hooks.compose ? hooks.compose(first, second, canonical) : canonical;
       if (composite !== 0 && face.glyphFor(composite) !== 0) {
         buffer.mergeClusters(starter, index + 1);

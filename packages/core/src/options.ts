@@ -93,13 +93,19 @@ function remembering<Parsed>(name: string, parse: (text: string) => Parsed): (te
 
 /** Makes a function that checks a call's text and options, sets up the buffer, and fills in one reused request. */
 export function optionReader(
-  modules: Modules,
+  shaperModules: Modules,
 ): (buffer: Workspace, text: string, options: ShapeOptions) => PlanRequest {
   const readScript = remembering("script", parseScript);
   const readLanguage = remembering("language", parseLanguage);
   const readFeatureString = remembering("features", parseFeatureString);
   const readFeatureRecord = recordParser();
-  const request: PlanRequest = { modules, script: "", direction: undefined, language: "", featureList: NO_FEATURES };
+  const request: PlanRequest = {
+    shaperModules,
+    script: "",
+    direction: undefined,
+    language: "",
+    featureList: NO_FEATURES,
+  };
 
   return (buffer, text, options) => {
     expectType("text", text, "string");

@@ -12,7 +12,7 @@ const PLANS_FOR_A_FACE = 64;
 
 /** What a plan is found by. */
 export interface PlanRequest {
-  readonly modules: Modules;
+  readonly shaperModules: Modules;
   script: string;
   /** `undefined` for the script's own. */
   direction: Direction | undefined;
@@ -23,10 +23,12 @@ export interface PlanRequest {
 /** Every decision that depends only on the face, the script and the options. */
 export class Plan {
   readonly request: Readonly<PlanRequest>;
+  readonly substitutionVariation: number;
+  readonly positioningVariation: number;
   readonly direction: Direction;
   readonly isHorizontal: boolean;
   /** The direction of the script's horizontal lines, if it has one. */
-  readonly scriptDirection: Direction | undefined;
+  readonly nativeDirection: Direction | undefined;
   readonly face: MappedFace;
   readonly hooks: ScriptHooks;
   /** The table module's hooks that were chosen over the font's OpenType tables. */
@@ -52,30 +54,27 @@ export class Plan {
   /** Whether a mark that loses its advance moves back over its base, which is right when nothing else places it. */
   readonly shiftsZeroedMarks: boolean;
 
-  constructor(
-    request: PlanRequest,
-    font: ScaledFont,
-    readonly substitutionVariation: number,
-    readonly positioningVariation: number,
-  ) {
-    const { modules, script, language } = request;
+  constructor(request: PlanRequest, font: ScaledFont) {
+    this.substitutionVariation = font.substitutionVariation;
+    this.positioningVariation = font.positioningVariation;
+    const { shaperModules, script, language } = request;
     const { tables } = faceData(font.font.face);
     this.request = { ...request };
-    this.scriptDirection = scriptDirection(script);
-    this.direction = request.direction ?? this.scriptDirection ?? "ltr";
+    this.nativeDirection = scriptDirection(script);
+    this.direction = request.direction ?? this.nativeDirection ?? "ltr";
     this.isHorizontal = isHorizontal(this.direction);
-    this.face = new MappedFace(font.font.face, modules.scripts);
+    this.face = new MappedFace(font.font.face, shaperModules.scripts);
     const planner = new FeaturePlanner(this.face, script, this.direction, language, tables, font);
     const { definitions } = tables.substitutions;
     const glyphClassOf = definitions.glyphClasses ? (glyph: number) => definitions.classOf(glyph) : undefined;
-    const offered = modules.tables?.planTables(planner, { applyKern, glyphClassOf }) ?? {};
+    const offered = shaperModules.tables?.planTables(planner, { applyKern, glyphClassOf }) ?? {};
 
     // A font with Apple's substitutions has the script's rules in it, so the script's module must keep out.
     const prefersApple = this.isHorizontal || !tables.substitutions.isPresent;
     const substitute = prefersApple ? offered.substitute : undefined;
-    const shaper = chooseShaper(modules, planner);
-    const missing = shaper ? undefined : missingPackage(modules, planner);
-    const hooks = planner.plan(substitute ? undefined : shaper, request.featureList.settings);
+    const shaper = chooseShaper(shaperModules, planner);
+    const missing = shaper ? undefined : missingPackage(shaperModules, planner);
+    const hooks = planner.plan(substitute ? undefined : shaper, request.featureList.featureSettings);
     const isLeftToFont = substitute && (shaper || missing);
     const fallbackPositioning = isLeftToFont ? !!offered.fallbackPositioning : hooks.fallbackPositioning !== false;
 
@@ -105,7 +104,7 @@ export class Plan {
     const needsApple =
       hasAppleRules || (!gposKerns && has("kerx")) || kernsByState || kernsAcross || (has("trak") && has("STAT"));
     if (missing && !hasAppleRules) this.missingPackages.push(missing);
-    if (needsApple && !modules.tables) this.missingPackages.push("@x/aat");
+    if (needsApple && !shaperModules.tables) this.missingPackages.push("@x/aat");
     // Beside a GPOS without kerning, the reference lets `kerx` displace `kern` and then does not apply it.
     this.tableHooks = { ...offered, substitute, position: usesGpos ? undefined : position };
     this.hooks = hooks;
@@ -126,7 +125,7 @@ export function planFor(request: PlanRequest, font: ScaledFont): Plan {
     const known = plan.request;
     if (
       known.script === request.script &&
-      known.modules === request.modules &&
+      known.shaperModules === request.shaperModules &&
       known.direction === request.direction &&
       known.language === request.language &&
       known.featureList.planKey === request.featureList.planKey &&
@@ -136,7 +135,7 @@ export function planFor(request: PlanRequest, font: ScaledFont): Plan {
       return plan;
     }
   }
-  const plan = new Plan(request, font, substitutionVariation, positioningVariation);
+  const plan = new Plan(request, font);
   // The plans have spent the budget of the face's tables, so all start afresh together.
   if (plans.push(plan) > PLANS_FOR_A_FACE) font.font.face.layoutData = undefined;
   return plan;

@@ -75,8 +75,8 @@ function shapeText(
   reuse: Run | undefined,
 ): Run {
   // The request is reused, and a callback may shape again.
-  const { modules, script, featureList } = request;
-  const { sequences } = modules;
+  const { shaperModules, script, featureList } = request;
+  const { sequences } = shaperModules;
   const scaled = scaledFont(font);
   const plan = planFor(request, scaled);
   const { missingPackages } = plan;
@@ -90,7 +90,7 @@ function shapeText(
       if (sequences.length === 0 && hasEmojiSequence(buffer)) onMissingModule("@x/shaper-emoji");
     }
     buffer.lookups.startRun(scaled, plan.isHorizontal);
-    reversed = shapeBuffer(buffer, plan, font, featureList.settings);
+    reversed = shapeBuffer(buffer, plan, font, featureList.featureSettings);
   }
 
   const run = reuse ?? new Run(buffer.length);

@@ -29,7 +29,7 @@ export class StepReporter {
 
   constructor(
     private readonly buffer: GlyphBuffer,
-    private readonly onStep: (step: ShapingStep) => void,
+    private readonly listener: (step: ShapingStep) => void,
   ) {}
 
   report(name: string, details?: Partial<ShapingStep>): void {
@@ -48,7 +48,7 @@ export class StepReporter {
     const state = JSON.stringify(glyphs);
     if (state === this.last) return;
     this.last = state;
-    this.onStep({ name, ...details, glyphs });
+    this.listener({ name, ...details, glyphs });
   }
 
   readonly afterLookup = (

@@ -8,7 +8,7 @@ export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 export function toBytes(data: FontData): Uint8Array {
   const isView = ArrayBuffer.isView(data);
   const buffer = isView ? data.buffer : data;
-  if (!/ArrayBuffer]/.test(Object.prototype.toString.call(buffer))) {
+  if (!Object.prototype.toString.call(buffer).endsWith("ArrayBuffer]")) {
     throw new TypeError(
       "The font data must be an ArrayBuffer or a view of bytes, not a path, URL or promise: " +
         "pass readFileSync(path) or await (await fetch(url)).arrayBuffer()",

@@ -41,7 +41,7 @@ export class Face implements ShapingFace {
   private readonly tables: Map<string, Uint8Array>;
   private readonly soundTables = new Map<string, Uint8Array>();
   private readonly reported = new Map<string, FontProblem>();
-  private readonly glyphs: PagedTable;
+  private readonly characterGlyphs: PagedTable;
   private sequences: Uint8Array | undefined = undefined;
 
   /** @internal */
@@ -60,7 +60,7 @@ export class Face implements ShapingFace {
     this.glyphCount = this.requiredField("maxp", 4);
     this.horizontal = new GlyphMetrics(this, "h", this.unitsPerEm >> 1);
     this.vertical = new GlyphMetrics(this, "v", this.unitsPerEm);
-    this.glyphs = new PagedTable(characterMap(this));
+    this.characterGlyphs = new PagedTable(characterMap(this));
   }
 
   get tableTags(): string[] {
@@ -91,7 +91,7 @@ export class Face implements ShapingFace {
   }
 
   glyphFor(codePoint: number): number {
-    return this.glyphs.get(codePoint);
+    return this.characterGlyphs.get(codePoint);
   }
 
   /** The glyph of a variation sequence; 0 if the font does not list the sequence. */

@@ -35,7 +35,7 @@ export class Font implements ShapingFont {
   private readonly xFactor: number;
   private readonly yFactor: number;
   // Made on first use, and bounded by the number of glyphs.
-  private advances: PagedTable | undefined = undefined;
+  private horizontalAdvances: PagedTable | undefined = undefined;
   private verticalAdvances: PagedTable | undefined = undefined;
   private origins: PagedTable | undefined = undefined;
   private extents: Map<number, GlyphExtents | undefined> | undefined = undefined;
@@ -90,8 +90,8 @@ export class Font implements ShapingFont {
 
   horizontalAdvance(glyph: number): number {
     if (this.coordinates.length === 0) return this.scaleX(this.face.horizontal.advance(glyph));
-    this.advances ??= this.remember(variedAdvance);
-    return this.scaleX(this.advances.get(glyph) - BIAS);
+    this.horizontalAdvances ??= this.remember(variedAdvance);
+    return this.scaleX(this.horizontalAdvances.get(glyph) - BIAS);
   }
 
   verticalAdvance(glyph: number): number {

@@ -49,7 +49,7 @@ function statedLength(tag: string, table: Uint8Array): number {
 /** Why one of the checked tables cannot be used; `undefined` if it can. */
 export function findDamage(face: Face, tag: string, table: Uint8Array): string | undefined {
   const version = uint16(table, 0);
-  const isKnown = version === 1 || (tag === "avar" ? version === 2 : /OS|post|name/.test(tag) && version < 6);
+  const isKnown = version === 1 || (tag === "avar" ? version === 2 : "OS/2 name post".includes(tag) && version < 6);
   if (!isKnown) return `its version, ${version}, is unknown`;
   if (tag === "gvar" && uint16(table, 4) !== uint16(face.soundTable("fvar"), 8))
     return "its axes are not those of fvar";

@@ -14,8 +14,8 @@ import {
   withFlags,
 } from "@x/font-builder";
 import { describe, expect, test } from "vitest";
-import { a, b, c, d, firstLookupOn, fontWith, l, m, n, x, y, z } from "./fonts.ts";
-import { shaper, substitute } from "./shaping.ts";
+import { a, b, c, d, firstLookupOn, fontBytes, fontWith, l, m, n, x, y, z } from "./fonts.ts";
+import { shapeChecked, shaper, substitute } from "./shaping.ts";
 
 const toXyz = singleSubstitution({ [a]: x, [b]: y, [c]: z });
 const classes = { [a]: 1, [d]: 1, [b]: 2 };
@@ -280,6 +280,14 @@ describe("nested lookups that change the length", () => {
     const inner = contextSubstitution([{ input: [a], apply: [[0, EXPAND]] }]);
     expect(substitute(firstLookupOn(outer, ...nested, inner), "ab")).toBe("bcy");
   });
+});
+
+test("a coverage that is not sorted still covers the glyphs that a binary search finds in it", () => {
+  const words = (values) => Buffer.from(values.flatMap((value) => [0, value]));
+  const sorted = [b, d, m, x, z];
+  const bytes = Buffer.from(fontBytes({ GSUB: firstLookupOn(deltaSubstitution(sorted, -1)) }));
+  bytes.set(words([m, c, b, z, d]), bytes.indexOf(words(sorted)));
+  expect(shapeChecked(bytes, "bcdmz").map(({ glyph }) => glyph)).toEqual([a, c, d, m, y]);
 });
 
 describe("limits", () => {

@@ -1,13 +1,12 @@
-import type { GlyphBuffer } from "@x/buffer";
+import type { GlyphBuffer, Planner } from "@x/buffer";
 import { Property } from "@x/buffer/bits";
-import { characterProperties } from "@x/unicode";
 import { isAboveBase, Thai } from "./characters.ts";
 
 /**
  * Splits SARA AM into NIKHAHIT and SARA AA. It is typed after the tone mark, but its ring stands under that mark, so
  * the ring moves before the marks above. A NIKHAHIT that was typed as such stays where it is.
  */
-export function decomposeSaraAm(buffer: GlyphBuffer): void {
+export function decomposeSaraAm(buffer: GlyphBuffer, { characterProperties }: Planner): void {
   for (let index = 0; index < buffer.length; index++) {
     const codePoint = buffer.codePoint(index);
     if ((codePoint & ~Thai.LaoDistance) !== Thai.SaraAm) continue;

@@ -5,14 +5,14 @@ export enum Coding {
   DigitCount = 91,
   /** The coder's range is kept above this, and so below 2 to the 30th. */
   LeastRange = 1 << 23,
-  /** Even odds, moving by 70/256 of the way to the next bit. The rate then falls, and settles near 1/17. */
-  FirstState = (0x8000 << 8) | 70,
+  /** Even odds, moving by 64/256 of the way to the next bit. The rate then falls, and settles near 1/17. */
+  FirstState = (0x8000 << 8) | 64,
   /** The rate of a state that starts from what other contexts have learned. */
-  InheritedRate = 85,
+  InheritedRate = 97,
   /** While a state learns faster than this, the state for all contexts learns with it. */
   SettledRate = 45,
   /** How near a probability may come to certainty. */
-  Margin = 0x180,
+  Margin = 0x100,
   /** Further bits of a large number are too random to be worth learning. */
   LongestPrefix = 256,
   ContextShift = 15,
@@ -73,7 +73,7 @@ export class CompressedReader {
   }
 
   /** A signed integer, written as 0, -1, 1, -2, 2 and so on. */
-  nextSigned(series: number, context: number): number {
+  nextDifference(series: number, context: number): number {
     const value = this.next(series, context);
     return (value >> 1) ^ -(value & 1);
   }
@@ -89,23 +89,30 @@ export function lengthContext(value: number, start: number): number {
   return Math.min(value, 8) * 16 + (start & 15);
 }
 
-/** Runs are compressed in parts that start at these code points, so that one script need not read all before it. */
-export const PART_STARTS = [0, 0x900, 0x2000];
+// Runs are compressed in parts, so that one script need not read all before it. A part costs about 15 bytes.
 
-/** A property of code points, from compressed runs that cover them all. A `!` stands between two parts. */
-export function compressedRuns(compressed: string): (codePoint: number) => number {
+/** Parts start at Devanagari, General Punctuation, Syloti Nagri and the emoji. */
+export const FEW_PARTS = [0, 0x900, 0x2000, 0xa800, 0x1f000];
+/** Also at Hebrew, Gujarati, Telugu, Thai, Tagalog and the variation selectors: for a property that changes often. */
+export const MANY_PARTS = [0, 0x590, 0x900, 0xa80, 0xc00, 0xe00, 0x1700, 0x2000, 0xa800, 0xfe00, 0x1f000];
+
+/**
+ * A property of code points, from compressed runs that cover them all. A `!` stands between two parts.
+ * Where values are numbered in the order that they appear, 0 stands for one more than any so far in its part.
+ */
+export function compressedRuns(compressed: string, partStarts = [0], isInOrder = false): (codePoint: number) => number {
   const parts: ((codePoint: number) => number)[] = [];
   return (codePoint) => {
     let part = 0;
-    while (codePoint >= PART_STARTS[part + 1]) part++;
-    parts[part] ??= readPart(new CompressedReader(compressed.split("!")[part]), PART_STARTS[part]);
+    while (codePoint >= partStarts[part + 1]) part++;
+    parts[part] ??= readPart(new CompressedReader(compressed.split("!")[part]), partStarts[part], isInOrder);
     return parts[part](codePoint);
   };
 }
 
-function readPart(reader: CompressedReader, partStart: number): (codePoint: number) => number {
+function readPart(reader: CompressedReader, partStart: number, isInOrder: boolean): (codePoint: number) => number {
   return runsFrom((values, start) => {
-    const value = reader.next(0, valueContext(values));
+    const value = reader.next(0, valueContext(values)) || (isInOrder ? Math.max(0, ...values) + 1 : 0);
     values.push(value);
     return reader.next(1, lengthContext(value, start)) + 1;
   }, partStart);

@@ -1,7 +1,7 @@
 import { PagedTable } from "@x/buffer/internal";
 import { CompressedReader } from "./compressed.ts";
-import { codePointOf, rankOf, SINGLETON } from "./decomposition-order.ts";
-import { DECOMPOSITIONS, LAST_COMPOSITE } from "./decompositions.generated.ts";
+import { codePointOf, isWithin, rankOf, SINGLETON } from "./decomposition-order.ts";
+import { DECOMPOSITIONS, GAP_BOUNDS, LAST_COMPOSITE } from "./decompositions.generated.ts";
 
 // Hangul syllables decompose by arithmetic: Unicode, section 3.12.
 const SYLLABLE_BASE = 0xac00;
@@ -13,7 +13,6 @@ const VOWEL_COUNT = 21;
 const TRAILING_COUNT = 28;
 const SYLLABLE_COUNT = 11172;
 
-const FIRST_COMPOSITE = 0xc0;
 /** The marks below this serve many scripts. A composite of any other lies near it; the generator checks both. */
 const FIRST_SCRIPT_MARK = 0x400;
 
@@ -23,19 +22,25 @@ const places = /* @__PURE__ */ new Map<number, number>();
 /** By second character, then by first. */
 const compositions = /* @__PURE__ */ new Map<number, Map<number, number>>();
 const placeOfParts = /* @__PURE__ */ new PagedTable((codePoint) => {
-  // Every script has spaces and digits, which are not worth reading the table for.
-  if (codePoint >= FIRST_COMPOSITE) readThrough(codePoint);
+  if (!isInGap(codePoint)) readThrough(codePoint);
   return places.get(codePoint) ?? 0;
 });
 const mayCompose = /* @__PURE__ */ new PagedTable((second) => {
-  if (second < FIRST_SCRIPT_MARK || second >> 8 === LEADING_BASE >> 8) return Number(second >= 0x300);
-  readThrough(second | 0xff);
+  if (second < FIRST_SCRIPT_MARK) return Number(second >= 0x300);
+  if (!isInGap(second)) readThrough(second | 0xff);
   return Number(compositions.has(second));
 });
 let reader: CompressedReader | undefined;
 let rank = 0;
 let stepAndExclusion = 0;
 let firstStep = 0;
+/** By the number of a track: the last first part on it. Ideographs keep to a track for each of their blocks. */
+const lastFirsts = [0, 0, 0, 0];
+
+/** Whole scripts neither decompose nor compose, and need not read the table to learn that. Even bounds end a gap. */
+function isInGap(codePoint: number): boolean {
+  return GAP_BOUNDS.findIndex((bound) => bound > codePoint) % 2 === 0;
+}
 
 /** The table is read only as far as it is asked for. */
 function readThrough(codePoint: number): void {
@@ -44,18 +49,16 @@ function readThrough(codePoint: number): void {
     const place = partsRead.length;
     stepAndExclusion = reader.next(0, stepAndExclusion);
     rank += (stepAndExclusion >> 1) + 1;
-    const second = partsRead[place - 1] + reader.nextSigned(1, partsRead[place - 1]);
-    firstStep = reader.nextSigned(2, second ? firstStep : SINGLETON);
-    const first = partsRead[place - 2] + firstStep;
+    const second = partsRead[place - 1] + reader.nextDifference(1, partsRead[place - 1]);
+    const track = second ? 0 : reader.next(3);
+    firstStep = reader.nextDifference(2, second ? firstStep : SINGLETON - track);
+    const first = lastFirsts[track] + firstStep;
+    lastFirsts[track] = first;
     partsRead.push(first, second);
     places.set(codePointOf(rank), place);
     if (stepAndExclusion & 1) continue;
     compositions.set(second, (compositions.get(second) ?? new Map()).set(first, codePointOf(rank)));
   }
-}
-
-function isWithin(value: number, base: number, count: number): boolean {
-  return value >= base && value < base + count;
 }
 
 /** One step of canonical decomposition: writes two parts, the second 0 for a singleton. False if there is none. */
@@ -81,7 +84,6 @@ export function decompose(codePoint: number): number[] | undefined {
 
 /** The primary composite of two characters, or 0. Composition exclusions do not compose. */
 export function compose(first: number, second: number): number {
-  if (mayCompose.get(second) === 0) return 0;
   if (isWithin(first, LEADING_BASE, LEADING_COUNT) && isWithin(second, VOWEL_BASE, VOWEL_COUNT)) {
     return SYLLABLE_BASE + ((first - LEADING_BASE) * VOWEL_COUNT + second - VOWEL_BASE) * TRAILING_COUNT;
   }
@@ -89,6 +91,12 @@ export function compose(first: number, second: number): number {
     const isOpen = (first - SYLLABLE_BASE) % TRAILING_COUNT === 0;
     return isOpen && isWithin(second, TRAILING_BASE + 1, TRAILING_COUNT - 1) ? first + second - TRAILING_BASE : 0;
   }
+  return composeByTable(first, second);
+}
+
+/** As `compose`, for all but Hangul. */
+export function composeByTable(first: number, second: number): number {
+  if (mayCompose.get(second) === 0) return 0;
   if (second < FIRST_SCRIPT_MARK) readThrough(Math.max(0x3000, first | 0xff));
   return compositions.get(second)?.get(first) ?? 0;
 }

@@ -1,13 +1,13 @@
 import { CharacterKind, Property } from "@x/buffer/bits";
 import { PagedTable } from "@x/buffer/internal";
-import { compressedRuns } from "./compressed.ts";
+import { compressedRuns, FEW_PARTS } from "./compressed.ts";
 import { characterProperties } from "./properties.ts";
 import { MODEL_NAMES, SCRIPT_CODES, SCRIPT_RUNS } from "./scripts.generated.ts";
 
 /** Numbers below this are Unknown, Common and Inherited: characters that take the script of the text around them. */
 export const FIRST_REAL_SCRIPT = 3;
 
-const scriptAt = /* @__PURE__ */ compressedRuns(SCRIPT_RUNS);
+const scriptAt = /* @__PURE__ */ compressedRuns(SCRIPT_RUNS, FEW_PARTS, true);
 // The runs pass over the code points that have no script, since their kind already tells.
 const scriptNumbers = /* @__PURE__ */ new PagedTable((codePoint) =>
   (characterProperties(codePoint) & Property.KindMask) === CharacterKind.Unknown ? 0 : scriptAt(codePoint),

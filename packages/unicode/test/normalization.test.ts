@@ -60,7 +60,14 @@ test("of all the pairs of parts, exactly the primary composites compose", () => 
   );
 });
 
-test.each([0xe9, 0x1ea1, 0x30ac, 0x1109a, 0x16d68])(
+/** The first and last composites of each stretch that has any: the table is not read for the characters between. */
+const sortedComposites = [...new Set(composites)].sort((a, b) => a - b);
+const besideGaps = sortedComposites.filter(
+  (composite, index) =>
+    !(composite - sortedComposites[index - 1] < 0x80 && sortedComposites[index + 1] - composite < 0x80),
+);
+
+test.each([0xe9, 0x1ea1, 0x30ac, 0x1109a, ...besideGaps])(
   "%i composes and decomposes as the first thing asked, since tables are unpacked on demand",
   async (composite) => {
     const fresh = () => {
@@ -71,3 +78,12 @@ test.each([0xe9, 0x1ea1, 0x30ac, 0x1109a, 0x16d68])(
     expect((await fresh()).decompose(composite)).toEqual(mappings.get(composite));
   },
 );
+
+test("every character that decomposes does so with the table read no further than it needs", async () => {
+  vi.resetModules();
+  const fresh = await import("@x/unicode");
+  // Arabic and the Brahmic scripts come first in the table.
+  const isEarly = (codePoint) => codePoint >= 0x600 && codePoint < 0x1e00;
+  const inTableOrder = [...mappings].sort(([a], [b]) => isEarly(b) - isEarly(a) || a - b);
+  expect(inTableOrder.map(([codePoint]) => [codePoint, fresh.decompose(codePoint)])).toEqual(inTableOrder);
+});

@@ -2,14 +2,27 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { googleFontPath } from "@x/testing/google-fonts";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
+import MagicString from "magic-string";
 import type * as Core from "../../../packages/core/src/index.ts";
 import { FIRST_LINES } from "../../benchmarks/first-line.ts";
 import { linkPackages } from "../../build/link.ts";
+import { listFunctions, parseBundle } from "../../build/list-functions.ts";
 import type { GeneratedFiles } from "../main.ts";
 
 /** The other scripts start early enough without, and `@x/all` pays for each function that is compiled in vain. */
 const MODULES = ["arabic", "indic", "use"];
+
+/** Makes each function of a bundle add its name to `$called`. */
+function watchCalls(bundle: string): string {
+  const code = new MagicString(bundle);
+  for (const { name, node } of listFunctions(parseBundle(bundle))) {
+    const { start, end } = node.body;
+    if (node.expression) code.appendRight(start, `($called.add("${name}"), `).prependLeft(end, ")");
+    else code.appendLeft(start + 1, `$called.add("${name}");`);
+  }
+  return code.toString();
+}
 
 /** A fresh copy of a package, linked as in its build, and the names of the functions in it that have been called. */
 async function loadWatched<Exports>(name: string): Promise<[Exports, Set<string>]> {
@@ -19,11 +32,11 @@ async function loadWatched<Exports>(name: string): Promise<[Exports, Set<string>
     plugins: [{ name: "link", setup: (builder) => linkPackages(builder, folder) }],
     tsconfig: "packages/tsconfig.json",
     bundle: true,
-    format: "iife",
-    globalName: "linked",
+    format: "esm",
+    target: "es2022",
     write: false,
   });
-  const watched = outputFiles[0].text.replace(/^ {2}function (\w+)\(.*\) \{$/gm, '$& $called.add("$1");');
+  const { code: watched } = await transform(watchCalls(outputFiles[0].text), { format: "iife", globalName: "linked" });
   const called = new Set<string>();
   return [new Function("$called", `${watched} return linked;`)(called), called];
 }

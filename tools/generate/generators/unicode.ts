@@ -1,4 +1,5 @@
 import { CharacterKind } from "@x/buffer/bits";
+import { FEW_PARTS, MANY_PARTS } from "../../../packages/unicode/src/compressed.ts";
 import { rankOf, SINGLETON } from "../../../packages/unicode/src/decomposition-order.ts";
 import { GENERAL_CATEGORIES, type GeneralCategory } from "../../../packages/unicode/src/general-category.ts";
 import { shapingModels } from "../../../packages/unicode/src/shaping-models.ts";
@@ -21,6 +22,12 @@ const CATEGORIES_OF_KINDS: [CharacterKind, RegExp][] = [
 /** Old scripts that are written both ways. */
 const EITHER_DIRECTION = ["Hung", "Ital", "Runr", "Tfng"];
 
+/** Each is in the order of radicals, as the compatibility ideographs that map into all three mostly are. */
+const IDEOGRAPH_BLOCKS = [0x3400, 0x4e00, 0x20000];
+
+/** A shorter gap between decompositions is unlikely to hold a whole script. */
+const SHORTEST_GAP = 0xc0;
+
 const categories = readProperty("extracted/DerivedGeneralCategory", "category");
 const kinds = new Map<string | undefined, CharacterKind | undefined>(
   GENERAL_CATEGORIES.map((name) => [name, CATEGORIES_OF_KINDS.find(([, pattern]) => pattern.test(name))?.[0]]),
@@ -35,9 +42,9 @@ function properties(): string {
   return [
     constant(
       "KIND_RUNS",
-      compressRuns((codePoint) => kinds.get(categories.get(codePoint))),
+      compressRuns((codePoint) => kinds.get(categories.get(codePoint)), MANY_PARTS),
     ),
-    constant("COMBINING_CLASS_RUNS", compressRuns(classOfMark)),
+    constant("COMBINING_CLASS_RUNS", compressRuns(classOfMark, FEW_PARTS)),
     constant(
       "IGNORABLE_RUNS",
       compressRuns((codePoint) => (ignorables.has(codePoint) ? treatmentOf(codePoint) : 0)),
@@ -84,12 +91,15 @@ function scripts(): string {
     constant("MODEL_NAMES", ["", ...models.map(([name]) => name)]),
     constant(
       "SCRIPT_RUNS",
-      compressRuns((codePoint) => numbers.get(scriptOf.get(codePoint) ?? "")),
+      compressRuns((codePoint) => numbers.get(scriptOf.get(codePoint) ?? ""), FEW_PARTS, true),
     ),
   ].join("");
 }
 
-/** A row holds the composite's step, with whether it is excluded from composition, and the steps of its two parts. */
+/**
+ * A row holds the composite's step, with whether it is excluded from composition, the step of its second part, a
+ * singleton's track, and the step of its first part along that track.
+ */
 function decompositions(): string {
   const excluded = readSet("DerivedNormalizationProps", "Full_Composition_Exclusion");
   const rows = readUcd<Row[]>("UnicodeData")
@@ -107,16 +117,33 @@ function decompositions(): string {
   const writer = new CompressedWriter();
   let stepAndExclusion = 0;
   let firstStep = 0;
+  const lastFirsts = [0, 0, 0, 0];
   rows.forEach(([composite, first, second = 0], index) => {
-    const [lastComposite, lastFirst = 0, lastSecond = 0] = rows[index - 1] ?? [];
+    const [lastComposite, , lastSecond = 0] = rows[index - 1] ?? [];
     const step = (rankOf(composite) - (index && rankOf(lastComposite)) - 1) * 2 + Number(excluded.has(composite));
     writer.write(0, stepAndExclusion, step);
     writer.writeSigned(1, lastSecond, second - lastSecond);
-    writer.writeSigned(2, second ? firstStep : SINGLETON, first - lastFirst);
+    const track = second ? 0 : IDEOGRAPH_BLOCKS.filter((start) => first >= start).length;
+    if (!second) writer.write(3, 0, track);
+    writer.writeSigned(2, second ? firstStep : SINGLETON - track, first - lastFirsts[track]);
     stepAndExclusion = step;
-    firstStep = first - lastFirst;
+    firstStep = first - lastFirsts[track];
+    lastFirsts[track] = first;
   });
-  return `${constant("DECOMPOSITIONS", writer.finish())}export const LAST_COMPOSITE = ${rows[rows.length - 1][0]};\n`;
+  return [
+    constant("DECOMPOSITIONS", writer.finish()),
+    constant("GAP_BOUNDS", gapBounds(rows.flatMap(([composite, , second = composite]) => [composite, second]))),
+    `export const LAST_COMPOSITE = ${rows[rows.length - 1][0]};\n`,
+  ].join("");
+}
+
+/** The ends and starts, in turn, of the long stretches of the basic plane that hold none of these. The first is from 0. */
+function gapBounds(codePoints: number[]): number[] {
+  const sorted = codePoints.filter((codePoint) => codePoint <= 0xffff).sort((a, b) => a - b);
+  return sorted.flatMap((codePoint, index) => {
+    if (index === 0) return [codePoint];
+    return codePoint - sorted[index - 1] > SHORTEST_GAP ? [sorted[index - 1] + 1, codePoint] : [];
+  });
 }
 
 export function generate(): GeneratedFiles {

@@ -86,7 +86,7 @@ function applyNested(
     const index = matched[firstMatched + position];
     if (index >= length) continue;
     if (++context.depth > MAXIMUM_NESTING) throw new LimitError(`Lookups are nested more than ${MAXIMUM_NESTING} deep`);
-    applyLookup(context, table.lookup(nested), index);
+    applyLookup(context, table.lookupAt(nested), index);
     context.depth--;
     // A nested lookup may take glyphs from beyond the input, but the input never ends before the glyph that it ran on.
     const growth = Math.max(buffer.length - length, index - end);

@@ -71,7 +71,7 @@ export class LayoutTable {
   }
 
   /** A lookup, read on first use. `index` is below `lookupCount`. */
-  lookup(index: number): Lookup {
+  lookupAt(index: number): Lookup {
     return this.lookups[index] ?? this.readLookup(index);
   }
 

@@ -41,7 +41,7 @@ export class LookupBatch {
     readonly table: LayoutTable,
     private readonly planned: readonly PlannedLookup[],
   ) {
-    this.lookups = planned.map(({ index }) => table.lookup(index));
+    this.lookups = planned.map(({ index }) => table.lookupAt(index));
 
     this.pairStarts = new Memo(1, table.pairBudget);
   }
@@ -62,7 +62,7 @@ export class LookupBatch {
       let starts = this.starts.get(glyph);
       if (starts !== 0 && next !== ANY_GLYPH) {
         const found = pairStarts.find((glyph << 16) | next) || this.addPair(starts, glyph, next);
-        starts = pairStarts.entries[found];
+        starts = pairStarts.cells[found];
       }
       records[address + Field.Starts] = starts;
       present |= starts;

@@ -1,5 +1,5 @@
 import { Property } from "@x/buffer/bits";
-import { coverageIndex, follow16, follow32, glyphClass, uint16 } from "@x/buffer/internal";
+import { coverageIndex, follow16, follow32, glyphClass, spendSteps, uint16 } from "@x/buffer/internal";
 import { isSound } from "./glyph-definitions.ts";
 import type { LayoutTable } from "./layout-table.ts";
 import { Memo } from "./memo.ts";
@@ -39,6 +39,23 @@ function kindOf(type: number, isPositioning: boolean): Kind {
   return type > 6 ? type - 2 : type + Kind.ReverseChain;
 }
 
+/** Most coverages are this short. Reading a longer one through would cost more than the searches that it saves. */
+const SHORT_COVERAGE = 8;
+
+/** Appends the lowest and the highest glyph that a coverage may hold. Some fonts do not sort their records. */
+function addBounds(bytes: Uint8Array, coverage: number, bounds: number[]): void {
+  const count = uint16(bytes, coverage + 2);
+  const size = uint16(bytes, coverage) === 1 ? 2 : 6;
+  const isShort = count <= SHORT_COVERAGE;
+  let lowest = isShort ? 0xffff : 0;
+  let highest = isShort ? 0 : 0xffff;
+  for (let record = coverage + 4; isShort && record < coverage + 4 + count * size; record += size) {
+    lowest = Math.min(lowest, uint16(bytes, record));
+    highest = Math.max(highest, uint16(bytes, size === 2 ? record : record + 2));
+  }
+  bounds.push(lowest, highest);
+}
+
 /** One lookup of GSUB or GPOS. Its subtables are read in place, and what is found in them is kept in `memo`. */
 export class Lookup {
   readonly bytes: Uint8Array;
@@ -51,6 +68,8 @@ export class Lookup {
   /** The addresses of its sound subtables, and of the coverage of each one's first glyph. */
   readonly subtables: number[] = [];
   readonly coverages: number[] = [];
+  /** For each of those coverages: no glyph in it is below the first number or above the second. */
+  private readonly bounds: number[] = [];
   /** Its meaning depends on the kind: see the function that applies it. */
   readonly memo: Memo;
   /** For the kinds that have rules: the groups made so far, and their numbers by the rule sets that they hold. */
@@ -58,6 +77,7 @@ export class Lookup {
   groupNumbers: Map<string, number> | undefined = undefined;
   columnCount = 1;
   private componentMemos: Memo[] | undefined = undefined;
+  private readonly usesMarkSet: boolean;
   private readonly markSet: number;
   private readonly ignoredMarks: Memo | undefined;
 
@@ -71,6 +91,7 @@ export class Lookup {
     this.bytes = bytes;
     this.flags = uint16(bytes, address + 2);
     this.ignoredClasses = (this.flags & LookupFlag.IgnoreClasses) << (Property.GlyphClassShift - 1);
+    this.usesMarkSet = (this.flags & LookupFlag.UseMarkFilteringSet) !== 0;
     this.filtersMarks = this.flags >> LookupFlag.MarkAttachmentClassShift > 0 || this.usesMarkSet;
     this.markSet = this.usesMarkSet ? definitions.markSet(uint16(bytes, address + 6 + count * 2)) : 0;
     this.ignoredMarks = this.filtersMarks ? new Memo(1, budget) : undefined;
@@ -84,14 +105,12 @@ export class Lookup {
     );
   }
 
-  private get usesMarkSet(): boolean {
-    return (this.flags & LookupFlag.UseMarkFilteringSet) !== 0;
-  }
-
   /** The number of the first subtable that can start on the glyph; -1 if there is none. */
   firstCovering(glyph: number): number {
-    const { bytes, coverages } = this;
+    const { bytes, coverages, bounds } = this;
+    spendSteps(coverages.length);
     for (let index = 0; index < coverages.length; index++) {
+      if (glyph < bounds[index * 2] || glyph > bounds[index * 2 + 1]) continue;
       if (coverageIndex(bytes, coverages[index], glyph) >= 0) return index;
     }
     return -1;
@@ -115,7 +134,7 @@ export class Lookup {
     const memo = this.ignoredMarks;
     if (!memo) return false;
     const found = memo.find(mark) || memo.add(mark, this.admitsMark(mark) ? 0 : 1);
-    return memo.entries[found] === 1;
+    return memo.cells[found] === 1;
   }
 
   private admitsMark(mark: number): boolean {
@@ -150,6 +169,7 @@ export class Lookup {
       if (!isSound(bytes, coverage, false) || !this.hasSoundSets(subtable, format)) return false;
       this.subtables.push(subtable);
       this.coverages.push(coverage);
+      addBounds(bytes, coverage, this.bounds);
     }
     return true;
   }

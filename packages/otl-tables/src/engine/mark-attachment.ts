@@ -25,14 +25,14 @@ export function attachMark(context: LookupContext, lookup: Lookup, mark: number)
   const pair = (buffer.glyph(mark) << 16) | buffer.glyph(target);
   const anchors = component === 0 ? memo : lookup.componentMemo(component);
   const found = anchors.find(pair) || findMarkAnchors(lookup, anchors, pair, component);
-  const stored = anchors.entries[found];
+  const stored = anchors.cells[found];
   const markAnchor = stored < 0 ? ~stored : stored;
-  const targetAnchor = anchors.entries[found + 1];
+  const targetAnchor = anchors.cells[found + 1];
   if (stored < 0) buffer.unsafeToConcatenate(target, mark + 1);
   if (targetAnchor === 0) return false;
 
-  const x = Math.round(Math.fround(font.anchor(targetAnchor, 0) - font.anchor(markAnchor, 0)));
-  const y = Math.round(Math.fround(font.anchor(targetAnchor, 1) - font.anchor(markAnchor, 1)));
+  const x = Math.round(Math.fround(font.anchorCoordinate(targetAnchor, 0) - font.anchorCoordinate(markAnchor, 0)));
+  const y = Math.round(Math.fround(font.anchorCoordinate(targetAnchor, 1) - font.anchorCoordinate(markAnchor, 1)));
   // Across the line, a mark takes its target's offset as it is now: a later cursive lookup does not move it.
   const across = context.isHorizontal ? 1 : 0;
   const lift = offsetAcross(context, target, across);

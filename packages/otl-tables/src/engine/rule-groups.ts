@@ -1,7 +1,7 @@
 import { Steps } from "@x/buffer/bits";
 import { coverageIndex, fittingCount, follow16, glyphClass, spendSteps, uint16 } from "@x/buffer/internal";
 import { Kind, type Lookup, listEntry, setListOf } from "./lookup.ts";
-import { accepts, isSingleRule, Rule, readRule } from "./rule.ts";
+import { accepts, isSingleRule, Rule, readRule, ValueKind } from "./rule.ts";
 
 export enum Group {
   /** Rules in a group: one bit each, in a small integer. */
@@ -48,7 +48,7 @@ export class RuleGroup {
     const { memo } = lookup;
     const key = ((this.firstColumn + slot) << 16) | glyph;
     const found = memo.find(key) || memo.add(key, this.testRules(lookup.bytes, slot, glyph));
-    return memo.entries[found];
+    return memo.cells[found];
   }
 
   private require(bit: number, side: number, count: number): void {
@@ -63,13 +63,20 @@ export class RuleGroup {
     const { rules } = this;
     const distance = slot >> 1;
     let allowing = this.all;
+    // The rules of a subtable share its class definitions, so one search serves many.
+    let classes = 0;
+    let knownClass = 0;
     spendSteps(Steps.Record);
     for (let bit = 1, rule = 0; rule < rules.length; bit <<= 1, rule += Rule.Size) {
       if ((this.needs[slot] & bit) === 0) continue;
       const inputCount = rules[rule + Rule.Input + Rule.Count];
       const sequence = slot & 1 ? Rule.Backtrack : distance < inputCount ? Rule.Input : Rule.Lookahead;
       const position = sequence === Rule.Lookahead ? distance - inputCount : distance;
-      if (!accepts(bytes, rules, rule, sequence, position, glyph)) allowing ^= bit;
+      if (rules[rule + Rule.ValueKind] === ValueKind.Class && rules[rule + sequence + Rule.Table] !== classes) {
+        classes = rules[rule + sequence + Rule.Table];
+        knownClass = glyphClass(bytes, classes, glyph);
+      }
+      if (!accepts(bytes, rules, rule, sequence, position, glyph, knownClass)) allowing ^= bit;
     }
     return allowing;
   }
@@ -80,7 +87,7 @@ export function rulesFor(lookup: Lookup, glyph: number): RuleGroup | undefined {
   const { memo } = lookup;
   const found = memo.find(glyph);
   if (found === 0) return makeRulesFor(lookup, glyph);
-  const number = memo.entries[found];
+  const number = memo.cells[found];
   return number < 0 ? undefined : lookup.groups[number];
 }
 

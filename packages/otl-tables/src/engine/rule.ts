@@ -22,7 +22,7 @@ export enum Rule {
 }
 
 /** Equal to the subtable format that uses it. */
-enum ValueKind {
+export enum ValueKind {
   Glyph = 1,
   Class,
   Coverage,
@@ -31,7 +31,7 @@ enum ValueKind {
 /** A rule with more input glyphs than this never matches. */
 export const MAXIMUM_INPUT = 64;
 
-/** Whether a glyph fits value `position` of one sequence of the rule at `rule`. */
+/** Whether a glyph fits value `position` of one sequence of the rule at `rule`. A caller may know its class there. */
 export function accepts(
   bytes: Uint8Array,
   rules: Int32Array,
@@ -39,12 +39,13 @@ export function accepts(
   sequence: Rule,
   position: number,
   glyph: number,
+  knownClass?: number,
 ): boolean {
   const value = uint16(bytes, rules[rule + sequence + Rule.Values] + position * 2);
   const kind = rules[rule + Rule.ValueKind];
   if (kind === ValueKind.Glyph) return glyph === value;
   const table = rules[rule + sequence + Rule.Table];
-  if (kind === ValueKind.Class) return glyphClass(bytes, table, glyph) === value;
+  if (kind === ValueKind.Class) return (knownClass ?? glyphClass(bytes, table, glyph)) === value;
   return coverageIndex(bytes, value && table + value, glyph) >= 0;
 }
 

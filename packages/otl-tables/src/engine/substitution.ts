@@ -33,7 +33,7 @@ export function replaceGlyph(context: LookupContext, index: number, glyph: numbe
 function substitutionFor(lookup: Lookup, glyph: number): number {
   const { memo } = lookup;
   const found = memo.find(glyph) || memo.add(glyph, readSubstitution(lookup, glyph));
-  return memo.entries[found];
+  return memo.cells[found];
 }
 
 function readSubstitution({ bytes, kind, subtables, coverages }: Lookup, glyph: number): number {
