@@ -1,7 +1,7 @@
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { markEager, writeHints } from "./compile-hints.ts";
-import { listFunctions, parseBundle } from "./list-functions.ts";
+import { listFunctions } from "./list-functions.ts";
 
 const BUNDLE = `const twice = function(value) {
   return value * 2;
@@ -50,7 +50,7 @@ const Held = class {
 };
 export { twice, adder, Counter, Labelled, Held };
 `;
-const NAMES = listFunctions(parseBundle(BUNDLE)).map(({ name }) => name);
+const NAMES = listFunctions(BUNDLE).map(({ name }) => name);
 const minify = (code) => transformSync(code, { minify: true }).code;
 const hint = (names) => writeHints(minify(markEager(BUNDLE, names)));
 const load = (code) => import(`data:text/javascript,${encodeURIComponent(code)}`);

@@ -27,11 +27,7 @@ test("the objects that users hold have no enumerable methods", () => {
   expect(held.flatMap((object) => Object.keys(Object.getPrototypeOf(object)))).toEqual([]);
 });
 
-test.each(Object.entries(EAGER_FUNCTIONS))(
-  "most listed functions of %s have a hint in its build",
-  (name, functions) => {
-    // The rest cannot take one: see compile-hints.ts.
-    const hints = readFileSync(built(name), "utf8").match(/\}\|\|0\)/g);
-    expect(hints.length).toBeGreaterThan(functions.length * 0.85);
-  },
-);
+test.each(Object.entries(EAGER_FUNCTIONS))("the build of %s has a hint for each listed function", (name, functions) => {
+  // One more is on the function that adds methods to a prototype.
+  expect(readFileSync(built(name), "utf8").match(/\}\|\|0\)/g)).toHaveLength(functions.length + 1);
+});

@@ -1,4 +1,4 @@
-import { type AnyNode, type Function as FunctionNode, type Program, parse } from "acorn";
+import { type AnyNode, type Function as FunctionNode, parse } from "acorn";
 import { fullAncestor } from "acorn-walk";
 
 export interface ListedFunction {
@@ -9,10 +9,6 @@ export interface ListedFunction {
   readonly ancestors: readonly AnyNode[];
 }
 
-export function parseBundle(bundle: string): Program {
-  return parse(bundle, { ecmaVersion: "latest", sourceType: "module" });
-}
-
 /** The name of the top-level declaration, or of its method, that a path of nodes leads into. */
 function ownerOf([, statement, declarator, , , member]: readonly AnyNode[]): string {
   const declared = statement.type === "FunctionDeclaration" ? statement : declarator;
@@ -21,10 +17,11 @@ function ownerOf([, statement, declarator, , , member]: readonly AnyNode[]): str
 }
 
 /** The functions of a bundle from esbuild, with names that stay the same while the build moves them about. */
-export function listFunctions(program: Program): ListedFunction[] {
+export function listFunctions(bundle: string): ListedFunction[] {
+  const program = parse(bundle, { ecmaVersion: "latest", sourceType: "module" });
   const paths: AnyNode[][] = [];
   fullAncestor(program, (node, _, path) => {
-    if (node.type.includes("Function") && path.at(-1) === node) paths.push([...path] as AnyNode[]);
+    if (node.type.includes("Function")) paths.push([...path] as AnyNode[]);
   });
   const counts = new Map<string, number>();
   return paths

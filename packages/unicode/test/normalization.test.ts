@@ -67,7 +67,7 @@ const besideGaps = sortedComposites.filter(
     !(composite - sortedComposites[index - 1] < 0x80 && sortedComposites[index + 1] - composite < 0x80),
 );
 
-test.each([0xe9, 0x1ea1, 0x30ac, 0x1109a, ...besideGaps])(
+test.each([0xe9, 0x1ea1, 0x30ac, 0x1109a, 0x16d68, ...besideGaps])(
   "%i composes and decomposes as the first thing asked, since tables are unpacked on demand",
   async (composite) => {
     const fresh = () => {

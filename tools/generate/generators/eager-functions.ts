@@ -6,17 +6,17 @@ import { build, transform } from "esbuild";
 import MagicString from "magic-string";
 import type * as Core from "../../../packages/core/src/index.ts";
 import { FIRST_LINES } from "../../benchmarks/first-line.ts";
+import { listHintable } from "../../build/compile-hints.ts";
 import { linkPackages } from "../../build/link.ts";
-import { listFunctions, parseBundle } from "../../build/list-functions.ts";
 import type { GeneratedFiles } from "../main.ts";
 
 /** The other scripts start early enough without, and `@x/all` pays for each function that is compiled in vain. */
 const MODULES = ["arabic", "indic", "use"];
 
-/** Makes each function of a bundle add its name to `$called`. */
+/** Makes each function that can take a hint add its name to `$called`. */
 function watchCalls(bundle: string): string {
   const code = new MagicString(bundle);
-  for (const { name, node } of listFunctions(parseBundle(bundle))) {
+  for (const { name, node } of listHintable(bundle)) {
     const { start, end } = node.body;
     if (node.expression) code.appendRight(start, `($called.add("${name}"), `).prependLeft(end, ")");
     else code.appendLeft(start + 1, `$called.add("${name}");`);

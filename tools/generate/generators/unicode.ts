@@ -125,9 +125,10 @@ function decompositions(): string {
     writer.writeSigned(1, lastSecond, second - lastSecond);
     const track = second ? 0 : IDEOGRAPH_BLOCKS.filter((start) => first >= start).length;
     if (!second) writer.write(3, 0, track);
-    writer.writeSigned(2, second ? firstStep : SINGLETON - track, first - lastFirsts[track]);
-    stepAndExclusion = step;
+    const context = second ? firstStep : SINGLETON - track;
     firstStep = first - lastFirsts[track];
+    writer.writeSigned(2, context, firstStep);
+    stepAndExclusion = step;
     lastFirsts[track] = first;
   });
   return [
