@@ -1,11 +1,11 @@
 import type { Font, Shaper } from "@x/core";
-import { caretQueries } from "./carets.ts";
-import { justify } from "./justify.ts";
+import { caretQueries } from "./carets/carets.ts";
+import { justify } from "./lines/justify.ts";
+import { placeLines } from "./lines/placement.ts";
+import { ShapedText } from "./lines/shaped-text.ts";
+import { wrapLines } from "./lines/wrap.ts";
 import { checkArguments, type LayoutOptions, readOptions } from "./options.ts";
-import { placeLines } from "./placement.ts";
-import { ShapedText } from "./shaped-text.ts";
 import type { Layout } from "./types.ts";
-import { wrapLines } from "./wrap.ts";
 
 /** Sets text in lines. Each grapheme is drawn by the first of `fonts` that has it. */
 export function layoutText(shaper: Shaper, fonts: readonly Font[], text: string, options: LayoutOptions): Layout {

@@ -1,6 +1,6 @@
 import type { Font, ShapeOptions, Shaper } from "@x/core";
 import { checkNumber, checkObject } from "@x/font/internal";
-import type { TextDirection } from "./bidi/levels.ts";
+import type { TextDirection } from "./text/bidi/levels.ts";
 
 export type Alignment = "start" | "end" | "left" | "right" | "center" | "justify";
 

@@ -1,5 +1,5 @@
 import type { Font, GlyphRun } from "@x/core";
-import type { TextDirection } from "./bidi/levels.ts";
+import type { TextDirection } from "./text/bidi/levels.ts";
 
 /** Text of one font, script and direction, on one line. */
 export interface LayoutRun {

@@ -1,5 +1,5 @@
-import { BidiBits, BidiClass } from "../../../packages/layout/src/bidi/classes.ts";
-import { GraphemeClass, isHangulSyllable } from "../../../packages/layout/src/grapheme-classes.ts";
+import { BidiBits, BidiClass } from "../../../packages/layout/src/text/bidi/classes.ts";
+import { GraphemeClass, isHangulSyllable } from "../../../packages/layout/src/text/grapheme-classes.ts";
 import type { GeneratedFiles } from "../main.ts";
 import { constant, packRuns } from "../pack.ts";
 import { codePointsOf, readProperty, readScriptExtensions, readScripts, readSet, readValues } from "../ucd.ts";
@@ -69,7 +69,7 @@ function scriptExtensions(): string {
 
 export function generate(): GeneratedFiles {
   return {
-    "packages/layout/src/properties.generated.ts":
+    "packages/layout/src/text/properties.generated.ts":
       constant("BIDI_RUNS", bidiRuns()) + constant("GRAPHEME_RUNS", graphemeRuns()) + scriptExtensions(),
   };
 }

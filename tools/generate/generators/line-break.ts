@@ -15,7 +15,7 @@ export function generate(): GeneratedFiles {
   const libraryRuns = packRuns((codePoint) => trie.get(codePoint));
   const complexRuns = packRuns((codePoint) => Number(classes.get(codePoint) === "Complex_Context"));
   return {
-    "packages/layout/src/line-break.generated.ts":
+    "packages/layout/src/text/line-break.generated.ts":
       constant("LINE_BREAK_RUNS", libraryRuns) + constant("COMPLEX_CONTEXT_RUNS", complexRuns),
   };
 }

@@ -1,12 +1,12 @@
 // Puts lines under each other, and their runs side by side.
 import type { Font } from "@x/core";
 import { fontMetrics } from "@x/font";
-import { directionOf, type TextDirection, visualOrder } from "./bidi/levels.ts";
+import type { Alignment, Settings } from "../options.ts";
+import { directionOf, type TextDirection, visualOrder } from "../text/bidi/levels.ts";
+import type { LayoutLine, LayoutRun } from "../types.ts";
 import type { LineContent } from "./line-content.ts";
 import { LineGlyphs } from "./line-glyphs.ts";
-import type { Alignment, Settings } from "./options.ts";
 import type { ShapedText } from "./shaped-text.ts";
-import type { LayoutLine, LayoutRun } from "./types.ts";
 
 /** How far a font's line reaches on each side of the baseline. */
 interface Reach {

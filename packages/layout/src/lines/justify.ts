@@ -1,6 +1,6 @@
 // Stretches a line to the width: Arabic words first, and then the spaces.
 import type { ShapedGlyph } from "@x/core";
-import { Character, codePointAt, isWordSeparator } from "./characters.ts";
+import { Character, codePointAt, isWordSeparator } from "../text/characters.ts";
 import type { LineContent, Piece } from "./line-content.ts";
 import type { ShapedText } from "./shaped-text.ts";
 import { elongateWords } from "./tatweel.ts";

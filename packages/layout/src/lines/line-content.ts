@@ -1,8 +1,8 @@
 // What a line holds, and how wide that is, if the line ends at a given place.
 import type { ShapedGlyph } from "@x/core";
-import { Character, canHang, isInvisible } from "./characters.ts";
-import type { FontItem } from "./font-items.ts";
-import { countWhile } from "./search.ts";
+import type { FontItem } from "../fonts/font-items.ts";
+import { countWhile } from "../search.ts";
+import { Character, canHang, isInvisible } from "../text/characters.ts";
 import { Insertion, type ShapedText } from "./shaped-text.ts";
 
 /** The part of an item that is on one line. Justification changes its glyphs and width. */

@@ -1,12 +1,12 @@
 import type { Font, ShapedGlyph, Shaper } from "@x/core";
-import { type BidiLevels, resolveLevels } from "./bidi/levels.ts";
-import { Character } from "./characters.ts";
-import { type FontItem, FontSplitter } from "./font-items.ts";
-import { Graphemes } from "./graphemes.ts";
-import { itemize } from "./itemize.ts";
-import type { Settings } from "./options.ts";
+import { type FontItem, FontSplitter } from "../fonts/font-items.ts";
+import type { Settings } from "../options.ts";
+import { type BidiLevels, resolveLevels } from "../text/bidi/levels.ts";
+import { Character } from "../text/characters.ts";
+import { Graphemes } from "../text/graphemes.ts";
+import { itemize } from "../text/itemize.ts";
+import type { MissingCharacter } from "../types.ts";
 import { cutGlyphs, ShapedSlice } from "./shaped-slice.ts";
-import type { MissingCharacter } from "./types.ts";
 
 /** The characters that a layout adds to its text. The tatweel is shaped between two others, as it will be joined. */
 const INSERTIONS = "\n-\u2010\n\u0640\u0640\u0640";

@@ -1,9 +1,9 @@
 import type { Font } from "@x/core";
-import { Character, isHardBreak } from "./characters.ts";
+import { Character, isHardBreak } from "../text/characters.ts";
+import type { Graphemes } from "../text/graphemes.ts";
+import type { TextItem } from "../text/itemize.ts";
+import type { MissingCharacter } from "../types.ts";
 import { FontChooser } from "./fallback.ts";
-import type { Graphemes } from "./graphemes.ts";
-import type { TextItem } from "./itemize.ts";
-import type { MissingCharacter } from "./types.ts";
 
 /** An item in one font. A tab is an item of its own, and a hard break is in none. */
 export interface FontItem extends TextItem {

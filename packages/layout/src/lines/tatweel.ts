@@ -1,7 +1,7 @@
 // Lengthens joined words with the font's tatweel, at the joins that the shaper found safe.
 import { GlyphFlag } from "@x/buffer/bits";
 import type { ShapedGlyph } from "@x/core";
-import { canHang, isWordSeparator } from "./characters.ts";
+import { canHang, isWordSeparator } from "../text/characters.ts";
 import type { Piece } from "./line-content.ts";
 import { Insertion, type ShapedText } from "./shaped-text.ts";
 

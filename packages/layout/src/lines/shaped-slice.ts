@@ -1,6 +1,6 @@
 import { GlyphFlag } from "@x/buffer/bits";
 import type { GlyphRun, ShapedGlyph } from "@x/core";
-import { countWhile } from "./search.ts";
+import { countWhile } from "../search.ts";
 
 /** How much text is shaped beyond a seam, to see that the seam is still safe. */
 const SEAM_CONTEXT = 8;

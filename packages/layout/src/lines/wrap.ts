@@ -1,8 +1,8 @@
 // Fills each line with as much as fits, as browsers do.
 import { LimitError } from "@x/buffer";
-import { canHang, isHardBreak, isInvisible } from "./characters.ts";
+import { canHang, isHardBreak, isInvisible } from "../text/characters.ts";
+import { breakOpportunities } from "../text/opportunities.ts";
 import { type LineContent, measureLine } from "./line-content.ts";
-import { breakOpportunities } from "./opportunities.ts";
 import type { ShapedText } from "./shaped-text.ts";
 
 /** Keeps a line that was measured before from wrapping at its own width. */

@@ -1,8 +1,8 @@
 import { checkNumber } from "@x/font/internal";
+import type { ShapedText } from "../lines/shaped-text.ts";
+import { countWhile } from "../search.ts";
+import type { Layout, LayoutLine } from "../types.ts";
 import { LineGeometry } from "./line-geometry.ts";
-import { countWhile } from "./search.ts";
-import type { ShapedText } from "./shaped-text.ts";
-import type { Layout, LayoutLine } from "./types.ts";
 
 /** The queries of a layout. A line is measured grapheme by grapheme only when it is first asked about. */
 export function caretQueries(

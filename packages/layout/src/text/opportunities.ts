@@ -1,9 +1,9 @@
 // Where a line may end: UAX #14, and between the words of scripts that are written without spaces.
 import { runTable } from "@x/unicode/internal";
 import { LineBreaker } from "linebreak";
+import type { WordSegmenter } from "../options.ts";
 import { codePointAt, unitCount } from "./characters.ts";
 import { COMPLEX_CONTEXT_RUNS, LINE_BREAK_RUNS } from "./line-break.generated.ts";
-import type { WordSegmenter } from "./options.ts";
 
 /** `Intl.Segmenter` takes quadratic time in some hosts, so it gets this many code units at most. */
 const WINDOW = 2048;

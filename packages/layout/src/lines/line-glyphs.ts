@@ -1,5 +1,5 @@
 import type { GlyphRun, ShapedGlyph } from "@x/core";
-import type { TextDirection } from "./bidi/levels.ts";
+import type { TextDirection } from "../text/bidi/levels.ts";
 
 /** The glyphs of a run on a line, which may have been cut from several results of the shaper, and stretched. */
 export class LineGlyphs implements GlyphRun {

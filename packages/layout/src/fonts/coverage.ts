@@ -1,8 +1,8 @@
 // Whether a font can draw a grapheme, allowing for what the shaper does when a character has no glyph.
 import type { Face } from "@x/font";
 import { combiningClass, compose, decompose } from "@x/unicode/internal";
-import { Character, isFixedSpace, isInvisible } from "./characters.ts";
-import { isHangulSyllable } from "./grapheme-classes.ts";
+import { Character, isFixedSpace, isInvisible } from "../text/characters.ts";
+import { isHangulSyllable } from "../text/grapheme-classes.ts";
 
 export function hasCharacter(face: Face, codePoint: number): boolean {
   if (face.glyphFor(codePoint) !== 0 || isInvisible(codePoint)) return true;

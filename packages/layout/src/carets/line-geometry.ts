@@ -1,8 +1,8 @@
+import type { ShapedText } from "../lines/shaped-text.ts";
+import { countWhile } from "../search.ts";
+import { canHang, isHardBreak } from "../text/characters.ts";
+import type { LayoutLine, Rectangle } from "../types.ts";
 import { type Cell, cellsOf } from "./cells.ts";
-import { canHang, isHardBreak } from "./characters.ts";
-import { countWhile } from "./search.ts";
-import type { ShapedText } from "./shaped-text.ts";
-import type { LayoutLine, Rectangle } from "./types.ts";
 
 /** In ems. Edges nearer than this are the same edge. */
 const TOUCHING = 1e-6;

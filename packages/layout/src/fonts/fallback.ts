@@ -2,9 +2,9 @@
 import type { Font } from "@x/core";
 import type { Face } from "@x/font";
 import { emojiPresentation } from "@x/shaper-emoji";
-import { codePointAt, isInvisible, unitCount } from "./characters.ts";
+import { codePointAt, isInvisible, unitCount } from "../text/characters.ts";
+import type { MissingCharacter } from "../types.ts";
 import { hasCharacter, hasStandIn, lackingPlaces } from "./coverage.ts";
-import type { MissingCharacter } from "./types.ts";
 
 /** How well a font suits a grapheme, from worst to best. */
 enum Fit {

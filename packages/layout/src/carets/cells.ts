@@ -1,9 +1,9 @@
 // The stretch of a line that each grapheme of a run takes up.
 import type { ShapedGlyph } from "@x/core";
 import { ligatureCarets } from "@x/otl-tables";
-import { codePointAt, isInvisible } from "./characters.ts";
-import type { ShapedText } from "./shaped-text.ts";
-import type { LayoutRun } from "./types.ts";
+import type { ShapedText } from "../lines/shaped-text.ts";
+import { codePointAt, isInvisible } from "../text/characters.ts";
+import type { LayoutRun } from "../types.ts";
 
 export interface Cell {
   /** Where the grapheme starts in the text. */
