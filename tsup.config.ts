@@ -1,31 +1,31 @@
-import { defineConfig, type Options } from "tsup";
-import { INLINED_IMPORTS, isLinked, libraryEntriesOf, modularEntriesOf, sharesChunks } from "./tools/build/entries.ts";
-import { libraryPlugin } from "./tools/build/library-plugin.ts";
-import { linkedPlugin } from "./tools/build/linked-plugin.ts";
+import { fileURLToPath } from "node:url";
+import type { Options } from "tsup";
+import { commandEntriesOf, type Entries, INLINED_IMPORTS, libraryEntriesOf } from "./tools/build/entries.ts";
 
-// Types come from tools/build/types.ts, which may be writing them at the same time.
-const shared: Options = {
-  target: "es2022",
-  platform: "neutral",
-  external: [/^node:/],
-  // The plugin decides how the project's own packages are imported.
-  noExternal: [...INLINED_IMPORTS, /^@x\//],
-  esbuildPlugins: [libraryPlugin(process.cwd())],
-  removeNodeProtocol: false,
-  silent: true,
-};
+/** ESM, CommonJS and types for the `libraries`, and ESM for the `commands`. Minifying is the application's work. */
+export function buildOptions(libraries: Entries, commands: Entries): Options {
+  return {
+    entry: libraries,
+    format: ["esm", "cjs"],
+    // Checking is the job of `npm run typecheck`, and our types need neither Node's nor the browser's.
+    dts: { compilerOptions: { noCheck: true, types: [], lib: ["ES2023"] } },
+    esbuildOptions(options, { format }) {
+      options.absWorkingDir = process.cwd();
+      if (format === "esm") options.entryPoints = { ...libraries, ...commands };
+    },
+    tsconfig: fileURLToPath(new URL("tsconfig.json", import.meta.url)),
+    target: "es2022",
+    platform: "neutral",
+    external: [/^node:/],
+    removeNodeProtocol: false,
+    noExternal: INLINED_IMPORTS,
+    // The entries share one copy of their code. With `treeshake`, the CommonJS files do too, and stay readable.
+    splitting: true,
+    treeshake: true,
+    clean: true,
+    silent: true,
+  };
+}
 
-// Every package runs this from its own folder. Each build cleans up only its own files.
-const folder = process.cwd();
-const linked: Options = { ...shared, format: "esm", entry: ["src/index.ts"], esbuildPlugins: [linkedPlugin(folder)] };
-export default defineConfig([
-  {
-    ...shared,
-    format: "esm",
-    entry: modularEntriesOf(folder),
-    splitting: sharesChunks(folder),
-    clean: ["!**/*.{ts,cts,cjs}", ...(isLinked(folder) ? ["!**/index.js"] : [])],
-  },
-  { ...shared, format: "cjs", entry: libraryEntriesOf(folder), splitting: false, clean: ["!**/*.{ts,cts,js}"] },
-  ...(isLinked(folder) ? [{ ...linked, splitting: false }] : []),
-]);
+// Every package runs this from its own folder.
+export default (): Options => buildOptions(libraryEntriesOf("."), commandEntriesOf("."));

@@ -1,8 +1,6 @@
-import { existsSync, readdirSync } from "node:fs";
+// What each package offers, as its package.json states it.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-
-const LIBRARY_NAMES = ["index", "internal", "bits", "pdf-lib"];
-const COMMAND_NAMES = ["x-shape", "x-view", "x-info"];
 
 /**
  * What is compiled into the packages that import it. The enums of `bits` become literals, which an import at run time
@@ -10,22 +8,20 @@ const COMMAND_NAMES = ["x-shape", "x-view", "x-info"];
  */
 export const INLINED_IMPORTS = ["@x/buffer/bits", "brotli/decompress", "linebreak"];
 
-function existing(packageFolder: string, names: string[]): string[] {
-  return names.map((name) => join(packageFolder, "src", `${name}.ts`)).filter((path) => existsSync(path));
+/** Source files, by the names that they get in `dist`. */
+export type Entries = Record<string, string>;
+
+interface Manifest {
+  exports: Record<string, unknown>;
+  bin?: Record<string, string>;
 }
 
-/** The source files of a package that others import. */
-export function libraryEntriesOf(packageFolder: string): string[] {
-  return existing(packageFolder, LIBRARY_NAMES);
+function manifestOf(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }
 
-export function commandEntriesOf(packageFolder: string): string[] {
-  return existing(packageFolder, COMMAND_NAMES);
-}
-
-/** The source files of a package that become files of its `dist`. */
-export function entriesOf(packageFolder: string): string[] {
-  return [...libraryEntriesOf(packageFolder), ...commandEntriesOf(packageFolder)];
+function sourcesOf(folder: string, names: string[]): Entries {
+  return Object.fromEntries(names.map((name) => [name, join(folder, "src", `${name}.ts`)]));
 }
 
 /** The folders of all packages, for a tool that runs in the repository's root. */
@@ -34,22 +30,27 @@ export function packageFolders(): string[] {
   return folders.filter((folder) => existsSync(join(folder, "package.json")));
 }
 
-/** Only commands share code through further files: a library is one file, so that it loads quickly. */
-export function sharesChunks(packageFolder: string): boolean {
-  return commandEntriesOf(packageFolder).length > 0;
+/** The files of a package that others import. */
+export function libraryEntriesOf(folder: string): Entries {
+  const subpaths = Object.keys(manifestOf(folder).exports).filter((subpath) => !subpath.endsWith(".json"));
+  return sourcesOf(
+    folder,
+    subpaths.map((subpath) => (subpath === "." ? "index" : basename(subpath))),
+  );
 }
 
-/**
- * Whether a package has two ES modules: `index.js`, linked to start quickly in Node, and `modular.js`, which lets a
- * bundler share the packages below it with others. These are the packages that a program loads before its first line.
- */
-export function isLinked(packageFolder: string): boolean {
-  return /^(core|shaper-\w+|all)$/.test(basename(packageFolder));
+export function commandEntriesOf(folder: string): Entries {
+  return sourcesOf(folder, Object.keys(manifestOf(folder).bin ?? {}));
 }
 
-/** The ES modules of a package that import the packages below it, by their names in `dist`. */
-export function modularEntriesOf(packageFolder: string): Record<string, string> {
-  const nameOf = (path: string): string =>
-    isLinked(packageFolder) && basename(path) === "index.ts" ? "modular" : basename(path, ".ts");
-  return Object.fromEntries(entriesOf(packageFolder).map((path) => [nameOf(path), path]));
+/** Every entry that is API, by its specifier less the scope: `layout`, `pdf/pdf-lib`. */
+export function publicEntries(): Entries {
+  const entries: Entries = {};
+  for (const folder of packageFolders()) {
+    for (const [name, source] of Object.entries(libraryEntriesOf(folder))) {
+      if (name === "internal" || name === "bits") continue;
+      entries[name === "index" ? basename(folder) : `${basename(folder)}/${name}`] = source;
+    }
+  }
+  return entries;
 }

@@ -1,24 +1,17 @@
 // Writes the manifest of a new package: new-package.ts NAME DESCRIPTION [DEPENDENCY...]
 // Create `src/internal.ts` first if the package is to have that entry.
-import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { entriesOf, isLinked } from "./entries.ts";
-
-const MODULAR = "./dist/modular.js";
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 
 const [name, description, ...dependencies] = process.argv.slice(2);
 const folder = join("packages", name);
 mkdirSync(join(folder, "src"), { recursive: true });
 
-const subpaths = entriesOf(folder)
-  .map((path) => basename(path, ".ts"))
-  .filter((entry) => ["internal", "bits", "pdf-lib"].includes(entry));
+const subpaths = existsSync(join(folder, "src/internal.ts")) ? ["internal"] : [];
 
 function conditions(entry: string): object {
-  const file = `./dist/${entry}.js`;
-  const files = isLinked(folder) && entry === "index" ? { node: file, default: MODULAR } : { default: file };
   return {
-    import: { types: `./dist/${entry}.d.ts`, ...files },
+    import: { types: `./dist/${entry}.d.ts`, default: `./dist/${entry}.js` },
     require: { types: `./dist/${entry}.d.cts`, default: `./dist/${entry}.cjs` },
   };
 }
@@ -33,7 +26,7 @@ const manifest = {
   engines: { node: ">=20" },
   files: ["dist"],
   main: "./dist/index.cjs",
-  module: isLinked(folder) ? MODULAR : "./dist/index.js",
+  module: "./dist/index.js",
   types: "./dist/index.d.cts",
   exports: {
     ".": conditions("index"),

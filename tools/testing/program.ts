@@ -12,7 +12,7 @@ const builtPackages: Plugin = {
     onResolve({ filter: /^@x\// }, ({ path }) => {
       const [, name, entry = "index"] = path.split("/");
       if (!existsSync(join(ROOT, "packages", name))) return undefined;
-      const file = join(ROOT, "packages", name, "dist", `${entry.replace("linked", "index")}.js`);
+      const file = join(ROOT, "packages", name, "dist", `${entry}.js`);
       return existsSync(file) ? { path: file } : { errors: [{ text: `${path} is not built: run npm run setup` }] };
     });
   },

@@ -4,13 +4,7 @@ import { Steps } from "./bits.ts";
 import { LimitError } from "./errors.ts";
 
 /** Calls are synchronous, so one meter serves them all. Outside a call that sets it, nothing is limited. */
-let meter = { left: Infinity };
-
-/** Gives the meter, or takes another for it: a font from one copy of this package may be shaped by a second. */
-export function shareMeter(shared = meter): typeof meter {
-  meter = shared;
-  return meter;
-}
+const meter = { left: Infinity };
 
 /** A step is about the work of looking at one glyph. Any loop whose length a font decides calls this. */
 export function spendSteps(steps: number): void {

@@ -1,5 +1,5 @@
 import { Steps } from "@x/buffer/bits";
-import { allowSteps, type ShapingModule, shareMeter } from "@x/buffer/internal";
+import { allowSteps, type ShapingModule } from "@x/buffer/internal";
 import { checkObject, type Font } from "@x/font/internal";
 import { scaledFont } from "./face-data.ts";
 import { type GlyphRun, Run } from "./glyph-run.ts";
@@ -43,7 +43,6 @@ export function createShaper(modules: readonly ShapingModule[] = [], options: Sh
         throw new TypeError("reuse must be a run that shape returned");
       const buffer = idle ?? new Workspace();
       idle = undefined;
-      font.face.takeMeter(shareMeter());
       // These steps are for planning. `withinSteps` would make a closure on each call.
       const outer = allowSteps(Steps.Call);
       try {

@@ -1,5 +1,5 @@
 import { type ShapingFace, uint16 } from "@x/buffer";
-import { PagedTable, shareMeter } from "@x/buffer/internal";
+import { PagedTable } from "@x/buffer/internal";
 import { cffOf } from "./cff.ts";
 import { characterMap, variantGlyph, variationSequences } from "./cmap.ts";
 import { NO_BYTES } from "./data.ts";
@@ -32,8 +32,6 @@ export class Face implements ShapingFace {
   readonly checks: ((face: Face) => void)[] = [checkOwnTables];
   /** @internal The shaper's caches for this face. */
   layoutData: unknown = undefined;
-  /** @internal That of the copy of the package that made this face. */
-  readonly takeMeter = shareMeter;
   /** @internal */
   readonly horizontal: GlyphMetrics;
   /** @internal */

@@ -1,4 +1,4 @@
-// In Node, @x/core holds its own copy of the packages below it. A program that also imports those must not notice.
+// A program holds one copy of each package, or two if it uses both `import` and `require`. It must not notice the second.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -38,8 +38,8 @@ test("an error is an instance of its class in every copy, and of no other class"
       special: instances(Special),
     };`);
   expect(found).toEqual({
-    copies: 3,
-    font: ["101010100", "101010000", "101010000"],
+    copies: 2,
+    font: ["101010100", "101010100", "101010000"],
     limit: ["010101000", "010101000", "010101000"],
     special: "000000100",
   });
