@@ -3,13 +3,13 @@ import { CharacterKind, Field, Property } from "@x/buffer/bits";
 import { type FeatureSetting, isBackward } from "@x/buffer/internal";
 import type { Font } from "@x/font/internal";
 import type { GlyphDefinitions } from "@x/otl-tables/internal";
-import { carryLeadingMark, formClusters, turnToNativeDirection } from "./graphemes.ts";
-import { hideIgnorables, removeIgnorables } from "./ignorables.ts";
-import { markFeatureRanges, markFractions } from "./masks.ts";
-import { normalize } from "./normalization.ts";
-import { orientCharacters } from "./orientation.ts";
-import type { Plan } from "./plan.ts";
-import { position } from "./positioning.ts";
+import type { Plan } from "./plan/plan.ts";
+import { position } from "./position/positioning.ts";
+import { carryLeadingMark, formClusters, turnToNativeDirection } from "./text/graphemes.ts";
+import { hideIgnorables, removeIgnorables } from "./text/ignorables.ts";
+import { markFeatureRanges, markFractions } from "./text/masks.ts";
+import { normalize } from "./text/normalization.ts";
+import { orientCharacters } from "./text/orientation.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Shapes the buffer, and tells whether its glyphs are still to be reversed into visual order. */

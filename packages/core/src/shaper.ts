@@ -1,14 +1,14 @@
 import { Steps } from "@x/buffer/bits";
 import { allowSteps, type ShapingModule } from "@x/buffer/internal";
 import { checkObject, type Font } from "@x/font/internal";
-import { scaledFont } from "./face-data.ts";
 import { type GlyphRun, Run } from "./glyph-run.ts";
-import { hasEmojiSequence, mayHaveSequences } from "./graphemes.ts";
-import { sortModules } from "./modules.ts";
-import { expectType, optionReader, type ShapeOptions } from "./options.ts";
+import { expectType, optionReader, type ShapeOptions } from "./options/options.ts";
 import { shapeBuffer } from "./pipeline.ts";
-import { type PlanRequest, planFor } from "./plan.ts";
-import { readText } from "./text-input.ts";
+import { scaledFont } from "./plan/face-data.ts";
+import { sortModules } from "./plan/modules.ts";
+import { type PlanRequest, planFor } from "./plan/plan.ts";
+import { hasEmojiSequence, mayHaveSequences } from "./text/graphemes.ts";
+import { readText } from "./text/text-input.ts";
 import { Workspace } from "./workspace.ts";
 
 export interface ShaperOptions {

@@ -1,13 +1,13 @@
 import { type ShapingFace, uint16 } from "@x/buffer";
 import { PagedTable } from "@x/buffer/internal";
-import { cffOf } from "./cff.ts";
-import { characterMap, variantGlyph, variationSequences } from "./cmap.ts";
-import { NO_BYTES } from "./data.ts";
-import { unusableFont } from "./diagnosis.ts";
-import { checkGlyphLocations } from "./glyf.ts";
-import { GlyphMetrics } from "./glyph-metrics.ts";
-import { type FacePlace, readTables } from "./sfnt.ts";
-import { CHECKED_TABLES, findDamage } from "./soundness.ts";
+import { characterMap, variantGlyph, variationSequences } from "./characters/cmap.ts";
+import { NO_BYTES } from "./file/data.ts";
+import { unusableFont } from "./file/diagnosis.ts";
+import { type FacePlace, readTables } from "./file/sfnt.ts";
+import { CHECKED_TABLES, findDamage } from "./file/soundness.ts";
+import { GlyphMetrics } from "./metrics/glyph-metrics.ts";
+import { cffOf } from "./outlines/cff.ts";
+import { checkGlyphLocations } from "./outlines/glyf.ts";
 
 /** A damaged table, or part of one, that was set aside. */
 export interface FontProblem {

@@ -1,13 +1,13 @@
 import type { GlyphExtents, ShapingFont } from "@x/buffer";
 import { PagedTable, withinSteps } from "@x/buffer/internal";
-import { DEFAULT_COORDINATES, normalizeVariations, type Variations } from "./coordinates.ts";
-import { type FontData, toBytes } from "./data.ts";
-import { measureGlyph } from "./extents.ts";
 import { Face, type FontProblem } from "./face.ts";
+import { type FontData, toBytes } from "./file/data.ts";
+import { findFaces } from "./file/sfnt.ts";
+import { measureGlyph } from "./metrics/extents.ts";
+import { variedAdvance, verticalAdvanceOf, verticalOriginOf } from "./metrics/varied-metrics.ts";
 import { round } from "./rounding.ts";
 import { checkNumber, checkObject, checkPair, checkVariations, type FontSettings, orElse } from "./settings.ts";
-import { findFaces } from "./sfnt.ts";
-import { variedAdvance, verticalAdvanceOf, verticalOriginOf } from "./varied-metrics.ts";
+import { DEFAULT_COORDINATES, normalizeVariations, type Variations } from "./variations/coordinates.ts";
 
 export interface LoadOptions {
   /** Which font of a collection. The default is 0. */

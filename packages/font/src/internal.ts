@@ -1,12 +1,12 @@
 // Shared between the @x packages. Not API: it may change in any release.
-export { toBytes } from "./data.ts";
-export { cutShort, unusableFont } from "./diagnosis.ts";
-export { glyfPoints, glyphEntry } from "./glyf.ts";
-export { readOffset } from "./gvar.ts";
+export { toBytes } from "./file/data.ts";
+export { cutShort, unusableFont } from "./file/diagnosis.ts";
+export { perFace } from "./file/per-face.ts";
+export { checksum } from "./file/sfnt.ts";
 export * from "./index.ts";
-export { outlineBudget } from "./outline.ts";
-export { traceGlyph } from "./path.ts";
-export { perFace } from "./per-face.ts";
+export { glyfPoints, glyphEntry } from "./outlines/glyf.ts";
+export { outlineBudget } from "./outlines/outline.ts";
+export { traceGlyph } from "./outlines/path.ts";
 export { checkNumber, checkObject } from "./settings.ts";
-export { checksum } from "./sfnt.ts";
-export { itemDelta, itemStoreEnd, mapDeltaSetIndex } from "./variation-store.ts";
+export { readOffset } from "./variations/gvar.ts";
+export { itemDelta, itemStoreEnd, mapDeltaSetIndex } from "./variations/variation-store.ts";

@@ -1,4 +1,4 @@
-import type { Variations } from "./coordinates.ts";
+import type { Variations } from "./variations/coordinates.ts";
 
 /** One number for both directions, or one for each. */
 export type Pair = number | readonly [x: number, y: number];

@@ -1,0 +1,133 @@
+import type { ClusterLevel, Direction } from "@x/buffer/internal";
+import { checkNumber, checkObject } from "@x/font/internal";
+import type { Modules } from "../plan/modules.ts";
+import type { PlanRequest } from "../plan/plan.ts";
+import { canonicalScript } from "../plan/script-tags.ts";
+import { type ShapingStep, StepReporter } from "../steps.ts";
+import { guessScript } from "../text/text-input.ts";
+import type { Workspace } from "../workspace.ts";
+import { type FeatureOption, NO_FEATURES, parseFeatureString, recordParser } from "./features.ts";
+
+export type DefaultIgnorables = "hide" | "remove" | "preserve";
+
+/** The defaults are HarfBuzz's. An option set to `undefined` is an option left out. */
+export interface ShapeOptions {
+  /** Guessed from the script. */
+  direction?: Direction | undefined;
+  /** ISO 15924, in any letter case. Guessed from the text. */
+  script?: string | undefined;
+  /** BCP 47. */
+  language?: string | undefined;
+  /** Such as `"-liga,ss01,aalt=2,kern[3:5]"`, CSS's `font-feature-settings`, or `{ liga: false }`. */
+  features?: FeatureOption | undefined;
+  clusterLevel?: ClusterLevel | undefined;
+  /** Shapes this slice of the text; the rest is context. */
+  start?: number | undefined;
+  end?: number | undefined;
+  /** Whether the text starts a paragraph, so that a mark at its start has no base. */
+  beginningOfText?: boolean | undefined;
+  endOfText?: boolean | undefined;
+  /** `hide`, the default, draws them as a space of no width. */
+  defaultIgnorables?: DefaultIgnorables | undefined;
+  /** Whether a mark without a base gets a dotted circle. The default is true. */
+  dottedCircle?: boolean | undefined;
+  /** Whether to work out glyph flag 2, unsafe to concatenate. */
+  concatFlags?: boolean | undefined;
+  /** Whether to work out glyph flag 4, safe to insert a tatweel. */
+  tatweelFlags?: boolean | undefined;
+  /** Called with the glyphs after each lookup or reordering that changed them. */
+  onStep?: ((step: ShapingStep) => void) | undefined;
+}
+
+const DIRECTIONS: readonly (Direction | undefined)[] = [undefined, "ltr", "rtl", "ttb", "btt"];
+const CLUSTER_LEVELS: readonly ClusterLevel[] = [0, 1, 2, 3];
+const IGNORABLE_MODES: readonly DefaultIgnorables[] = ["hide", "remove", "preserve"];
+const OFF_OR_ON = [false, true];
+const ON_OR_OFF = [true, false];
+const PARSED_STRINGS = 256;
+
+export function expectType(name: string, value: unknown, type: string): void {
+  if (typeof value !== type) throw new TypeError(`${name} must be a ${type}`);
+}
+
+/** Gives the list's own value, which the engine can then compare by identity. The first is the default. */
+function oneOf<Value>(name: string, value: Value | undefined, allowed: readonly Value[]): Value {
+  if (value === undefined) return allowed[0];
+  for (let index = 0; index < allowed.length; index++) if (allowed[index] === value) return allowed[index];
+  expectType(name, value, typeof allowed[1]);
+  throw new RangeError(
+    `${name} must be one of ${allowed.filter((one) => one !== undefined).join(", ")}, not "${value}"`,
+  );
+}
+
+function parseScript(text: string): string {
+  if (/^[a-z]{4}$/i.test(text)) return canonicalScript(text);
+  throw new RangeError(`script must be an ISO 15924 code of four letters, such as Latn, not "${text}"`);
+}
+
+/** Also takes a POSIX locale, such as `en_US.UTF-8`. */
+function parseLanguage(text: string): string {
+  const language = text
+    .trim()
+    .toLowerCase()
+    .replaceAll("_", "-")
+    .replace(/[.@].*/, "");
+  if (language.length < 256 && /^([a-z\d]{1,8}(-[a-z\d]+)*)?$/.test(language)) return language;
+  throw new RangeError(`language must be a BCP 47 tag, such as en or zh-Hant, not "${text}"`);
+}
+
+/** Makes a parser that parses each string once, however often it is passed. */
+function remembering<Parsed>(name: string, parse: (text: string) => Parsed): (text: string) => Parsed {
+  const parsed = new Map<string, Parsed>();
+  return (text) => {
+    let value = parsed.get(text);
+    if (value === undefined) {
+      expectType(name, text, "string");
+      value = parse(text);
+      if (parsed.size >= PARSED_STRINGS) parsed.clear();
+      parsed.set(text, value);
+    }
+    return value;
+  };
+}
+
+/** Makes a function that checks a call's text and options, sets up the buffer, and fills in one reused request. */
+export function optionReader(
+  shaperModules: Modules,
+): (buffer: Workspace, text: string, options: ShapeOptions) => PlanRequest {
+  const readScript = remembering("script", parseScript);
+  const readLanguage = remembering("language", parseLanguage);
+  const readFeatureString = remembering("features", parseFeatureString);
+  const readFeatureRecord = recordParser();
+  const request: PlanRequest = {
+    shaperModules,
+    script: "",
+    direction: undefined,
+    language: "",
+    featureList: NO_FEATURES,
+  };
+
+  return (buffer, text, options) => {
+    expectType("text", text, "string");
+    if (typeof options !== "object" || options === null || Array.isArray(options)) checkObject("options", options);
+    const { start = 0, end = text.length, script, language, features, onStep } = options;
+    buffer.text = text;
+    buffer.start = checkNumber("start", start, 0, text.length, true) | 0;
+    buffer.end = checkNumber("end", end, start, text.length, true) | 0;
+    buffer.clusterLevel = oneOf("clusterLevel", options.clusterLevel, CLUSTER_LEVELS);
+    buffer.defaultIgnorables = oneOf("defaultIgnorables", options.defaultIgnorables, IGNORABLE_MODES);
+    buffer.beginningOfText = oneOf("beginningOfText", options.beginningOfText, OFF_OR_ON);
+    buffer.endOfText = oneOf("endOfText", options.endOfText, OFF_OR_ON);
+    buffer.dottedCircle = oneOf("dottedCircle", options.dottedCircle, ON_OR_OFF);
+    buffer.concatFlags = oneOf("concatFlags", options.concatFlags, OFF_OR_ON);
+    buffer.tatweelFlags = oneOf("tatweelFlags", options.tatweelFlags, OFF_OR_ON);
+    if (onStep !== undefined) expectType("onStep", onStep, "function");
+    buffer.steps = onStep && new StepReporter(buffer, onStep);
+    request.direction = oneOf("direction", options.direction, DIRECTIONS);
+    request.language = language === undefined ? "" : readLanguage(language);
+    request.script = script === undefined ? guessScript(text, buffer.start, buffer.end) : readScript(script);
+    if (features === undefined) request.featureList = NO_FEATURES;
+    else request.featureList = typeof features === "object" ? readFeatureRecord(features) : readFeatureString(features);
+    return request;
+  };
+}

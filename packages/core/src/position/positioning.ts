@@ -1,0 +1,61 @@
+import { Field, Position, Property } from "@x/buffer/bits";
+import { type FeatureSetting, isBackward } from "@x/buffer/internal";
+import type { Font } from "@x/font/internal";
+import { applyKern, resolveAttachments } from "@x/otl-tables/internal";
+import type { Plan } from "../plan/plan.ts";
+import { collapseIgnorables } from "../text/ignorables.ts";
+import type { Workspace } from "../workspace.ts";
+import { placeMarksByExtents, zeroAdvance } from "./fallback-marks.ts";
+import { sizeFallbackSpaces } from "./fallback-spaces.ts";
+
+export function position(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): void {
+  const { tableHooks, kerningMask } = plan;
+  const { steps } = buffer;
+  buffer.clearPositions();
+  if (plan.isHorizontal) setHorizontalAdvances(buffer, font);
+  else setVerticalAdvances(buffer, font);
+  if (buffer.summary & Property.FallbackSpace) sizeFallbackSpaces(buffer, plan, font);
+  if (plan.zeroMarkAdvances === "before") zeroMarkAdvances(buffer, plan);
+  if (steps) steps.hasPositions = true;
+  steps?.report("advances");
+
+  buffer.runBatches(plan.positioningBatches);
+  tableHooks.position?.(buffer, font, kerningMask);
+  if (plan.kernSubtables.length > 0) applyKern(buffer, font, kerningMask, plan.kernSubtables, tableHooks);
+  tableHooks.track?.(buffer, font, settings);
+  steps?.report("kerning and tracking");
+
+  if (plan.zeroMarkAdvances === "after") zeroMarkAdvances(buffer, plan);
+  if (buffer.summary & Property.Ignorable && buffer.defaultIgnorables === "hide")
+    collapseIgnorables(buffer, plan.isHorizontal);
+  tableHooks.collapseDeleted?.(buffer);
+  resolveAttachments(buffer);
+  if (plan.placesMarksByExtents && buffer.summary & (Property.UnicodeMark | Property.Ignorable)) {
+    placeMarksByExtents(buffer, plan, font);
+  }
+  steps?.report("mark placement");
+}
+
+function setHorizontalAdvances({ records, positions, length }: Workspace, font: Font): void {
+  for (let address = 0; address < length << Field.Shift; address += Field.Count) {
+    positions[address + Position.XAdvance] = font.horizontalAdvance(records[address + Field.Glyph]);
+  }
+}
+
+/** Glyphs are drawn from their horizontal origin, so the offset leads there from the vertical one. */
+function setVerticalAdvances(buffer: Workspace, font: Font): void {
+  for (let index = 0; index < buffer.length; index++) {
+    const glyph = buffer.glyph(index);
+    buffer.setAdvance(index, 0, font.verticalAdvance(glyph));
+    buffer.setOffset(index, -font.verticalOriginX(glyph), -font.verticalOriginY(glyph));
+  }
+}
+
+function zeroMarkAdvances(buffer: Workspace, plan: Plan): void {
+  if ((buffer.summary & Property.MarkGlyph) === 0) return;
+  // In backward text a mark already hangs over its base, which is drawn after it.
+  const shifts = plan.shiftsZeroedMarks && !isBackward(buffer.direction);
+  for (let index = 0; index < buffer.length; index++) {
+    if (buffer.has(index, Property.MarkGlyph)) zeroAdvance(buffer, index, shifts);
+  }
+}
