@@ -1,13 +1,13 @@
 import type { PlannedFeature, Planner, PlanSubject, ScriptHooks, ScriptShaper } from "@x/buffer";
 import { FeatureFlag, Property } from "@x/buffer/bits";
 import { invalidSequenceBreaker, planJoining } from "@x/script-kit";
-import { INDIC_SCRIPTS, UNIVERSAL_SCRIPTS } from "@x/unicode/internal";
 import { Class } from "./classes.ts";
 import { reorder } from "./reorder.ts";
 import { classifySubstitutes, forgetSubstitutions, markRephaCandidates } from "./reordering-features.ts";
+import { INDIC_SCRIPTS, JOINING_SCRIPTS, listScripts } from "./scripts.ts";
 import { classifyCharacters, findSyllables } from "./syllables.ts";
 import { INVALID_SEQUENCES } from "./tables.generated.ts";
-import { assignSyllableForms, flagSyllablesWithForms, JOINING_SCRIPTS, type Topography } from "./topography.ts";
+import { assignSyllableForms, flagSyllablesWithForms, type Topography } from "./topography.ts";
 
 const PREPROCESSING = FeatureFlag.Global | FeatureFlag.PerSyllable;
 const ORTHOGRAPHIC = FeatureFlag.Global | FeatureFlag.PerSyllable | FeatureFlag.ManualJoiner;
@@ -69,10 +69,6 @@ function plan(planner: Planner): ScriptHooks {
 function accepts({ script, substitutionScriptTag: tag }: PlanSubject): boolean {
   // A font without the script's own tag was made for the default model, which does not reorder.
   return INDIC_SCRIPTS.includes(script) ? tag.endsWith("3") : tag !== "DFLT" && tag !== "latn";
-}
-
-function listScripts(): string[] {
-  return `${UNIVERSAL_SCRIPTS} ${INDIC_SCRIPTS}`.split(" ");
 }
 
 /** The Universal Shaping Engine. */

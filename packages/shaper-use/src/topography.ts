@@ -3,9 +3,6 @@ import { Mask } from "@x/buffer/bits";
 import { syllableEnd, syllableKind } from "@x/script-kit";
 import { Syllable } from "./classes.ts";
 
-/** The scripts whose letters have a joining type in Unicode. */
-export const JOINING_SCRIPTS = "Adlm Chrs Mand Mani Mong Nkoo Ougr Phag Phlp Rohg Sogd";
-
 export type Topography = Record<"isol" | "init" | "medi" | "fina", PlannedFeature>;
 
 const oneGlyph = [0];

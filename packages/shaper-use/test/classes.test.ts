@@ -4,10 +4,11 @@ import { use } from "@x/shaper-use";
 import { checkedOrder } from "@x/testing/checked";
 import { assignedCharacters, probeShape } from "@x/testing/class-probe";
 import { scriptOf } from "@x/unicode";
-import { INDIC_SCRIPTS, runLookup } from "@x/unicode/internal";
+import { runLookup } from "@x/unicode/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Class } from "../src/classes.ts";
+import { INDIC_SCRIPTS } from "../src/scripts.ts";
 import { CLASS_RUNS } from "../src/tables.generated.ts";
 
 const shaper = createShaper([use], { onMissingModule() {} });

@@ -5,4 +5,3 @@ export { languageSystems } from "./language-systems.ts";
 export { composeByTable, decomposeInto } from "./normalization.ts";
 export { PackedReader, runLookup, runTable } from "./packed.ts";
 export { FIRST_REAL_SCRIPT, scriptCode, scriptNumber, shapingModelOf } from "./scripts.ts";
-export { INDIC_SCRIPTS, UNIVERSAL_SCRIPTS } from "./shaping-models.ts";

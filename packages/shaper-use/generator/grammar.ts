@@ -1,6 +1,7 @@
 // The cluster grammar of the Universal Shaping Engine.
-import { Class, Syllable } from "../../../packages/shaper-use/src/classes.ts";
-import type { Grammar } from "../grammar/compile.ts";
+
+import type { Grammar } from "../../../tools/generate/grammar/compile.ts";
+import { Class, Syllable } from "../src/classes.ts";
 
 export const USE_GRAMMAR: Grammar = {
   categories: Class,

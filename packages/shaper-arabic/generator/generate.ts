@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import type { GeneratedFiles } from "../main.ts";
-import { constant, packDeltas, packRuns } from "../pack.ts";
-import { hex, type Row, readProperty, readSet, readUcd } from "../ucd.ts";
+import type { GeneratedFiles } from "../../../tools/generate/main.ts";
+import { constant, packDeltas, packRuns } from "../../../tools/generate/pack.ts";
+import { hex, type Row, readProperty, readSet, readUcd } from "../../../tools/generate/ucd.ts";
 
 /** A presentation form, with its compatibility decomposition. */
 interface Presentation {
@@ -14,7 +14,7 @@ const SPACE = 0x20;
 
 /** Entries of the form `KEY` or `KEY=VALUE,VALUE`. */
 function readEntries(name: string): [key: string, values?: string[]][] {
-  const text = readFileSync(new URL(`../input/${name}.txt`, import.meta.url), "utf8").replace(/^#.*/gm, "");
+  const text = readFileSync(new URL(`${name}.txt`, import.meta.url), "utf8").replace(/^#.*/gm, "");
   const entries = text.trim().split(/\s+/);
   return entries.map((entry) => [entry.split("=")[0], entry.split("=")[1]?.split(",")]);
 }
@@ -47,7 +47,7 @@ function fallbackLookups(): number[][][] {
   const all = presentationForms();
   const lettersIn = (form: string): number[][] =>
     all.filter((row) => row.form === form && row.parts.length === 1).map(({ code, parts }) => [parts[0], code]);
-  const ligatures = readEntries("arabic-fallback-ligatures").flatMap(([code, decomposition]) =>
+  const ligatures = readEntries("fallback-ligatures").flatMap(([code, decomposition]) =>
     decomposition ? presentation(code, decomposition) : all.filter((row) => row.code === hex(code)),
   );
   const components = (ligature: Presentation): number[] =>
@@ -70,7 +70,7 @@ function fallbackLookups(): number[][][] {
 
 /** Rows of a character and its code, for the encoding whose codes start with `page`. */
 function legacyEncoding(page: string): number[][] {
-  return readEntries("arabic-legacy-encodings")
+  return readEntries("legacy-encodings")
     .filter(([code]) => code.startsWith(page))
     .flatMap(([code, characters = []]) => characters.map((character) => [hex(character), hex(code)]));
 }
@@ -91,7 +91,7 @@ function wordEnders(): string[] {
 export function generate(): GeneratedFiles {
   const modifierMarks = [...readSet("PropList", "Modifier_Combining_Mark")];
   return {
-    "packages/shaper-arabic/src/tables.generated.ts": [
+    "src/tables.generated.ts": [
       constant("MODIFIER_COMBINING_MARKS", modifierMarks),
       constant("WORD_ENDER_RUNS", wordEnders()),
       constant("FALLBACK_LOOKUPS", fallbackLookups().map(packSorted)),

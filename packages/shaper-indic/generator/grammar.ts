@@ -1,6 +1,7 @@
 // Stage 1 of the Indic model. The package's README lists where these rules differ from the shaping document's.
-import { Class, SyllableKind } from "../../../packages/shaper-indic/src/classes.ts";
-import type { Grammar } from "../grammar/compile.ts";
+
+import type { Grammar } from "../../../tools/generate/grammar/compile.ts";
+import { Class, SyllableKind } from "../src/classes.ts";
 
 export const INDIC_GRAMMAR: Grammar = {
   categories: Class,

@@ -1,6 +1,6 @@
-import type { GeneratedFiles } from "../main.ts";
-import { constant, packRuns } from "../pack.ts";
-import { readProperty } from "../ucd.ts";
+import type { GeneratedFiles } from "../../../tools/generate/main.ts";
+import { constant, packRuns } from "../../../tools/generate/pack.ts";
+import { readProperty } from "../../../tools/generate/ucd.ts";
 
 /** The values of `JoiningType`, by joining type or group. */
 const VALUES: Record<string, number> = { L: 1, R: 2, D: 3, C: 3, Alaph: 6, Dalath_Rish: 10, T: 16 };
@@ -15,5 +15,5 @@ export function generate(): GeneratedFiles {
     if (type !== "T") throw new Error(`U+${codePoint.toString(16)} is a mark that is not transparent`);
     return undefined;
   });
-  return { "packages/script-kit/src/joining-types.generated.ts": constant("JOINING_TYPE_RUNS", runs) };
+  return { "src/joining-types.generated.ts": constant("JOINING_TYPE_RUNS", runs) };
 }

@@ -1,5 +1,5 @@
 // How the Indic model sees each character. It follows Unicode's Indic categories, but for the exceptions listed here.
-import { Class, Place } from "../../../packages/shaper-indic/src/classes.ts";
+import { Class, Place } from "../src/classes.ts";
 
 /** The characters that take part in syllables. Ranges are written as in Unicode's files. */
 export const COVERED = "0000..00FF 0900..0D7F 1CD0..1CFF 2000..209F A8E0..A8FF";

@@ -1,12 +1,12 @@
-import { Class } from "../../../packages/shaper-use/src/classes.ts";
-import { compileGrammar } from "../grammar/compile.ts";
-import { invalidSequences } from "../input/invalid-sequences.ts";
-import { USE_GRAMMAR } from "../input/use-grammar.ts";
-import { FOREIGN_BLOCKS, POSITIONAL_OVERRIDES, SYLLABIC_OVERRIDES } from "../input/use-overrides.ts";
-import { byName, codePointsIn, withOverrides } from "../listings.ts";
-import type { GeneratedFiles } from "../main.ts";
-import { constant, packRuns } from "../pack.ts";
-import { readProperty, readSet } from "../ucd.ts";
+import { compileGrammar } from "../../../tools/generate/grammar/compile.ts";
+import { byName, codePointsIn, invalidSequences, withOverrides } from "../../../tools/generate/listings.ts";
+import type { GeneratedFiles } from "../../../tools/generate/main.ts";
+import { constant, packRuns } from "../../../tools/generate/pack.ts";
+import { readProperty, readSet } from "../../../tools/generate/ucd.ts";
+import { Class } from "../src/classes.ts";
+import { USE_GRAMMAR } from "./grammar.ts";
+import { FORBIDDEN_ENDINGS } from "./invalid-sequences.ts";
+import { FOREIGN_BLOCKS, POSITIONAL_OVERRIDES, SYLLABIC_OVERRIDES } from "./overrides.ts";
 
 /** A class, or a family of classes that is divided by position. */
 type Family =
@@ -94,9 +94,9 @@ function classifier(): (codePoint: number) => Class {
 
 export function generate(): GeneratedFiles {
   return {
-    "packages/shaper-use/src/tables.generated.ts":
+    "src/tables.generated.ts":
       constant("CLASS_RUNS", packRuns(classifier())) +
       constant("GRAMMAR", compileGrammar(USE_GRAMMAR)) +
-      constant("INVALID_SEQUENCES", invalidSequences()),
+      constant("INVALID_SEQUENCES", invalidSequences(FORBIDDEN_ENDINGS)),
   };
 }

@@ -1,13 +1,12 @@
-import { INDIC_SCRIPTS } from "@x/unicode/internal";
-import { CharacterValue, Class, Classes, Place } from "../../../packages/shaper-indic/src/classes.ts";
-import { compileGrammar } from "../grammar/compile.ts";
-import { CATEGORIES, COVERED, EXCEPTIONS, MATRA_PLACES, PLACE_EXCEPTIONS } from "../input/indic-characters.ts";
-import { INDIC_GRAMMAR } from "../input/indic-grammar.ts";
-import { invalidSequences } from "../input/invalid-sequences.ts";
-import { byCodePoint, byName, codePointsIn } from "../listings.ts";
-import type { GeneratedFiles } from "../main.ts";
-import { constant, packRuns } from "../pack.ts";
-import { readProperty, readScripts } from "../ucd.ts";
+import { compileGrammar } from "../../../tools/generate/grammar/compile.ts";
+import { byCodePoint, byName, codePointsIn, invalidSequences } from "../../../tools/generate/listings.ts";
+import type { GeneratedFiles } from "../../../tools/generate/main.ts";
+import { constant, packRuns } from "../../../tools/generate/pack.ts";
+import { readProperty, readScripts } from "../../../tools/generate/ucd.ts";
+import { CharacterValue, Class, Classes, Place } from "../src/classes.ts";
+import { CATEGORIES, COVERED, EXCEPTIONS, MATRA_PLACES, PLACE_EXCEPTIONS } from "./characters.ts";
+import { INDIC_GRAMMAR } from "./grammar.ts";
+import { FORBIDDEN_ENDINGS } from "./invalid-sequences.ts";
 
 const syllabicCategories = readProperty("IndicSyllabicCategory", "syllabicCategory");
 const positions = readProperty("IndicPositionalCategory", "positionalCategory");
@@ -49,10 +48,10 @@ function characterValue(codePoint: number): number {
 
 export function generate(): GeneratedFiles {
   return {
-    "packages/shaper-indic/src/tables.generated.ts": [
+    "src/tables.generated.ts": [
       constant("CHARACTER_RUNS", packRuns(characterValue)),
       constant("SYLLABLE_TABLE", compileGrammar(INDIC_GRAMMAR)),
-      constant("INVALID_SEQUENCES", invalidSequences(INDIC_SCRIPTS.split(" "))),
+      constant("INVALID_SEQUENCES", invalidSequences(FORBIDDEN_ENDINGS)),
     ].join(""),
   };
 }

@@ -1,6 +1,5 @@
-// The character classes and the syllable grammar of the Myanmar model.
-import { Class, Syllable } from "../../../packages/shaper-myanmar/src/classes.ts";
-import type { Grammar } from "../grammar/compile.ts";
+// The character classes of the Myanmar model.
+import type { Class } from "../src/classes.ts";
 
 export type ClassLists = Partial<Record<keyof typeof Class, string>>;
 
@@ -40,26 +39,4 @@ export const EXCEPTIONS: ClassLists = {
   Tone: "0953..0954 09FE 1087..108D 108F 109A..109C 11301..11303",
   ToneDigit: "00B2..00B3 2074 2082..2084",
   VariationSelector: "FE00..FE0F",
-};
-
-export const MYANMAR_GRAMMAR: Grammar = {
-  categories: Class,
-  rules: {
-    letter: "Letter | KinziLetter",
-    kinzi: "KinziLetter Asat Virama",
-    stack: "VariationSelector? (Virama letter VariationSelector?)*",
-    lowerMedials: "MedialWa MedialHa? MedialLa? | MedialHa MedialLa? | MedialLa",
-    medials: "Asat* MedialYa? Asat? MedialRa? (lowerMedials Asat?)?",
-    vowelSigns: "Anusvara* (DotBelow Asat?)?",
-    mainVowel: "(VowelPre VariationSelector?)* VowelAbove* VowelBelow* vowelSigns",
-    postBaseVowel: "VowelPost MedialHa? MedialLa? Asat* VowelAbove* vowelSigns",
-    tone: "Tone | ToneDigit | PwoTone Anusvara* DotBelow? Asat?",
-    marks: "stack (Virama | medials mainVowel postBaseVowel* tone* Joiner?)",
-  },
-  syllables: [
-    [Syllable.Consonant, "(kinzi | ConsonantWithStacker)? (letter | GenericBase) marks"],
-    [Syllable.Other, "Joiner | ToneDigit"],
-    [Syllable.Broken, "kinzi? marks"],
-    [Syllable.Other, "any"],
-  ],
 };

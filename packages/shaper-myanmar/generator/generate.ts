@@ -1,10 +1,11 @@
-import { Class } from "../../../packages/shaper-myanmar/src/classes.ts";
-import { compileGrammar } from "../grammar/compile.ts";
-import { EXCEPTIONS, MYANMAR_GRAMMAR, SHARED_BLOCKS, SYLLABIC_CATEGORIES, VOWEL_BLOCKS } from "../input/myanmar.ts";
-import { byName, codePointsIn, withOverrides } from "../listings.ts";
-import type { GeneratedFiles } from "../main.ts";
-import { constant, packRuns } from "../pack.ts";
-import { readProperty } from "../ucd.ts";
+import { compileGrammar } from "../../../tools/generate/grammar/compile.ts";
+import { byName, codePointsIn, withOverrides } from "../../../tools/generate/listings.ts";
+import type { GeneratedFiles } from "../../../tools/generate/main.ts";
+import { constant, packRuns } from "../../../tools/generate/pack.ts";
+import { readProperty } from "../../../tools/generate/ucd.ts";
+import { Class } from "../src/classes.ts";
+import { EXCEPTIONS, SHARED_BLOCKS, SYLLABIC_CATEGORIES, VOWEL_BLOCKS } from "./characters.ts";
+import { MYANMAR_GRAMMAR } from "./grammar.ts";
 
 function vowelClass(position = ""): string {
   if (position.includes("Right")) return "VowelPost";
@@ -32,7 +33,7 @@ export function generate(): GeneratedFiles {
   const names = classNames();
   const classOf = (codePoint: number): Class => Class[(names.get(codePoint) ?? "Other") as keyof typeof Class];
   return {
-    "packages/shaper-myanmar/src/tables.generated.ts":
+    "src/tables.generated.ts":
       constant("CLASS_RUNS", packRuns(classOf)) + constant("GRAMMAR", compileGrammar(MYANMAR_GRAMMAR)),
   };
 }
