@@ -1,13 +1,14 @@
 import type { GlyphBuffer, ShapingFont, TableEngine } from "@x/buffer";
 import { Property } from "@x/buffer/bits";
+import type { BreakTest } from "./break-test.ts";
+import { GlyphStack } from "./glyph-stack.ts";
 import { type GlyphSequence, runStateTable, type StateActions } from "./readers/run-state-table.ts";
-import { PredefinedClass, PredefinedState, Shared, type StateTable } from "./readers/state-table.ts";
+import type { StateTable } from "./readers/state-table.ts";
 
 /** A subtable's state table, and what its entries do. What it remembers between transitions is in the runner. */
 export interface Machine {
   readonly table: StateTable;
-  /** Whether the entry may change glyphs or positions, and does not just remember a glyph. */
-  hasAction(entry: number): boolean;
+  readonly breaks: BreakTest;
   /** Returns the current glyph's index if that has changed. */
   act(runner: MachineRunner, entry: number, index: number): number | undefined;
 }
@@ -15,11 +16,6 @@ export interface Machine {
 /** Tells whether a subtable applies to a cluster. */
 export interface ClusterFilter {
   covers(cluster: number): boolean;
-}
-
-export enum Stack {
-  Size = 64,
-  Mask = 63,
 }
 
 /** Runs machines over a glyph buffer, and keeps its glyph flags true. It is made once and reused. */
@@ -35,9 +31,7 @@ export class MachineRunner implements GlyphSequence, StateActions {
   isMarkSet = false;
   /** The end of a marked range. */
   markEnd = 0;
-  /** Indices of glyphs. When it is full, a push overwrites the oldest. */
-  readonly stack = new Int32Array(Stack.Size);
-  depth = 0;
+  readonly stack = new GlyphStack();
   lastInsertion = 0;
 
   private machine!: Machine;
@@ -56,7 +50,7 @@ export class MachineRunner implements GlyphSequence, StateActions {
 
   run(machine: Machine): void {
     this.machine = machine;
-    this.mark = this.markEnd = this.depth = this.lastInsertion = this.flaggedStart = this.flaggedEnd = 0;
+    this.mark = this.markEnd = this.stack.depth = this.lastInsertion = this.flaggedStart = this.flaggedEnd = 0;
     this.isMarkSet = false;
     runStateTable(machine.table, this, this);
   }
@@ -71,7 +65,8 @@ export class MachineRunner implements GlyphSequence, StateActions {
 
   act(entry: number, index: number, state: number, currentClass: number): number | undefined {
     this.buffer.spend(1);
-    if (this.actsAtEnd(state) || !this.actsAsAtStart(entry, state, currentClass)) this.flagBoundary(index);
+    const { breaks } = this.machine;
+    if (!breaks.mayEnd(state) || !breaks.mayStart(state, currentClass)) this.flagBoundary(index);
     return this.machine.act(this, entry, index);
   }
 
@@ -79,7 +74,7 @@ export class MachineRunner implements GlyphSequence, StateActions {
     const { buffer, filter } = this;
     if (!filter || filter.covers(buffer.cluster(Math.min(index, buffer.length - 1)))) return false;
     buffer.spend(1);
-    if (this.actsAtEnd(state)) this.flagBoundary(index);
+    if (!this.machine.breaks.mayEnd(state)) this.flagBoundary(index);
     return true;
   }
 
@@ -110,24 +105,5 @@ export class MachineRunner implements GlyphSequence, StateActions {
 
   private flagBoundary(index: number): void {
     if (index > 0) this.buffer.unsafeToBreak(index - 1, index + 1);
-  }
-
-  /** Whether the text before a break would meet an action, by ending in this state. */
-  private actsAtEnd(state: number): boolean {
-    const { machine } = this;
-    return machine.hasAction(machine.table.entry(state, PredefinedClass.EndOfText));
-  }
-
-  /** Whether the text after a break, which starts afresh, would take the same course as this transition does. */
-  private actsAsAtStart(entry: number, state: number, currentClass: number): boolean {
-    const { machine } = this;
-    if (machine.hasAction(entry)) return false;
-    if (state === PredefinedState.StartOfText) return true;
-    const { table } = machine;
-    const flags = table.flags(entry);
-    const newState = table.newState(entry);
-    if (flags === Shared.DontAdvance && newState === PredefinedState.StartOfText) return true;
-    const fresh = table.entry(PredefinedState.StartOfText, currentClass);
-    return !machine.hasAction(fresh) && table.newState(fresh) === newState && table.flags(fresh) === flags;
   }
 }

@@ -5,23 +5,21 @@ import {
   type PlanSubject,
   type ShapingFace,
   type ShapingFont,
-  type TableEngine,
   type TableHooks,
   type TableModule,
 } from "@x/buffer";
 import { applyKern, isKernStateTable, readKernSubtables } from "@x/otl-tables/internal";
 import { type Machine, MachineRunner } from "./machine.ts";
 import { languageSelectors } from "./metamorphosis/chain-flags.ts";
-import { readChains } from "./metamorphosis/chains.ts";
+import { type Chain, readChains } from "./metamorphosis/chains.ts";
 import { collapseDeletedGlyphs, removeDeletedGlyphs } from "./metamorphosis/deleted-glyphs.ts";
 import { Metamorphosis } from "./metamorphosis/metamorphosis.ts";
 import { readAnchors } from "./positioning/ankr.ts";
 import { readContextualKerning } from "./positioning/contextual-kerning.ts";
-import { chainForCrossStream, flagShiftedGlyphs } from "./positioning/cross-stream.ts";
 import { flagKernedMarks } from "./positioning/kerned-marks.ts";
 import { type KerxSubtable, readKerx } from "./positioning/kerx.ts";
-import { readTracking, track } from "./positioning/trak.ts";
-import { readFeatureNames } from "./readers/feat.ts";
+import { readTracking, type Tracking, track } from "./positioning/trak.ts";
+import { type FeatureName, readFeatureNames } from "./readers/feat.ts";
 import { readLanguageTags } from "./readers/ltag.ts";
 import { SubtableSource } from "./subtable-source.ts";
 
@@ -33,8 +31,7 @@ export const aat: TableModule = {
   planTables(subject, engine) {
     const { face, script } = subject;
     const runner = new MachineRunner(engine.glyphClassOf);
-    // As in Core Text, only a font that is recent enough to have STAT is tracked.
-    const tracking = face.table("STAT") && openTable(face, "trak", readTracking);
+    const tracking = openTracking(face);
     const substitute = planSubstitution(subject, runner);
     return {
       substitute,
@@ -42,7 +39,7 @@ export const aat: TableModule = {
       removeDeleted: substitute && removeDeletedGlyphs,
       // Of the scripts with a model of their own, the reference falls back on `kern` and extents only for these.
       fallbackPositioning: ["Arab", "Hebr", "Syrc"].includes(script),
-      ...planKerning(face, runner, engine),
+      ...planKerning(face, runner),
       track: tracking && ((buffer, font) => track(buffer, font, tracking)),
     };
   },
@@ -50,50 +47,54 @@ export const aat: TableModule = {
 
 /** Reads all that shaping could use of a face's tables, so that each damaged one is reported. */
 export function checkAppleTables(face: ShapingFace): void {
-  aat.planTables(
-    {
-      face,
-      script: "",
-      direction: "ltr",
-      language: "",
-      substitutionScriptTag: "",
-      positioningScriptTag: "",
-    },
-    { applyKern },
-  );
+  openTracking(face);
+  openMetamorphosis(face);
+  openKerx(face);
   for (const subtable of readKernSubtables(face)) if (isKernStateTable(subtable)) readKernStateTable(face, subtable);
 }
 
-function planSubstitution({ face, language }: PlanSubject, runner: MachineRunner): TableHooks["substitute"] {
+/** HarfBuzz tracks only a font that is recent enough to have STAT, as Core Text does: see the tests' "trak" cases. */
+function openTracking(face: ShapingFace): Tracking | undefined {
+  return face.table("STAT") && openTable(face, "trak", readTracking);
+}
+
+/** The chains of `morx` or `mort`, with the tables that say how to turn their subtables on. */
+function openMetamorphosis(face: ShapingFace): { chains: Chain[]; names: FeatureName[]; tags: string[] } | undefined {
   const chains = openTable(face, "morx", readChains) ?? openTable(face, "mort", readChains);
   if (!chains) return undefined;
   const names = openTable(face, "feat", readFeatureNames) ?? [];
-  const languages = languageSelectors(openTable(face, "ltag", readLanguageTags) ?? [], language);
-  const metamorphosis = new Metamorphosis(chains, names, languages);
+  return { chains, names, tags: openTable(face, "ltag", readLanguageTags) ?? [] };
+}
+
+function openKerx(face: ShapingFace): KerxSubtable[] | undefined {
+  return openTable(face, "kerx", (bytes) => readKerx(bytes, face, openTable(face, "ankr", readAnchors)));
+}
+
+function planSubstitution({ face, language }: PlanSubject, runner: MachineRunner): TableHooks["substitute"] {
+  const tables = openMetamorphosis(face);
+  if (!tables) return undefined;
+  const metamorphosis = new Metamorphosis(tables.chains, tables.names, languageSelectors(tables.tags, language));
   return (buffer, font, features) => {
     runner.start(buffer, font, 0);
     metamorphosis.apply(runner, features);
   };
 }
 
-function planKerning(face: ShapingFace, runner: MachineRunner, engine: TableEngine): TableHooks {
-  const subtables = openTable(face, "kerx", (bytes) => readKerx(bytes, face, openTable(face, "ankr", readAnchors)));
+function planKerning(face: ShapingFace, runner: MachineRunner): TableHooks {
+  const subtables = openKerx(face);
   const run = (buffer: GlyphBuffer, font: ShapingFont, machine: Machine | undefined, mask: number): void => {
     buffer.unsafeToConcatenate(0, buffer.length);
     runner.start(buffer, font, mask);
     if (machine) runner.run(machine);
   };
-  const crossStream = { startCrossStream: chainForCrossStream, endCrossStream: flagShiftedGlyphs };
   const kerxHooks: TableHooks = {
-    ...crossStream,
     applyKernStateTable: (buffer, font, subtable, mask) => run(buffer, font, (subtable as KerxSubtable).machine, mask),
   };
   return {
-    ...crossStream,
     position:
       subtables &&
       ((buffer, font, mask) => {
-        engine.applyKern(buffer, font, mask, subtables, kerxHooks);
+        applyKern(buffer, font, mask, subtables, kerxHooks);
         if (mask) flagKernedMarks(buffer, subtables);
       }),
     applyKernStateTable(buffer, font, subtable, mask) {

@@ -1,4 +1,5 @@
 import { uint16, uint32 } from "@x/buffer";
+import { BreakTest } from "../break-test.ts";
 import type { Machine, MachineRunner } from "../machine.ts";
 import { check, holds } from "../readers/bounds.ts";
 import type { LookupTable } from "../readers/lookup-table.ts";
@@ -26,9 +27,11 @@ export function readContextual(source: SubtableSource): Machine {
     const glyph = named === none ? undefined : substitutions(named, runner.at(index));
     if (glyph !== undefined) runner.replace(index, glyph);
   };
+  const hasAction = (entry: number): boolean =>
+    table.value(entry, Target.Mark) !== none || table.value(entry, Target.Current) !== none;
   return {
     table,
-    hasAction: (entry) => table.value(entry, Target.Mark) !== none || table.value(entry, Target.Current) !== none,
+    breaks: new BreakTest(table, hasAction),
     act(runner, entry, index): undefined {
       const isAtEnd = index === runner.length;
       // The reference acts at the end of the text only if a glyph was marked. The last glyph is then the current one.

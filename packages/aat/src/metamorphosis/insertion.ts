@@ -1,4 +1,5 @@
 import { uint16 } from "@x/buffer";
+import { BreakTest } from "../break-test.ts";
 import type { Machine, MachineRunner } from "../machine.ts";
 import { Shared } from "../readers/state-table.ts";
 import type { SubtableSource } from "../subtable-source.ts";
@@ -43,9 +44,11 @@ export function readInsertion(source: SubtableSource): Machine {
     return count;
   };
 
+  const hasAction = (entry: number): boolean =>
+    table.value(entry, Target.Mark) !== none || table.value(entry, Target.Current) !== none;
   return {
     table,
-    hasAction: (entry) => table.value(entry, Target.Mark) !== none || table.value(entry, Target.Current) !== none,
+    breaks: new BreakTest(table, hasAction),
     act(runner, entry, index) {
       const flags = table.flags(entry);
       const forMark = table.value(entry, Target.Mark);

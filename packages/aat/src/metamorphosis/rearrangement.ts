@@ -1,4 +1,5 @@
 import type { GlyphBuffer } from "@x/buffer";
+import { BreakTest } from "../break-test.ts";
 import type { Machine } from "../machine.ts";
 import type { SubtableSource } from "../subtable-source.ts";
 
@@ -22,7 +23,7 @@ export function readRearrangement(source: SubtableSource): Machine {
   const verbs = VERBS.split(" ");
   return {
     table,
-    hasAction: (entry) => (table.flags(entry) & Flag.VerbMask) !== 0,
+    breaks: new BreakTest(table, (entry) => (table.flags(entry) & Flag.VerbMask) !== 0),
     act(runner, entry, index): undefined {
       const flags = table.flags(entry);
       const afterCurrent = Math.min(index + 1, runner.length);

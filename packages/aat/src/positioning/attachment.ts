@@ -1,6 +1,7 @@
 // Format 4 of `kerx`: a machine marks a glyph, and an action puts a point of the current glyph on one of the marked.
 import { int16, isBackward, uint16 } from "@x/buffer";
 import { Attachment } from "@x/buffer/bits";
+import { BreakTest } from "../break-test.ts";
 import type { Machine } from "../machine.ts";
 import { Shared } from "../readers/state-table.ts";
 import type { SubtableSource } from "../subtable-source.ts";
@@ -33,7 +34,7 @@ export function readAttachment(source: SubtableSource, isBackwards: boolean, anc
 
   return {
     table,
-    hasAction,
+    breaks: new BreakTest(table, hasAction),
     act(runner, entry, index): undefined {
       const { buffer, font, mark } = runner;
       if (runner.isMarkSet && index < buffer.length && hasAction(entry)) {

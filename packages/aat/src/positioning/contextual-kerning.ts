@@ -1,6 +1,7 @@
 // Format 1 of `kern` and `kerx`: a machine pushes glyphs, and an action pops them against a list of values.
 import { int16, isHorizontal } from "@x/buffer";
 import { Attachment } from "@x/buffer/bits";
+import { BreakTest } from "../break-test.ts";
 import type { Machine, MachineRunner } from "../machine.ts";
 import { holds } from "../readers/bounds.ts";
 import { Shared } from "../readers/state-table.ts";
@@ -33,11 +34,13 @@ export function readContextualKerning(source: SubtableSource, isCrossStream: boo
     isExtended ? table.value(entry, 0) !== Shared.NoIndex : (table.flags(entry) & Flag.ValueOffsetMask) !== 0;
 
   const popGlyphs = (runner: MachineRunner, first: number, index: number): void => {
+    const { stack } = runner;
     // The reference wants room for a value for each glyph on the stack, even if the list is shorter.
-    const hasRoom = source.reaches(first, 2, valueTable) && holds(bytes, first, runner.depth * stride);
+    const hasRoom = source.reaches(first, 2, valueTable) && holds(bytes, first, stack.depth * stride);
     if (!hasRoom) dropStack(runner, index);
-    for (let address = first; runner.depth > 0; address += stride) {
-      const position = runner.stack[--runner.depth];
+    for (let address = first; stack.depth > 0; address += stride) {
+      const position = stack.below(0);
+      stack.depth--;
       if (position === runner.length) continue;
       const value = int16(bytes, address);
       runner.dependOn(position, index);
@@ -48,15 +51,16 @@ export function readContextualKerning(source: SubtableSource, isCrossStream: boo
 
   return {
     table,
-    hasAction,
+    breaks: new BreakTest(table, hasAction),
     act(runner, entry, index): undefined {
+      const { stack } = runner;
       const flags = table.flags(entry);
-      if (isExtended && flags & Flag.Reset) runner.depth = 0;
+      if (isExtended && flags & Flag.Reset) stack.depth = 0;
       if (flags & Flag.Push) {
-        if (runner.depth < STACK_SIZE) runner.stack[runner.depth++] = index;
+        if (stack.depth < STACK_SIZE) stack.push(index);
         else dropStack(runner, index);
       }
-      if (runner.depth === 0 || !hasAction(entry)) return;
+      if (stack.depth === 0 || !hasAction(entry)) return;
       const offset = isExtended ? valueTable + table.value(entry, 0) : flags & Flag.ValueOffsetMask;
       popGlyphs(runner, offset & ~1, index);
     },
@@ -65,8 +69,9 @@ export function readContextualKerning(source: SubtableSource, isCrossStream: boo
 
 /** Empties a stack that has grown too deep, which it would not have done after a break. */
 function dropStack(runner: MachineRunner, index: number): void {
-  runner.dependOn(runner.stack[0], index);
-  runner.depth = 0;
+  const { stack } = runner;
+  runner.dependOn(stack.below(stack.depth - 1), index);
+  stack.depth = 0;
 }
 
 /** Moves the glyph, and with it all that follows. */

@@ -1,5 +1,4 @@
-import type { KernSubtable } from "@x/buffer";
-import { type GlyphBuffer, isBackward } from "@x/buffer";
+import { type GlyphBuffer, isBackward, type KernSubtable } from "@x/buffer";
 import { Property } from "@x/buffer/bits";
 
 const PASSED_OVER = Property.MarkGlyph | Property.Ignorable;

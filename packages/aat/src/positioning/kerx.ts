@@ -1,5 +1,4 @@
-import type { KernSubtable } from "@x/buffer";
-import { type ShapingFace, uint16, uint32 } from "@x/buffer";
+import { type KernSubtable, type ShapingFace, uint16, uint32 } from "@x/buffer";
 import type { Machine } from "../machine.ts";
 import { check, holds, splitRecords } from "../readers/bounds.ts";
 import { SubtableSource } from "../subtable-source.ts";

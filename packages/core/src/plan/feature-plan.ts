@@ -37,7 +37,7 @@ export class Feature implements PlannedFeature {
     const { table } = this.featurePlan.substitutions;
     const lookups = this.featurePlan.substitutionStages[this.stage];
     for (let number = 0; number < lookups.length; number++) {
-      if (wouldSubstitute(table.lookupAt(lookups[number].index), glyphs, count, withoutContext)) return true;
+      if (wouldSubstitute(table.lookup(lookups[number].index), glyphs, count, withoutContext)) return true;
     }
     return false;
   }

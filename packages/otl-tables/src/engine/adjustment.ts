@@ -41,7 +41,7 @@ function addValues(
     // Of the four fields, the odd ones are on the y axis and the last two are advances.
     const number = (31 - Math.clz32(bit)) & 3;
     const axis = number & 1;
-    const value = bit & ValueFormat.Devices ? font.delta(base + (units & 0xffff), axis) : font.scaleUnits(units, axis);
+    const value = bit & ValueFormat.Devices ? font.delta(base + (units & 0xffff), axis) : font.scale(units, axis);
     const target = (number < 2 ? Position.XOffset : Position.XAdvance) + axis;
     // The font's vertical advances run downwards, and ours upwards.
     positions[(index << Field.Shift) + target] += target === Position.YAdvance ? -value : value;
@@ -54,9 +54,9 @@ export function adjustSingle(context: LookupContext, lookup: Lookup, index: numb
   const { bytes, memo } = lookup;
   const glyph = context.buffer.glyph(index);
   const found = memo.find(glyph) || findSingle(lookup, glyph);
-  const subtable = memo.cells[found];
+  const subtable = memo.entries[found];
   if (subtable === 0) return false;
-  addValues(context, bytes, uint16(bytes, subtable + 4), memo.cells[found + 1], subtable, index);
+  addValues(context, bytes, uint16(bytes, subtable + 4), memo.entries[found + 1], subtable, index);
   return true;
 }
 
@@ -91,7 +91,7 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
   if (!context.isEnabled(second)) return declinePair(context, lookup, index, second);
   const pair = (buffer.glyph(index) << 16) | buffer.glyph(second);
   const found = memo.find(pair) || findPair(lookup, pair);
-  const formats = memo.cells[found];
+  const formats = memo.entries[found];
   if (formats === Pair.None) return declinePair(context, lookup, index, second);
   context.nextIndex = second;
   if (formats === Pair.Empty) {
@@ -99,8 +99,8 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
     return true;
   }
   if (formats & Pair.AfterMiss) buffer.unsafeToConcatenate(index, second + 1);
-  const record = memo.cells[found + 1];
-  const base = memo.cells[found + 2];
+  const record = memo.entries[found + 1];
+  const base = memo.entries[found + 2];
   const firstFormat = formats & 0xff;
   const secondFormat = (formats >> Pair.SecondFormatShift) & 0xff;
   const heldAnything = addValues(context, bytes, firstFormat, record, base, index);
@@ -119,7 +119,7 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
 
 export function adjustsPair(lookup: Lookup, pair: number): boolean {
   const found = lookup.memo.find(pair) || findPair(lookup, pair);
-  return lookup.memo.cells[found] > Pair.Empty;
+  return lookup.memo.entries[found] > Pair.Empty;
 }
 
 function declinePair({ buffer }: LookupContext, lookup: Lookup, index: number, second: number): false {

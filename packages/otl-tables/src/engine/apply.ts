@@ -1,14 +1,16 @@
 import { Steps } from "@x/buffer/bits";
 import { LimitError, spendSteps, uint16 } from "@x/buffer/internal";
 import { adjustPair, adjustSingle } from "./adjustment.ts";
+import { candidateRules, UNCERTAIN } from "./candidates.ts";
 import { attachCursively } from "./cursive-attachment.ts";
 import { ligate } from "./ligature.ts";
-import { Kind, type Lookup } from "./lookup.ts";
+import type { Lookup } from "./lookup.ts";
 import { type LookupContext, MAXIMUM_NESTING } from "./lookup-context.ts";
+import { Kind } from "./lookup-kind.ts";
 import { attachMark } from "./mark-attachment.ts";
-import { candidateRules, matchRule, UNCERTAIN } from "./matcher.ts";
-import { MAXIMUM_INPUT, Rule } from "./rule.ts";
-import { rulesFor } from "./rule-groups.ts";
+import { matchRule } from "./matcher.ts";
+import { ACTION_SIZE, lengthOf, MAXIMUM_INPUT, Rule, Sequence } from "./rule.ts";
+import { rulesFor } from "./rule-sets.ts";
 import { replaceGlyph, substituteAlternate, substituteMultiple, substituteSingle } from "./substitution.ts";
 
 /** Applies a lookup to the glyph at `index`. If it applies, `context.nextIndex` is where to go on. */
@@ -41,73 +43,68 @@ export function applyLookup(context: LookupContext, lookup: Lookup, index: numbe
 
 function applyFirstRule(context: LookupContext, lookup: Lookup, index: number): boolean {
   const { buffer } = context;
-  for (let group = rulesFor(lookup, buffer.glyph(index)); group !== undefined; group = group.nextGroup) {
-    const candidates = candidateRules(buffer, lookup, group, index);
+  for (let group = rulesFor(lookup, buffer.glyph(index)); group !== undefined; group = group.next) {
+    const candidates = candidateRules(buffer, group, index);
     const { rules } = group;
     spendSteps(Steps.Search);
     for (let rest = candidates & group.all; rest !== 0; rest &= rest - 1) {
       const rule = (31 - Math.clz32(rest & -rest)) * Rule.Size;
-      const end = matchRule(context, lookup, rules, rule, index, (candidates & UNCERTAIN) !== 0);
+      const end = matchRule(context, group, rule, index, (candidates & UNCERTAIN) !== 0);
       if (end === 0) continue;
-      const inputCount = rules[rule + Rule.Input + Rule.Count] + 1;
-      const actions = rules[rule + Rule.Actions];
+      const inputCount = lengthOf(rules, rule, Sequence.Input) + 1;
       if (lookup.kind === Kind.Ligature && inputCount > 1) {
-        ligate(context, inputCount, actions);
+        ligate(context, inputCount, rules[rule + Rule.Substitute]);
         return true;
       }
       buffer.unsafeToBreak(context.contextStart, context.contextEnd);
-      if (lookup.kind === Kind.Ligature || lookup.kind === Kind.ReverseChain) replaceGlyph(context, index, actions, 0);
-      else applyNested(context, lookup, actions, rules[rule + Rule.ActionCount], inputCount, end);
+      const hasActions = lookup.kind === Kind.Context || lookup.kind === Kind.ChainedContext;
+      if (hasActions) runActions(context, lookup, rules, rule, end);
+      else replaceGlyph(context, index, rules[rule + Rule.Substitute], 0);
       return true;
     }
   }
   return false;
 }
 
-/** Runs a matched rule's sequence lookup records. Each sees the input as the ones before it have left it. */
-function applyNested(
-  context: LookupContext,
-  { bytes, table }: Lookup,
-  actions: number,
-  actionCount: number,
-  inputCount: number,
-  inputEnd: number,
-): void {
-  const { buffer, matched } = context;
-  const firstMatched = context.depth * MAXIMUM_INPUT;
-  let count = inputCount;
-  let end = inputEnd;
+/**
+ * Runs the actions of a rule whose input has matched up to `inputEnd`.
+ * - Each runs a lookup on one position of the input, as the earlier ones left it: see `EditLog`.
+ * - One that names no such position, or no lookup, does nothing.
+ * - None runs once the input has grown past `MAXIMUM_INPUT`.
+ * - Shaping goes on with the glyphs that followed the input. If an action has used up some of those, it goes on no
+ *   further back than the glyph that the action ran on.
+ */
+function runActions(context: LookupContext, lookup: Lookup, rules: Int32Array, rule: number, inputEnd: number): void {
+  const { buffer, edits } = context;
+  const { bytes, table } = lookup;
+  const lastMatched = lengthOf(rules, rule, Sequence.Input);
+  const actionCount = rules[rule + Rule.ActionCount];
+  const firstEdit = edits.length;
+  let following = buffer.length - inputEnd;
   buffer.spend(actionCount);
-  for (let record = actions; record < actions + actionCount * 4; record += 4) {
-    const position = uint16(bytes, record);
-    const nested = uint16(bytes, record + 2);
-    const { length } = buffer;
-    if (position >= count || nested >= table.lookupCount) continue;
-    const index = matched[firstMatched + position];
-    if (index >= length) continue;
-    if (++context.depth > MAXIMUM_NESTING) throw new LimitError(`Lookups are nested more than ${MAXIMUM_NESTING} deep`);
-    applyLookup(context, table.lookupAt(nested), index);
-    context.depth--;
-    // A nested lookup may take glyphs from beyond the input, but the input never ends before the glyph that it ran on.
-    const growth = Math.max(buffer.length - length, index - end);
+  for (let number = 0; number < actionCount; number++) {
+    const action = rules[rule + Rule.Actions] + number * ACTION_SIZE;
+    const position = uint16(bytes, action);
+    const nested = uint16(bytes, action + 2);
+    const origin = edits.originOf(position, firstEdit);
+    if (origin > lastMatched || nested >= table.lookupCount) continue;
+    // A glyph has moved as far in the buffer as it has in the input.
+    const index = context.matchedAt(origin) + position - origin;
+    const growth = index < buffer.length ? applyNested(context, table.lookup(nested), index) : 0;
     if (growth === 0) continue;
-    end += growth;
-    if (count + growth > MAXIMUM_INPUT) break;
-    count = resizeInput(matched, firstMatched + position, firstMatched + count, growth) - firstMatched;
+    edits.add(position, growth);
+    following = Math.min(following, buffer.length - index);
+    if (growth > 0 && edits.originOf(MAXIMUM_INPUT, firstEdit) <= lastMatched) break;
   }
-  context.nextIndex = end;
+  edits.length = firstEdit;
+  context.nextIndex = buffer.length - following;
 }
 
-/**
- * Brings the matched indices up to date after the glyph at `matched[changed]` grew or shrank. New glyphs join the input
- * right after it; lost glyphs are taken to be the input's next ones. Gives the new end of the indices.
- */
-function resizeInput(matched: Int32Array, changed: number, end: number, growth: number): number {
-  const shift = Math.max(growth, changed + 1 - end);
-  const firstKept = changed + 1 + Math.max(shift, 0);
-  matched.copyWithin(firstKept, firstKept - shift, end);
-  for (let position = changed + 1; position < end + shift; position++) {
-    matched[position] = position < firstKept ? matched[position - 1] + 1 : matched[position] + shift;
-  }
-  return end + shift;
+/** Applies a lookup for an action, and tells how many glyphs it added. */
+function applyNested(context: LookupContext, lookup: Lookup, index: number): number {
+  const { length } = context.buffer;
+  if (++context.depth > MAXIMUM_NESTING) throw new LimitError(`Lookups are nested more than ${MAXIMUM_NESTING} deep`);
+  applyLookup(context, lookup, index);
+  context.depth--;
+  return context.buffer.length - length;
 }

@@ -17,21 +17,21 @@ export function attachCursively(context: LookupContext, lookup: Lookup, index: n
   const hasPrevious = context.isEnabled(previous);
   const pair = ((hasPrevious ? buffer.glyph(previous) : NO_GLYPH) << 16) | buffer.glyph(index);
   const found = memo.find(pair) || findCursiveAnchors(lookup, pair);
-  const exit = memo.cells[found];
-  const stored = memo.cells[found + 1];
+  const exit = memo.entries[found];
+  const stored = memo.entries[found + 1];
   const entry = stored < 0 ? ~stored : stored;
   if (stored < 0) buffer.unsafeToConcatenate(hasPrevious ? previous : Math.max(previous - 1, 0), index + 1);
   if (exit === 0 || !hasPrevious) return false;
   buffer.unsafeToBreak(previous, index + 1);
-  context.knownLink = -1;
+  context.chainOffsets.forget();
 
   const along = context.isHorizontal ? 0 : 1;
-  const exitAlong = Math.round(font.anchorCoordinate(exit, along));
-  const entryAlong = Math.round(font.anchorCoordinate(entry, along));
+  const exitAlong = Math.round(font.anchor(exit, along));
+  const entryAlong = Math.round(font.anchor(entry, along));
   if (isBackward(buffer.direction)) closeUp(buffer.positions, along, index, entryAlong, previous, exitAlong);
   else closeUp(buffer.positions, along, previous, exitAlong, index, entryAlong);
 
-  const rise = Math.fround(font.anchorCoordinate(entry, 1 - along) - font.anchorCoordinate(exit, 1 - along));
+  const rise = Math.fround(font.anchor(entry, 1 - along) - font.anchor(exit, 1 - along));
   if (lookup.flags & LookupFlag.RightToLeft) hang(buffer, 1 - along, previous, index, Math.round(rise));
   else hang(buffer, 1 - along, index, previous, -Math.round(rise));
   return true;

@@ -13,6 +13,7 @@ import {
   uint16,
   uint32,
 } from "@x/buffer/internal";
+import { chainForCrossStream, flagShiftedGlyphs } from "./cross-stream.ts";
 
 const STATE_TABLE_FORMAT = 1;
 
@@ -127,7 +128,7 @@ function kernPairs(
   }
 }
 
-/** Applies `kern` or `kerx`, whose pairs are in visual order. State tables and shifts need the `hooks`. */
+/** Applies `kern` or `kerx`, whose pairs are in visual order. State tables need the `hooks`. */
 export function applyKern(
   buffer: GlyphBuffer,
   font: ShapingFont,
@@ -140,13 +141,18 @@ export function applyKern(
     const subtable = subtables[index];
     if (subtable.isHorizontal !== isHorizontal(buffer.direction)) continue;
     buffer.spend(buffer.length);
-    if (subtable.isCrossStream && !isChained) hooks.startCrossStream?.(buffer);
-    isChained ||= subtable.isCrossStream;
+    if (subtable.isCrossStream && !isChained) {
+      chainForCrossStream(buffer);
+      hooks.startCrossStream?.(buffer);
+      isChained = true;
+    }
     const backward = isBackward(buffer.direction) !== subtable.isBackwards;
     if (backward) buffer.reversePositioned();
     if (isKernStateTable(subtable)) hooks.applyKernStateTable?.(buffer, font, subtable, mask);
     else if (mask !== 0) kernPairs(buffer, font, mask, subtable);
     if (backward) buffer.reversePositioned();
   }
-  if (isChained) hooks.endCrossStream?.(buffer);
+  if (!isChained) return;
+  flagShiftedGlyphs(buffer);
+  hooks.endCrossStream?.(buffer);
 }

@@ -1,7 +1,7 @@
 import { fittingCount, follow16, follow32, readTag, type ShapingFace, uint16, uint32 } from "@x/buffer/internal";
 import { conditionSetTest } from "./conditions.ts";
 import type { GlyphDefinitions } from "./glyph-definitions.ts";
-import { Lookup, listEntry } from "./lookup.ts";
+import { Lookup, type LookupOwner, listEntry } from "./lookup.ts";
 import type { Budget } from "./memo.ts";
 
 const HEADER_LENGTH = 10;
@@ -19,7 +19,7 @@ export interface LanguageSystem {
 }
 
 /** What applying lookups needs of GSUB or GPOS. A table that is absent or set aside acts as an empty one. */
-export class LayoutTable {
+export class LayoutTable implements LookupOwner {
   readonly bytes: Uint8Array;
   readonly isPresent: boolean;
   readonly isPositioning: boolean;
@@ -71,7 +71,7 @@ export class LayoutTable {
   }
 
   /** A lookup, read on first use. `index` is below `lookupCount`. */
-  lookupAt(index: number): Lookup {
+  lookup(index: number): Lookup {
     return this.lookups[index] ?? this.readLookup(index);
   }
 

@@ -35,7 +35,7 @@ export class LayoutTables {
   /** Reads every lookup, so that each damaged one is reported. */
   check(): void {
     for (const table of [this.substitutions, this.positionings]) {
-      for (let index = 0; index < table.lookupCount; index++) table.lookupAt(index);
+      for (let index = 0; index < table.lookupCount; index++) table.lookup(index);
     }
   }
 }

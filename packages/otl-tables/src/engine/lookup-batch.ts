@@ -3,10 +3,12 @@ import { PagedTable, spendSteps } from "@x/buffer/internal";
 import { adjustsPair } from "./adjustment.ts";
 import { applyLookup } from "./apply.ts";
 import type { LayoutTable } from "./layout-table.ts";
-import { Kind, type Lookup } from "./lookup.ts";
-import type { LookupContext } from "./lookup-context.ts";
+import type { Lookup } from "./lookup.ts";
+import type { LookupContext, RunningBatch } from "./lookup-context.ts";
+import { Kind } from "./lookup-kind.ts";
 import { Memo } from "./memo.ts";
-import { rulesFor } from "./rule-groups.ts";
+import { Slot } from "./rule-group.ts";
+import { rulesFor } from "./rule-sets.ts";
 
 /** Lookups in a batch: one bit each, in a small integer. */
 const BATCH_SIZE = 30;
@@ -30,7 +32,7 @@ export type LookupObserver = (table: LayoutTable, lookup: PlannedLookup) => void
  * Up to 30 lookups that run one after another. For each glyph, given the one after it, it knows which of them can
  * start there, so most attempts that would fail are never made, and most lookups are never visited.
  */
-export class LookupBatch {
+export class LookupBatch implements RunningBatch {
   private readonly lookups: Lookup[];
   /** By glyph: a bit for each lookup that covers it. */
   private readonly starts = new PagedTable((glyph) => this.findStarts(glyph));
@@ -41,8 +43,7 @@ export class LookupBatch {
     readonly table: LayoutTable,
     private readonly planned: readonly PlannedLookup[],
   ) {
-    this.lookups = planned.map(({ index }) => table.lookupAt(index));
-
+    this.lookups = planned.map(({ index }) => table.lookup(index));
     this.pairStarts = new Memo(1, table.pairBudget);
   }
 
@@ -62,7 +63,7 @@ export class LookupBatch {
       let starts = this.starts.get(glyph);
       if (starts !== 0 && next !== ANY_GLYPH) {
         const found = pairStarts.find((glyph << 16) | next) || this.addPair(starts, glyph, next);
-        starts = pairStarts.cells[found];
+        starts = pairStarts.entries[found];
       }
       records[address + Field.Starts] = starts;
       present |= starts;
@@ -119,9 +120,9 @@ function mayStartBefore(lookup: Lookup, glyph: number, next: number): boolean {
   if (kind === Kind.PairAdjustment) return adjustsPair(lookup, (glyph << 16) | next);
   if (kind < Kind.Ligature || kind > Kind.ReverseChain) return true;
   let group = rulesFor(lookup, glyph);
-  while (group?.firstColumn && group.allowing(lookup, 0, next) === 0) {
+  while (group?.firstColumn && group.allowing(Slot.FirstAhead, next) === 0) {
     spendSteps(1);
-    group = group.nextGroup;
+    group = group.next;
   }
   return group !== undefined;
 }

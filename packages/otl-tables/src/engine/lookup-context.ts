@@ -1,18 +1,25 @@
 import { FeatureFlag, Field, Property } from "@x/buffer/bits";
-import { type GlyphBuffer, spendSteps } from "@x/buffer/internal";
+import type { GlyphBuffer } from "@x/buffer/internal";
+import { ChainOffsets } from "./chain-offsets.ts";
+import { EditLog } from "./edit-log.ts";
+import type { LayoutTable } from "./layout-table.ts";
+import { LONG_SKIP, LongSkips } from "./long-skips.ts";
 import type { Lookup } from "./lookup.ts";
-import type { LookupBatch } from "./lookup-batch.ts";
 import { MAXIMUM_INPUT } from "./rule.ts";
 import type { ScaledFont } from "./scaled-font.ts";
 
 export const MAXIMUM_NESTING = 64;
-/** A search that has passed this many glyphs asks `skipFar`. */
-export const LONG_SKIP = 32;
+
+/** What a substitution needs of the batch that its lookup runs in. */
+export interface RunningBatch {
+  readonly table: LayoutTable;
+  markStarts(context: LookupContext, start: number, end: number): void;
+}
 
 /** The state of applying lookups to one buffer. It is made once and reused. */
 export class LookupContext {
   font!: ScaledFont;
-  batch!: LookupBatch;
+  batch!: RunningBatch;
   /** The lookups of the batch that can start on some glyph in the buffer, a bit each. */
   present = 0;
   isHorizontal = true;
@@ -30,7 +37,7 @@ export class LookupContext {
   /** How many lookups the current one is nested in. */
   depth = 0;
   /** The indices of the matched input glyphs: `MAXIMUM_INPUT` for each depth. */
-  readonly matched = new Int32Array(MAXIMUM_INPUT * (MAXIMUM_NESTING + 1));
+  private readonly matched = new Int32Array(MAXIMUM_INPUT * (MAXIMUM_NESTING + 1));
   /** The place in its input of the last glyph that the rule now being tried has matched. */
   lastMatched = 0;
   /** The extent of the last rule that matched, with its backtrack and lookahead. */
@@ -39,20 +46,21 @@ export class LookupContext {
   /** The last base found for a mark, and the mark that it was found for: a run of marks then needs one search. */
   lastBase = -1;
   lastMark = 0;
-  /** A glyph on a long cursive chain whose offset across the line is known; -1 for none. */
-  knownLink = -1;
-  knownOffset = 0;
   ligatureSerial = 0;
   randomState = 1;
-  /** For each search of the current lookup that went far: the last stretch that it passed, as in `skipFar`. */
-  private longSkips: Map<number, number[]> | undefined = undefined;
+  readonly edits = new EditLog();
+  readonly longSkips: LongSkips;
+  readonly chainOffsets: ChainOffsets;
 
-  constructor(readonly buffer: GlyphBuffer) {}
+  constructor(readonly buffer: GlyphBuffer) {
+    this.longSkips = new LongSkips(buffer);
+    this.chainOffsets = new ChainOffsets(buffer);
+  }
 
   startRun(font: ScaledFont, isHorizontal: boolean): void {
     this.font = font;
     this.isHorizontal = isHorizontal;
-    this.depth = this.ligatureSerial = 0;
+    this.depth = this.edits.length = this.ligatureSerial = 0;
     this.randomState = 1;
   }
 
@@ -64,25 +72,21 @@ export class LookupContext {
     this.isPerSyllable = !isPositioning && (flags & FeatureFlag.PerSyllable) !== 0;
     this.contextStoppers = Property.Substituted | (isPositioning ? 0 : Property.Opaque | seesNonJoiner);
     this.inputStoppers = this.contextStoppers | seesJoiner | (isPositioning ? 0 : Property.NonJoiner);
-    this.lastBase = this.knownLink = -1;
+    this.lastBase = -1;
     this.lastMark = 0;
-    this.longSkips = undefined;
+    this.longSkips.forget();
+    this.chainOffsets.forget();
   }
 
-  /**
-   * Notes that the search named `key` passed every glyph from `origin` to `index`, and gives the farthest that it is
-   * known to pass. Without this, a lookup that starts on each of endless joiners would search past all the others.
-   */
-  skipFar(key: number, origin: number, index: number, step: number): number {
-    // Places count towards where the search is going, as edits happen where it came from.
-    const end = step > 0 ? this.buffer.length : 0;
-    const place = (end - index) * step;
-    this.longSkips ??= new Map();
-    const [near, far] = this.longSkips.get(key) ?? [0, 0];
-    const reach = place <= near && place > far ? far : place;
-    this.longSkips.set(key, [(end - origin) * step, reach]);
-    spendSteps(LONG_SKIP);
-    return end - reach * step;
+  /** Where the glyph was that the current rule matched at a position of its input. */
+  matchedAt(position: number): number {
+    return this.matched[this.depth * MAXIMUM_INPUT + position];
+  }
+
+  /** Notes the glyph that the rule now being tried matches at the farthest position so far. */
+  setMatched(position: number, index: number): void {
+    this.matched[this.depth * MAXIMUM_INPUT + position] = index;
+    this.lastMatched = position;
   }
 
   /**
@@ -101,7 +105,8 @@ export class LookupContext {
         (properties & stoppers) === Property.Ignorable ||
         (properties & Property.MarkGlyph && lookup.filtersOut(records[address + Field.Glyph]));
       if (!isPassed) break;
-      if ((other - index) % LONG_SKIP === 0) other = this.skipFar(~lookup.index, index + step, other, step);
+      // The numbers from 0 up name the searches of rules.
+      if ((other - index) % LONG_SKIP === 0) other = this.longSkips.farthest(-1 - lookup.index, index + step, other);
     }
     return other;
   }

@@ -1,42 +1,15 @@
 import { Property } from "@x/buffer/bits";
 import { coverageIndex, follow16, follow32, glyphClass, spendSteps, uint16 } from "@x/buffer/internal";
-import { isSound } from "./glyph-definitions.ts";
-import type { LayoutTable } from "./layout-table.ts";
-import { Memo } from "./memo.ts";
-import type { RuleGroup } from "./rule-groups.ts";
-
-/** The lookup types of both tables in one list. GSUB's keep their numbers, and both share the two contextual ones. */
-export enum Kind {
-  None,
-  Single,
-  Multiple,
-  Alternate,
-  Ligature,
-  Context,
-  ChainedContext,
-  ReverseChain = 8,
-  SingleAdjustment,
-  PairAdjustment,
-  Cursive,
-  MarkToBase,
-  MarkToLigature,
-  MarkToMark,
-}
+import { type GlyphDefinitions, isSound } from "./glyph-definitions.ts";
+import { FORMAT_COUNTS, Kind, kindOf } from "./lookup-kind.ts";
+import { type Budget, Memo } from "./memo.ts";
+import type { RuleGroup } from "./rule-group.ts";
 
 export enum LookupFlag {
   RightToLeft = 1,
   IgnoreClasses = 14,
   UseMarkFilteringSet = 16,
   MarkAttachmentClassShift = 8,
-}
-
-/** By `Kind`: its highest subtable format. */
-const FORMAT_COUNTS = [0, 2, 1, 1, 1, 3, 3, 0, 1, 2, 2, 1, 1, 1, 1];
-
-function kindOf(type: number, isPositioning: boolean): Kind {
-  if (type < 1 || type > 8) return Kind.None;
-  if (!isPositioning) return type;
-  return type > 6 ? type - 2 : type + Kind.ReverseChain;
 }
 
 /** Most coverages are this short. Reading a longer one through would cost more than the searches that it saves. */
@@ -54,6 +27,20 @@ function addBounds(bytes: Uint8Array, coverage: number, bounds: number[]): void 
     highest = Math.max(highest, uint16(bytes, size === 2 ? record : record + 2));
   }
   bounds.push(lowest, highest);
+}
+
+/** What a lookup needs of the table that it is in. `LayoutTable` describes the members. */
+export interface LookupOwner {
+  readonly bytes: Uint8Array;
+  readonly isPositioning: boolean;
+  readonly definitions: GlyphDefinitions;
+  readonly budget: Budget;
+  readonly pairBudget: Budget;
+  readonly lookupCount: number;
+  lookup(index: number): Lookup;
+  report(reason: string): void;
+  admitSubtables(count: number): boolean;
+  limitChecks(count: number): number;
 }
 
 /** One lookup of GSUB or GPOS. Its subtables are read in place, and what is found in them is kept in `memo`. */
@@ -82,7 +69,7 @@ export class Lookup {
   private readonly ignoredMarks: Memo | undefined;
 
   constructor(
-    readonly table: LayoutTable,
+    readonly table: LookupOwner,
     readonly index: number,
     address: number,
   ) {
@@ -134,7 +121,7 @@ export class Lookup {
     const memo = this.ignoredMarks;
     if (!memo) return false;
     const found = memo.find(mark) || memo.add(mark, this.admitsMark(mark) ? 0 : 1);
-    return memo.cells[found] === 1;
+    return memo.entries[found] === 1;
   }
 
   private admitsMark(mark: number): boolean {

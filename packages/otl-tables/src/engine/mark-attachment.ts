@@ -1,11 +1,10 @@
-import { Attachment, Field, Position, Property } from "@x/buffer/bits";
+import { Attachment, Property } from "@x/buffer/bits";
 import { coverageIndex, follow16, type GlyphBuffer, spendSteps, uint16 } from "@x/buffer/internal";
-import { Kind, type Lookup, listEntry } from "./lookup.ts";
+import { componentUnder, mayStack } from "./components.ts";
+import { type Lookup, listEntry } from "./lookup.ts";
 import type { LookupContext } from "./lookup-context.ts";
+import { Kind } from "./lookup-kind.ts";
 import type { Memo } from "./memo.ts";
-
-/** Past this many links, following a chain to its end for each mark would be too slow. */
-const LONG_CHAIN = 32;
 
 /**
  * Mark-to-base, -ligature and -mark. The memo holds, for a mark and its target, their two anchors; 0 for none.
@@ -19,62 +18,25 @@ export function attachMark(context: LookupContext, lookup: Lookup, mark: number)
   if (mayBeUncovered && lookup.firstCovering(buffer.glyph(mark)) < 0) return false;
   const target = kind === Kind.MarkToMark ? findTargetMark(context, lookup, mark) : findBase(context, lookup, mark);
   if (target < 0) return declineAttachment(buffer, lookup, ~target, mark);
-  const id = buffer.ligatureId(mark);
-  const component =
-    kind === Kind.MarkToLigature && id !== 0 && id === buffer.ligatureId(target) ? buffer.component(mark) : 0;
+  const component = kind === Kind.MarkToLigature ? componentUnder(buffer, mark, target) : 0;
   const pair = (buffer.glyph(mark) << 16) | buffer.glyph(target);
   const anchors = component === 0 ? memo : lookup.componentMemo(component);
   const found = anchors.find(pair) || findMarkAnchors(lookup, anchors, pair, component);
-  const stored = anchors.cells[found];
+  const stored = anchors.entries[found];
   const markAnchor = stored < 0 ? ~stored : stored;
-  const targetAnchor = anchors.cells[found + 1];
+  const targetAnchor = anchors.entries[found + 1];
   if (stored < 0) buffer.unsafeToConcatenate(target, mark + 1);
   if (targetAnchor === 0) return false;
 
-  const x = Math.round(Math.fround(font.anchorCoordinate(targetAnchor, 0) - font.anchorCoordinate(markAnchor, 0)));
-  const y = Math.round(Math.fround(font.anchorCoordinate(targetAnchor, 1) - font.anchorCoordinate(markAnchor, 1)));
+  const x = Math.round(Math.fround(font.anchor(targetAnchor, 0) - font.anchor(markAnchor, 0)));
+  const y = Math.round(Math.fround(font.anchor(targetAnchor, 1) - font.anchor(markAnchor, 1)));
   // Across the line, a mark takes its target's offset as it is now: a later cursive lookup does not move it.
   const across = context.isHorizontal ? 1 : 0;
-  const lift = offsetAcross(context, target, across);
+  const lift = context.chainOffsets.sumAt(target, across);
   buffer.setOffset(mark, across ? x : x + lift, across ? y + lift : y);
   buffer.attach(mark, target - mark, Attachment.Mark);
   buffer.unsafeToBreak(target, mark + 1);
   return true;
-}
-
-/**
- * A glyph's offset across the line, with that of the cursive chain that it hangs on. On a long chain it starts from
- * the last answer, or an endless word with marks would take quadratic time.
- */
-function offsetAcross(context: LookupContext, index: number, axis: number): number {
-  const { buffer, knownLink } = context;
-  const { positions } = buffer;
-  const field = Position.XOffset + axis;
-  const hangs = buffer.attachment(index) === Attachment.Cursive;
-  if (!hangs) return positions[(index << Field.Shift) + field];
-  let link = knownLink;
-  let offset = context.knownOffset;
-  for (
-    ;
-    link >= 0 && link < index && buffer.attachment(link) === Attachment.Cursive && buffer.parentDistance(link) > 0;
-    link += buffer.parentDistance(link)
-  ) {
-    spendSteps(1);
-    offset -= positions[(link << Field.Shift) + field];
-  }
-  if (link !== index) {
-    let links = 0;
-    for (link = index, offset = 0; link !== knownLink; link += buffer.parentDistance(link), links++) {
-      offset += positions[(link << Field.Shift) + field];
-      if (buffer.attachment(link) !== Attachment.Cursive) break;
-      spendSteps(1);
-    }
-    if (link === knownLink) offset += context.knownOffset;
-    else if (links < LONG_CHAIN) return offset;
-  }
-  context.knownLink = index;
-  context.knownOffset = offset;
-  return offset;
 }
 
 /** The glyphs from `from` on were looked at in vain. */
@@ -83,25 +45,24 @@ function declineAttachment(buffer: GlyphBuffer, lookup: Lookup, from: number, ma
   return false;
 }
 
-/** The base or ligature before a mark, whatever the lookup's flags; -1 if there is none. */
+/**
+ * The base or ligature before a mark, whatever the lookup's flags; -1 if there is none. A search that gets as far back
+ * as the mark that searched last takes that one's answer, so a run of marks takes linear time.
+ */
 function findBase(context: LookupContext, lookup: Lookup, mark: number): number {
-  const { buffer } = context;
-  if (context.lastMark > mark) {
-    context.lastMark = 0;
-    context.lastBase = -1;
-  }
-  const stoppers = Property.Ignorable | context.inputStoppers;
-  for (let index = mark - 1; index >= context.lastMark; index--) {
-    spendSteps(1);
-    const properties = buffer.properties(index);
-    if (properties & Property.MarkGlyph || (properties & stoppers) === Property.Ignorable) continue;
-    if (!context.isEnabled(index)) continue;
-    if (properties & Property.Multiplied && isPassedOver(buffer, lookup, index, mark)) continue;
-    context.lastBase = index;
-    break;
-  }
+  let passed = mark;
+  while (passed > 0 && passed !== context.lastMark && !canCarry(context, lookup, passed - 1, mark)) passed--;
+  spendSteps(mark - passed + 1);
+  if (passed !== context.lastMark) context.lastBase = passed - 1;
   context.lastMark = mark;
   return context.lastBase;
+}
+
+function canCarry(context: LookupContext, lookup: Lookup, index: number, mark: number): boolean {
+  const properties = context.buffer.properties(index);
+  const isUnseen = (properties & (Property.Ignorable | context.inputStoppers)) === Property.Ignorable;
+  if (isUnseen || properties & Property.MarkGlyph || !context.isEnabled(index)) return false;
+  return !(properties & Property.Multiplied && isPassedOver(context.buffer, lookup, index, mark));
 }
 
 /** Of the parts of a multiple substitution, a mark goes to the first, unless the font has anchors for a later one. */
@@ -122,14 +83,7 @@ function findTargetMark(context: LookupContext, lookup: Lookup, mark: number): n
   const { buffer } = context;
   const target = context.neighbour(mark, -1, 0, lookup);
   if (!context.isEnabled(target)) return ~Math.max(target - 1, 0);
-  if (!buffer.has(target, Property.MarkGlyph)) return ~target;
-  const markId = buffer.ligatureId(mark);
-  const targetId = buffer.ligatureId(target);
-  const markComponent = buffer.component(mark);
-  const targetComponent = buffer.component(target);
-  if (markId === targetId) return markId === 0 || markComponent === targetComponent ? target : ~target;
-  // Ids also differ where one of the marks is itself a ligature.
-  return (markId !== 0 && markComponent === 0) || (targetId !== 0 && targetComponent === 0) ? target : ~target;
+  return buffer.has(target, Property.MarkGlyph) && mayStack(buffer, target, mark) ? target : ~target;
 }
 
 /** `component` counts from 1; 0 stands for a ligature's last. */

@@ -1,88 +1,40 @@
 // The one matcher for ligatures and for the contextual rules of GSUB and GPOS.
 import { Field, Property, Tag } from "@x/buffer/bits";
-import { type GlyphBuffer, spendSteps } from "@x/buffer/internal";
-import { Kind, type Lookup } from "./lookup.ts";
-import { LONG_SKIP, type LookupContext } from "./lookup-context.ts";
-import { accepts, MAXIMUM_INPUT, Rule } from "./rule.ts";
-import { Group, type RuleGroup } from "./rule-groups.ts";
-
-/** Set in the result of `candidateRules` if the rules' values must still be checked. */
-export const UNCERTAIN = 1 << Group.Size;
-/** How many default ignorables the index goes past: enough for any emoji sequence. */
-const FORKS = 6;
-
-/**
- * The rules of a group that fit the glyphs around `index`, a bit each. A rule may take a default ignorable or look
- * past it, so the index follows both ways, and leaves it to `matchRule` to settle.
- */
-export function candidateRules(buffer: GlyphBuffer, lookup: Lookup, group: RuleGroup, index: number): number {
-  // The unsafe-to-concatenate flag needs to know how far each failing rule looked.
-  if (group.firstColumn === 0 || buffer.concatFlags) return group.all | UNCERTAIN;
-  const ahead = narrow(buffer, lookup, group, group.all, 0, index, FORKS);
-  return ahead & group.needs[1] ? narrow(buffer, lookup, group, ahead, 1, index, FORKS) : ahead;
-}
-
-/** Keeps the rules that fit the glyphs on one side of `index`, from `firstSlot` outwards. */
-function narrow(
-  buffer: GlyphBuffer,
-  lookup: Lookup,
-  group: RuleGroup,
-  rules: number,
-  firstSlot: number,
-  index: number,
-  forks: number,
-): number {
-  const { records, length } = buffer;
-  const { needs } = group;
-  const step = 1 - 2 * (firstSlot & 1);
-  let candidates = rules;
-  for (let slot = firstSlot, other = index + step; candidates & needs[slot]; other += step) {
-    if (other < 0 || other >= length) return candidates & ~needs[slot];
-    const address = buffer.addressOf(other);
-    const glyph = records[address + Field.Glyph];
-    const properties = records[address + Field.Properties];
-    spendSteps(1);
-    if (lookup.ignores(glyph, properties)) continue;
-    if (slot >= Group.Reach * 2 || forks === 0) return candidates | UNCERTAIN;
-    const allowing = candidates & (group.allowing(lookup, slot, glyph) | UNCERTAIN);
-    if ((properties & (Property.Ignorable | Property.Substituted)) === Property.Ignorable) {
-      const taking = narrow(buffer, lookup, group, allowing, slot + 2, other, forks - 1);
-      return taking | narrow(buffer, lookup, group, candidates, slot, other, forks - 1) | UNCERTAIN;
-    }
-    candidates = allowing;
-    slot += 2;
-  }
-  return candidates;
-}
+import { spendSteps } from "@x/buffer/internal";
+import { staysInOneSeat } from "./components.ts";
+import { LONG_SKIP } from "./long-skips.ts";
+import type { LookupContext } from "./lookup-context.ts";
+import { Kind } from "./lookup-kind.ts";
+import { accepts, lengthOf, Sequence, valueAddress } from "./rule.ts";
+import type { RuleGroup } from "./rule-group.ts";
 
 /**
  * Matches the rule at `rule` with its first glyph at `index`, and flags the glyphs that the outcome depends on.
- * Gives the index after its input, whose indices are then in `context.matched`, or 0 if it does not match.
+ * Gives the index after its input, whose glyphs `context.matchedAt` then gives, or 0 if it does not match.
  */
 export function matchRule(
   context: LookupContext,
-  lookup: Lookup,
-  rules: Int32Array,
+  group: RuleGroup,
   rule: number,
   index: number,
   checksValues: boolean,
 ): number {
   const { buffer } = context;
-  context.matched[context.depth * MAXIMUM_INPUT] = index;
-  context.lastMatched = 0;
-  const lastInput = matchSequence(context, lookup, rules, rule, Rule.Input, index, checksValues);
+  const { lookup } = group;
+  context.setMatched(0, index);
+  const lastInput = matchSequence(context, group, rule, Sequence.Input, index, checksValues);
   if (lastInput < 0) {
-    // The reference flags nothing where the input of a chained rule fails.
+    // HarfBuzz flags nothing where the input of a chained rule fails: for "a b" and "ac", only a plain rule flags the c.
     const isFlagged = buffer.concatFlags && lookup.kind !== Kind.ChainedContext;
-    if (isFlagged && staysOnOneComponent(context, lookup)) buffer.unsafeToConcatenate(index, ~lastInput + 1);
+    if (isFlagged && staysInOneSeat(context, lookup)) buffer.unsafeToConcatenate(index, ~lastInput + 1);
     return 0;
   }
-  if (lastInput > index && !staysOnOneComponent(context, lookup)) return 0;
-  const last = matchSequence(context, lookup, rules, rule, Rule.Lookahead, lastInput, checksValues);
+  if (lastInput > index && !staysInOneSeat(context, lookup)) return 0;
+  const last = matchSequence(context, group, rule, Sequence.Lookahead, lastInput, checksValues);
   // A reverse chain tries its backtrack first, and flags nothing unless that matches.
   const isReverse = lookup.kind === Kind.ReverseChain;
   const first =
-    last < 0 && !isReverse ? index : matchSequence(context, lookup, rules, rule, Rule.Backtrack, index, checksValues);
+    last < 0 && !isReverse ? index : matchSequence(context, group, rule, Sequence.Backtrack, index, checksValues);
   if (first < 0) {
     if (!isReverse) buffer.unsafeToConcatenate(Math.max(~first - 1, 0), last + 1);
     return 0;
@@ -99,23 +51,22 @@ export function matchRule(
 /** Matches one sequence outwards from `from`. Gives its farthest glyph, or the complement of where it failed. */
 function matchSequence(
   context: LookupContext,
-  lookup: Lookup,
-  rules: Int32Array,
+  group: RuleGroup,
   rule: number,
-  sequence: Rule,
+  sequence: Sequence,
   from: number,
   checksValues: boolean,
 ): number {
-  const count = rules[rule + sequence + Rule.Count];
+  const { lookup, rules } = group;
+  const count = lengthOf(rules, rule, sequence);
   if (count === 0) return from;
-  const { buffer, matched } = context;
+  const { buffer } = context;
   const { records, length } = buffer;
-  const isInput = sequence === Rule.Input;
-  const step = sequence === Rule.Backtrack ? -1 : 1;
+  const isInput = sequence === Sequence.Input;
+  const step = sequence === Sequence.Backtrack ? -1 : 1;
   const mask = isInput ? context.mask : -1;
   const stoppers = Property.Ignorable | (isInput ? context.inputStoppers : context.contextStoppers);
-  const firstMatched = context.depth * MAXIMUM_INPUT;
-  const syllable = context.isPerSyllable ? buffer.syllable(matched[firstMatched]) : 0;
+  const syllable = context.isPerSyllable ? buffer.syllable(context.matchedAt(0)) : 0;
   let index = from;
   for (let position = 0, origin = from; position < count; ) {
     if (index + step < 0 || index + step >= length) return ~index;
@@ -132,46 +83,16 @@ function matchSequence(
       ) {
         origin = index;
         position++;
-        if (isInput) matched[firstMatched + ++context.lastMatched] = index;
+        if (isInput) context.setMatched(position, index);
         continue;
       }
       if ((properties & stoppers) !== Property.Ignorable) return ~index;
     }
     if ((index - origin) % LONG_SKIP === 0) {
-      const value = rules[rule + sequence + Rule.Values] + position * 2;
-      index = context.skipFar(value * 256 + syllable, origin + step, index, step);
+      // What the search looks past depends on the value that it is after, and on the syllable.
+      const search = valueAddress(rules, rule, sequence, position) * (Tag.SyllableMask + 1) + syllable;
+      index = context.longSkips.farthest(search, origin + step, index);
     }
   }
   return index;
-}
-
-/**
- * Marks that sit on different components of a ligature were not neighbours in the text, so one rule does not take
- * them together, unless it is a substitution that ignores that ligature anyway.
- */
-function staysOnOneComponent(context: LookupContext, lookup: Lookup): boolean {
-  const { buffer, matched, lastMatched } = context;
-  const firstMatched = context.depth * MAXIMUM_INPUT;
-  const first = matched[firstMatched];
-  const ligature = buffer.ligatureId(first);
-  const component = ligature && buffer.component(first);
-  for (let position = 1; position <= lastMatched; position++) {
-    const other = matched[firstMatched + position];
-    const otherLigature = buffer.ligatureId(other);
-    if (component === 0) {
-      if (otherLigature !== 0 && otherLigature !== ligature && buffer.component(other) !== 0) return false;
-    } else if (otherLigature !== ligature || buffer.component(other) !== component) {
-      return !lookup.table.isPositioning && ignoresLigatureUnder(buffer, lookup, first);
-    }
-  }
-  return true;
-}
-
-function ignoresLigatureUnder(buffer: GlyphBuffer, lookup: Lookup, mark: number): boolean {
-  const ligature = buffer.ligatureId(mark);
-  for (let index = mark - 1; index >= 0 && buffer.ligatureId(index) === ligature; index--) {
-    spendSteps(1);
-    if (buffer.component(index) === 0) return lookup.ignores(buffer.glyph(index), buffer.properties(index));
-  }
-  return false;
 }

@@ -18,7 +18,7 @@ export class Budget {
  */
 export class Memo {
   /** Each entry is its key, complemented so that 0 marks a free entry, and then its values. */
-  cells: Int32Array;
+  entries: Int32Array;
   /** Leaves as many bits of a hash as there are entries. */
   private hashShift = 32 - FIRST_CAPACITY_BITS;
   private count = 0;
@@ -29,16 +29,16 @@ export class Memo {
     private readonly budget: Budget,
   ) {
     this.entryLength = valueCount + 1;
-    this.cells = new Int32Array(this.entryLength << FIRST_CAPACITY_BITS);
+    this.entries = new Int32Array(this.entryLength << FIRST_CAPACITY_BITS);
   }
 
   /** Where the key's values start in `entries`; 0 if it is not there. */
   find(key: number): number {
-    const { cells, entryLength } = this;
+    const { entries, entryLength } = this;
     let address = Math.imul(Math.imul(key, GOLDEN_RATIO) >>> this.hashShift, entryLength);
-    for (let stored = cells[address]; stored !== ~key; stored = cells[address]) {
+    for (let stored = entries[address]; stored !== ~key; stored = entries[address]) {
       if (stored === 0) return 0;
-      address = (address + entryLength) % cells.length;
+      address = (address + entryLength) % entries.length;
     }
     return address + 1;
   }
@@ -46,29 +46,29 @@ export class Memo {
   /** Adds a key that is not there, with up to three values, and tells where they start. `entries` may be replaced. */
   add(key: number, first: number, second = 0, third = 0): number {
     if (++this.count > 1 << (31 - this.hashShift)) this.makeRoom();
-    const { cells, entryLength } = this;
+    const { entries, entryLength } = this;
     let address = (Math.imul(key, GOLDEN_RATIO) >>> this.hashShift) * entryLength;
-    while (cells[address] !== 0) address = (address + entryLength) % cells.length;
-    cells[address] = ~key;
-    cells[address + 1] = first;
-    if (entryLength > 2) cells[address + 2] = second;
-    if (entryLength > 3) cells[address + 3] = third;
+    while (entries[address] !== 0) address = (address + entryLength) % entries.length;
+    entries[address] = ~key;
+    entries[address + 1] = first;
+    if (entryLength > 2) entries[address + 2] = second;
+    if (entryLength > 3) entries[address + 3] = third;
     return address + 1;
   }
 
   private makeRoom(): void {
-    const { cells, entryLength } = this;
+    const { entries, entryLength } = this;
     this.count = 1;
-    if (!this.budget.take(cells.byteLength)) {
-      cells.fill(0);
+    if (!this.budget.take(entries.byteLength)) {
+      entries.fill(0);
       return;
     }
     this.hashShift--;
-    this.cells = new Int32Array(cells.length * 2);
-    for (let address = 0; address < cells.length; address += entryLength) {
-      if (cells[address] === 0) continue;
+    this.entries = new Int32Array(entries.length * 2);
+    for (let address = 0; address < entries.length; address += entryLength) {
+      if (entries[address] === 0) continue;
       const last = address + entryLength - 1;
-      this.add(~cells[address], cells[address + 1], cells[Math.min(address + 2, last)], cells[last]);
+      this.add(~entries[address], entries[address + 1], entries[Math.min(address + 2, last)], entries[last]);
     }
   }
 }

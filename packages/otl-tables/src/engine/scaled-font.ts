@@ -35,7 +35,7 @@ export class ScaledFont {
   }
 
   /** Font units to output units, on axis 0 (x) or 1 (y). */
-  scaleUnits(value: number, axis: number): number {
+  scale(value: number, axis: number): number {
     if (this.isUnscaled) return value;
     return axis === 0 ? this.font.scaleX(value) : this.font.scaleY(value);
   }
@@ -46,11 +46,11 @@ export class ScaledFont {
     this.deltas ??= new Memo(1, new Budget(DELTA_BUDGET));
     const { deltas } = this;
     const found = deltas.find(device * 2 + axis) || deltas.add(device * 2 + axis, this.readDelta(device, axis));
-    return deltas.cells[found];
+    return deltas.entries[found];
   }
 
   /** One coordinate of a GPOS anchor, not rounded. A null anchor is at the origin. */
-  anchorCoordinate(anchor: number, axis: number): number {
+  anchor(anchor: number, axis: number): number {
     if (anchor === 0) return 0;
     const { bytes } = this;
     const format = uint16(bytes, anchor);

@@ -1,7 +1,9 @@
-import { Field, Property, Tag } from "@x/buffer/bits";
+import { Field, Property } from "@x/buffer/bits";
 import { coverageIndex, uint16 } from "@x/buffer/internal";
-import { Kind, type Lookup, listEntry } from "./lookup.ts";
+import { setComponent } from "./components.ts";
+import { type Lookup, listEntry } from "./lookup.ts";
 import type { LookupContext } from "./lookup-context.ts";
+import { Kind } from "./lookup-kind.ts";
 
 /** The feature value that asks for a random alternate. */
 export const RANDOM_VALUE = 255;
@@ -33,7 +35,7 @@ export function replaceGlyph(context: LookupContext, index: number, glyph: numbe
 function substitutionFor(lookup: Lookup, glyph: number): number {
   const { memo } = lookup;
   const found = memo.find(glyph) || memo.add(glyph, readSubstitution(lookup, glyph));
-  return memo.cells[found];
+  return memo.entries[found];
 }
 
 function readSubstitution({ bytes, kind, subtables, coverages }: Lookup, glyph: number): number {
@@ -73,7 +75,7 @@ export function substituteMultiple(context: LookupContext, lookup: Lookup, index
     const isOnLigature = buffer.ligatureId(index) !== 0;
     buffer.insert(index + 1, index, count - 1);
     for (let part = 0; part < count; part++) {
-      if (!isOnLigature) buffer.setTags(index + part, Tag.LigatureMask, (part & 15) << Tag.ComponentShift);
+      if (!isOnLigature) setComponent(buffer, index + part, 0, part);
       replaceGlyph(context, index + part, uint16(bytes, sequence + 2 + part * 2), added);
     }
   }

@@ -1,7 +1,8 @@
 import { spendSteps } from "@x/buffer/internal";
-import { Kind, type Lookup } from "./lookup.ts";
-import { accepts, Rule } from "./rule.ts";
-import { rulesFor } from "./rule-groups.ts";
+import type { Lookup } from "./lookup.ts";
+import { Kind } from "./lookup-kind.ts";
+import { accepts, lengthOf, Rule, Sequence } from "./rule.ts";
+import { rulesFor } from "./rule-sets.ts";
 
 /** Whether a GSUB lookup has a rule whose input is exactly the first `count` glyphs. */
 export function wouldSubstitute(
@@ -14,15 +15,17 @@ export function wouldSubstitute(
   if (lookup.kind < Kind.Ligature || lookup.kind === Kind.ReverseChain) {
     return count === 1 && lookup.firstCovering(glyphs[0]) >= 0;
   }
-  for (let group = rulesFor(lookup, glyphs[0]); group !== undefined; group = group.nextGroup) {
+  for (let group = rulesFor(lookup, glyphs[0]); group !== undefined; group = group.next) {
     const { rules } = group;
     for (let rule = 0; rule < rules.length; rule += Rule.Size) {
       spendSteps(1);
-      if (rules[rule + Rule.Input + Rule.Count] !== count - 1) continue;
-      if (withoutContext && rules[rule + Rule.Backtrack + Rule.Count] + rules[rule + Rule.Lookahead + Rule.Count])
-        continue;
+      if (lengthOf(rules, rule, Sequence.Input) !== count - 1) continue;
+      const contextLength = lengthOf(rules, rule, Sequence.Backtrack) + lengthOf(rules, rule, Sequence.Lookahead);
+      if (withoutContext && contextLength > 0) continue;
       let matched = 1;
-      while (matched < count && accepts(lookup.bytes, rules, rule, Rule.Input, matched - 1, glyphs[matched])) matched++;
+      for (; matched < count; matched++) {
+        if (!accepts(lookup.bytes, rules, rule, Sequence.Input, matched - 1, glyphs[matched])) break;
+      }
       if (matched === count) return true;
     }
   }

@@ -1,5 +1,5 @@
-import { type GlyphBuffer, isBackward, isHorizontal } from "@x/buffer";
 import { Attachment } from "@x/buffer/bits";
+import { type GlyphBuffer, isBackward, isHorizontal } from "@x/buffer/internal";
 
 /** Hangs each glyph on its neighbour, so that a cross-stream shift lasts. Call it before the first such subtable. */
 export function chainForCrossStream(buffer: GlyphBuffer): void {

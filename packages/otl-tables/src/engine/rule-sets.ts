@@ -1,14 +1,11 @@
+// Finds the rules that can start on a glyph, reads them into groups, and keeps those with their lookup.
 import { Steps } from "@x/buffer/bits";
 import { coverageIndex, fittingCount, follow16, glyphClass, spendSteps, uint16 } from "@x/buffer/internal";
-import { Kind, type Lookup, listEntry, setListOf } from "./lookup.ts";
-import { accepts, isSingleRule, Rule, readRule, ValueKind } from "./rule.ts";
-
-export enum Group {
-  /** Rules in a group: one bit each, in a small integer. */
-  Size = 30,
-  /** How many glyphs on each side the index can test. Longer rules are finished by the matcher. */
-  Reach = 12,
-}
+import { type Lookup, listEntry, setListOf } from "./lookup.ts";
+import { Kind } from "./lookup-kind.ts";
+import { isSingleRule, readRule } from "./read-rule.ts";
+import { Rule } from "./rule.ts";
+import { GROUP_SIZE, RuleGroup } from "./rule-group.ts";
 
 const COLUMN_LIMIT = 0xffff;
 /** Of one lookup for one first glyph. Sets may be shared, so the steps of a long text would not bound their memory. */
@@ -16,78 +13,12 @@ const MAXIMUM_RULES = 1 << 18;
 /** Roughly what a group's objects take, beside its arrays' content. */
 const GROUP_OVERHEAD = 400;
 
-/**
- * Up to 30 of the rules that can start on a glyph, in the font's order, with an index that tests them all at once.
- *
- * A slot is a place beside the first glyph: slot 2n is the nth glyph ahead, and slot 2n + 1 the nth behind, from 0.
- * For a slot and a glyph, the lookup's memo holds a bit for each rule that lets that glyph stand there. The AND of
- * these over the glyph's neighbours is the set of rules that match.
- */
-export class RuleGroup {
-  nextGroup: RuleGroup | undefined = undefined;
-  /** A bit for each rule. */
-  readonly all: number;
-  /** By slot: the rules that need a glyph there. The slots after the last that any rule needs hold 0. */
-  readonly needs: number[] = [0, 0];
-  /** Where its slots start among the memo's columns; 0 if the group is not indexed. */
-  firstColumn = 0;
-
-  constructor(readonly rules: Int32Array) {
-    const count = rules.length / Rule.Size;
-    this.all = (1 << count) - 1;
-    for (let number = 0; number < count; number++) {
-      const rule = number * Rule.Size;
-      const ahead = rules[rule + Rule.Input + Rule.Count] + rules[rule + Rule.Lookahead + Rule.Count];
-      this.require(1 << number, 0, ahead);
-      this.require(1 << number, 1, rules[rule + Rule.Backtrack + Rule.Count]);
-    }
-  }
-
-  /** The rules that let the glyph stand in the slot. */
-  allowing(lookup: Lookup, slot: number, glyph: number): number {
-    const { memo } = lookup;
-    const key = ((this.firstColumn + slot) << 16) | glyph;
-    const found = memo.find(key) || memo.add(key, this.testRules(lookup.bytes, slot, glyph));
-    return memo.cells[found];
-  }
-
-  private require(bit: number, side: number, count: number): void {
-    const { needs } = this;
-    for (let distance = 0; distance < count && distance <= Group.Reach; distance++) {
-      if (needs.length < distance * 2 + 4) needs.push(0, 0);
-      needs[distance * 2 + side] |= bit;
-    }
-  }
-
-  private testRules(bytes: Uint8Array, slot: number, glyph: number): number {
-    const { rules } = this;
-    const distance = slot >> 1;
-    let allowing = this.all;
-    // The rules of a subtable share its class definitions, so one search serves many.
-    let classes = 0;
-    let knownClass = 0;
-    spendSteps(Steps.Record);
-    for (let bit = 1, rule = 0; rule < rules.length; bit <<= 1, rule += Rule.Size) {
-      if ((this.needs[slot] & bit) === 0) continue;
-      const inputCount = rules[rule + Rule.Input + Rule.Count];
-      const sequence = slot & 1 ? Rule.Backtrack : distance < inputCount ? Rule.Input : Rule.Lookahead;
-      const position = sequence === Rule.Lookahead ? distance - inputCount : distance;
-      if (rules[rule + Rule.ValueKind] === ValueKind.Class && rules[rule + sequence + Rule.Table] !== classes) {
-        classes = rules[rule + sequence + Rule.Table];
-        knownClass = glyphClass(bytes, classes, glyph);
-      }
-      if (!accepts(bytes, rules, rule, sequence, position, glyph, knownClass)) allowing ^= bit;
-    }
-    return allowing;
-  }
-}
-
 /** The first group of the rules that can start on a glyph. Column 0 of the lookup's memo holds its number, or -1. */
 export function rulesFor(lookup: Lookup, glyph: number): RuleGroup | undefined {
   const { memo } = lookup;
   const found = memo.find(glyph);
   if (found === 0) return makeRulesFor(lookup, glyph);
-  const number = memo.cells[found];
+  const number = memo.entries[found];
   return number < 0 ? undefined : lookup.groups[number];
 }
 
@@ -99,7 +30,7 @@ function makeRulesFor(lookup: Lookup, glyph: number): RuleGroup | undefined {
   const signature = sets.join();
   let number = lookup.groupNumbers.get(signature);
   if (number === undefined) {
-    const groups = groupRules(readRules(lookup, sets));
+    const groups = groupRules(lookup, readRules(lookup, sets));
     if (groups.length > 0 && !keep(lookup, groups, signature.length)) return groups[0];
     number = groups.length > 0 ? lookup.groups.push(groups[0]) - 1 : -1;
     lookup.groupNumbers.set(signature, number);
@@ -164,12 +95,12 @@ function readRules(lookup: Lookup, sets: number[]): number[] {
   return rules;
 }
 
-function groupRules(rules: number[]): RuleGroup[] {
+function groupRules(lookup: Lookup, rules: number[]): RuleGroup[] {
   const groups: RuleGroup[] = [];
   const all = new Int32Array(rules);
-  for (let start = 0; start < all.length; start += Group.Size * Rule.Size) {
-    const group = new RuleGroup(all.subarray(start, start + Group.Size * Rule.Size));
-    if (groups.length > 0) groups[groups.length - 1].nextGroup = group;
+  for (let start = 0; start < all.length; start += GROUP_SIZE * Rule.Size) {
+    const group = new RuleGroup(lookup, all.subarray(start, start + GROUP_SIZE * Rule.Size));
+    if (groups.length > 0) groups[groups.length - 1].next = group;
     groups.push(group);
   }
   return groups;
