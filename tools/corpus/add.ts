@@ -33,7 +33,7 @@ function add(): void {
   const twin = readCorpus().find(([, known]) => keyOf(known) === keyOf(question));
   if (twin) throw new Error(`The corpus has this case at ${twin[0]}`);
 
-  // Ours goes first, since it refuses bad options that the references pass over.
+  // Ours goes first, since it refuses bad options that HarfBuzz passes over.
   const ours = ourAnswer(question);
   const answer = REFERENCES[values.engine](question);
   // Invisible characters are escaped, so that a reader of the file sees them.

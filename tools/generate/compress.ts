@@ -1,6 +1,11 @@
 // Writes what `CompressedReader` and `compressedRuns` of @x/unicode read.
-import { Coding, CompressedReader, learn, lengthContext, valueContext } from "../../packages/unicode/src/compressed.ts";
+import { Coding, learn } from "../../packages/unicode/src/encoding/adaptive-model.ts";
+import { CompressedReader } from "../../packages/unicode/src/encoding/compressed-reader.ts";
+import { lengthContext, valueContext } from "../../packages/unicode/src/encoding/compressed-runs.ts";
 import { digit, findRuns } from "./pack.ts";
+
+/** Each part learns its odds afresh, which costs bytes; a text reads half a part, on average, that it does not need. */
+const RUNS_IN_A_PART = 160;
 
 type Entry = [series: number, context: number, value: number];
 
@@ -56,16 +61,21 @@ export class CompressedWriter {
   }
 }
 
-/** As `packRuns`, in the format that `compressedRuns` reads when it is given the same settings. */
-export function compressRuns(
+/** A line that exports a property's runs, as `compressedRuns` reads them when it is given the same `isInOrder`. */
+export function compressedConstant(
+  name: string,
   valueAt: (codePoint: number) => number | undefined,
-  partStarts = [0],
   isInOrder = false,
 ): string {
-  const parts = partStarts.map((start, part) =>
-    compressPart(findRuns(valueAt, start, partStarts[part + 1]), start, isInOrder),
-  );
-  return parts.join("!");
+  const all = findRuns(valueAt);
+  const parts: [number, string][] = [];
+  for (let first = 0, start = 0; first < all.lengths.length; first += RUNS_IN_A_PART) {
+    const lengths = all.lengths.slice(first, first + RUNS_IN_A_PART);
+    const values = all.values.slice(first, first + RUNS_IN_A_PART);
+    parts.push([start, compressPart({ lengths, values }, start, isInOrder)]);
+    for (const length of lengths) start += length;
+  }
+  return `export const ${name}: readonly (readonly [number, string])[] = ${JSON.stringify(parts)};\n`;
 }
 
 function compressPart({ lengths, values }: ReturnType<typeof findRuns>, partStart: number, isInOrder: boolean): string {

@@ -1,4 +1,4 @@
-// The tests that a script module runs on a real font: the reference's answers, and glyph flags that can be relied on.
+// The tests that a script module runs on a real font: HarfBuzz's answers, and glyph flags that can be relied on.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { ReferenceOptions } from "./harfbuzz.ts";

@@ -1,13 +1,24 @@
-// A program may hold several copies of these classes: Node's @x/core has its own, and so does CommonJS. So `instanceof`
-// also goes by an error's name.
-// biome-ignore-all lint/complexity/noThisInStatic: a subclass inherits the method, and must not match by name
+// A program that both imports and requires the packages holds each class twice. So `instanceof` goes by a mark that
+// the two copies share.
+// biome-ignore-all lint/complexity/noThisInStatic: a user's subclass inherits the method, and must match only itself
+
+const KIND = /* @__PURE__ */ Symbol.for("x-shaping.error");
+
+function kindOf(value: unknown): unknown {
+  return (value as { [KIND]?: unknown } | null | undefined)?.[KIND];
+}
 
 /** The data is no usable font. */
 export class FontError extends Error {
   override name = "FontError";
 
+  constructor(message?: string, options?: { cause?: unknown }) {
+    super(message, options);
+    Object.defineProperty(this, KIND, { value: "FontError" });
+  }
+
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return super[Symbol.hasInstance](value) || (this === FontError && (value as Error)?.name === "FontError");
+    return this === FontError ? kindOf(value) === "FontError" : super[Symbol.hasInstance](value);
   }
 }
 
@@ -15,7 +26,12 @@ export class FontError extends Error {
 export class LimitError extends Error {
   override name = "LimitError";
 
+  constructor(message?: string, options?: { cause?: unknown }) {
+    super(message, options);
+    Object.defineProperty(this, KIND, { value: "LimitError" });
+  }
+
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return super[Symbol.hasInstance](value) || (this === LimitError && (value as Error)?.name === "LimitError");
+    return this === LimitError ? kindOf(value) === "LimitError" : super[Symbol.hasInstance](value);
   }
 }

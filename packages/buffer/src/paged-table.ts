@@ -14,7 +14,7 @@ export class PagedTable {
   /** Where each page starts in `values`; 0 for a page that has not been made. */
   private pages = new Int32Array(0);
   /** Each value plus one, so that 0 means not yet computed. */
-  private storedValues = new Int32Array(0);
+  private values = new Int32Array(0);
   private used = 1;
 
   constructor(private readonly compute: (codePoint: number) => number) {}
@@ -22,11 +22,11 @@ export class PagedTable {
   get(codePoint: number): number {
     const page = codePoint >>> PAGE_SHIFT;
     const start = page < this.pages.length ? this.pages[page] : 0;
-    const stored = start === 0 ? 0 : this.storedValues[start + (codePoint & (PAGE_SIZE - 1))];
-    return stored === 0 ? this.fillIn(codePoint) : stored - 1;
+    const stored = start === 0 ? 0 : this.values[start + (codePoint & (PAGE_SIZE - 1))];
+    return stored === 0 ? this.fill(codePoint) : stored - 1;
   }
 
-  private fillIn(codePoint: number): number {
+  private fill(codePoint: number): number {
     if (!(codePoint >= 0 && codePoint <= 0x10ffff)) return 0;
     const value = this.compute(codePoint);
     const page = codePoint >> PAGE_SHIFT;
@@ -34,9 +34,9 @@ export class PagedTable {
     if (this.pages[page] === 0) {
       this.pages[page] = this.used;
       this.used += PAGE_SIZE;
-      this.storedValues = withRoom(this.storedValues, this.used);
+      this.values = withRoom(this.values, this.used);
     }
-    this.storedValues[this.pages[page] + (codePoint & (PAGE_SIZE - 1))] = value + 1;
+    this.values[this.pages[page] + (codePoint & (PAGE_SIZE - 1))] = value + 1;
     return value;
   }
 }

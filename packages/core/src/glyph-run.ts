@@ -1,4 +1,4 @@
-import { Field, Position, Property } from "@x/buffer/bits";
+import { Field, GlyphFlag, Position, Property } from "@x/buffer/bits";
 import type { Direction, GlyphBuffer } from "@x/buffer/internal";
 
 export interface ShapedGlyph {
@@ -39,13 +39,18 @@ enum Value {
   Count,
 }
 
-/**
- * The flags to report, as an octal digit for each set of flags gathered. A tatweel is safe only where nothing else ties
- * the letters together, and the join itself is unsafe to break.
- */
-enum PublicFlags {
-  WithConcat = 0o37173210,
-  WithoutConcat = 0o15151010,
+/** The flags to report for a cluster, from those that its glyphs gathered. */
+function reportedFlags(gathered: number, wantsConcatenation: boolean): number {
+  let flags = gathered;
+  // A tatweel is safe only where nothing else ties the letters together, and the join itself is unsafe to break.
+  if (flags & GlyphFlag.UnsafeToBreak) flags &= ~GlyphFlag.SafeToInsertTatweel;
+  if (flags & GlyphFlag.SafeToInsertTatweel) flags |= GlyphFlag.UnsafeToBreak | GlyphFlag.UnsafeToConcatenate;
+  return wantsConcatenation ? flags : flags & ~GlyphFlag.UnsafeToConcatenate;
+}
+
+/** Goes by shape, not by class: a run that `require` gave is as good as one from `import`. */
+export function isRun(value: unknown): value is Run {
+  return typeof (value as Run | null)?.takeGlyphs === "function";
 }
 
 export class Run implements GlyphRun {
@@ -53,38 +58,38 @@ export class Run implements GlyphRun {
   direction: Direction = "ltr";
   script = "";
   /** A plain array of small integers, since making a typed one costs more than shaping a word. */
-  private glyphValues: number[];
+  private values: number[];
 
   constructor(capacity: number) {
-    this.glyphValues = new Array(capacity * Value.Count);
+    this.values = new Array(capacity * Value.Count);
   }
 
   glyph(index: number): number {
-    return this.valueAt(index, Value.Glyph);
+    return this.value(index, Value.Glyph);
   }
 
   cluster(index: number): number {
-    return this.valueAt(index, Value.Cluster);
+    return this.value(index, Value.Cluster);
   }
 
   xAdvance(index: number): number {
-    return this.valueAt(index, Value.XAdvance);
+    return this.value(index, Value.XAdvance);
   }
 
   yAdvance(index: number): number {
-    return this.valueAt(index, Value.YAdvance);
+    return this.value(index, Value.YAdvance);
   }
 
   xOffset(index: number): number {
-    return this.valueAt(index, Value.XOffset);
+    return this.value(index, Value.XOffset);
   }
 
   yOffset(index: number): number {
-    return this.valueAt(index, Value.YOffset);
+    return this.value(index, Value.YOffset);
   }
 
   flags(index: number): number {
-    return this.valueAt(index, Value.Flags);
+    return this.value(index, Value.Flags);
   }
 
   *[Symbol.iterator](): Iterator<ShapedGlyph> {
@@ -101,14 +106,21 @@ export class Run implements GlyphRun {
     }
   }
 
+  toJSON(): object {
+    return { length: this.length, direction: this.direction, script: this.script, glyphs: [...this] };
+  }
+
+  /** What `console.log` shows in Node, Deno and Bun. */
+  [Symbol.for("nodejs.util.inspect.custom")](): object {
+    return this.toJSON();
+  }
+
   /** Takes the glyphs of a positioned buffer. */
-  fill(buffer: GlyphBuffer, reversed: boolean): void {
-    const { records, positions, length, start, flagsEverywhere } = buffer;
+  takeGlyphs(buffer: GlyphBuffer, reversed: boolean): void {
+    const { records, positions, length, start, flagsEverywhere, concatFlags } = buffer;
     buffer.settleClusters();
-    if (this.glyphValues.length < length * Value.Count)
-      this.glyphValues = new Array((length + (length >> 1)) * Value.Count);
-    const { glyphValues } = this;
-    const publicFlags = buffer.concatFlags ? PublicFlags.WithConcat : PublicFlags.WithoutConcat;
+    if (this.values.length < length * Value.Count) this.values = new Array((length + (length >> 1)) * Value.Count);
+    const { values } = this;
     const step = reversed ? -Value.Count : Value.Count;
     let target = reversed ? (length - 1) * Value.Count : 0;
     for (let address = 0, end = length << Field.Shift; address < end; ) {
@@ -119,24 +131,24 @@ export class Run implements GlyphRun {
       for (; clusterEnd < end && records[clusterEnd + Field.Cluster] === cluster; clusterEnd += Field.Count) {
         properties |= records[clusterEnd + Field.Properties];
       }
-      const flags = (publicFlags >> (3 * (properties >> Property.FlagShift))) & 7;
+      const flags = reportedFlags((properties & Property.FlagMask) >> Property.FlagShift, concatFlags);
       for (; address < clusterEnd; address += Field.Count, target += step) {
-        glyphValues[target + Value.Glyph] = records[address + Field.Glyph];
-        glyphValues[target + Value.Cluster] = cluster;
-        glyphValues[target + Value.XAdvance] = positions[address + Position.XAdvance];
-        glyphValues[target + Value.YAdvance] = positions[address + Position.YAdvance];
-        glyphValues[target + Value.XOffset] = positions[address + Position.XOffset];
-        glyphValues[target + Value.YOffset] = positions[address + Position.YOffset];
-        glyphValues[target + Value.Flags] = flags;
+        values[target + Value.Glyph] = records[address + Field.Glyph];
+        values[target + Value.Cluster] = cluster;
+        values[target + Value.XAdvance] = positions[address + Position.XAdvance];
+        values[target + Value.YAdvance] = positions[address + Position.YAdvance];
+        values[target + Value.XOffset] = positions[address + Position.XOffset];
+        values[target + Value.YOffset] = positions[address + Position.YOffset];
+        values[target + Value.Flags] = flags;
       }
     }
     this.length = length;
   }
 
-  private valueAt(index: number, value: Value): number {
+  private value(index: number, value: Value): number {
     // A reused run holds older glyphs past its end.
     if (index >>> 0 !== index || index >= this.length) throw outOfRange(index, this.length);
-    return this.glyphValues[index * Value.Count + value];
+    return this.values[index * Value.Count + value];
   }
 }
 

@@ -5,9 +5,11 @@ import type { Font } from "@x/font/internal";
 import type { GlyphDefinitions } from "@x/otl-tables/internal";
 import type { Plan } from "./plan/plan.ts";
 import { position } from "./position/positioning.ts";
-import { carryLeadingMark, formClusters, turnToNativeDirection } from "./text/graphemes.ts";
+import { formClusters } from "./text/grapheme-clusters.ts";
 import { hideIgnorables, removeIgnorables } from "./text/ignorables.ts";
+import { carryLeadingMark } from "./text/leading-mark.ts";
 import { markFeatureRanges, markFractions } from "./text/masks.ts";
+import { turnToNativeDirection } from "./text/native-direction.ts";
 import { normalize } from "./text/normalization.ts";
 import { orientCharacters } from "./text/orientation.ts";
 import type { Workspace } from "./workspace.ts";
@@ -35,9 +37,9 @@ function prepareCharacters(buffer: Workspace, plan: Plan, font: Font, settings: 
 
 function substitute(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): void {
   const { stretches } = plan;
-  classifyGlyphs(buffer, plan.featurePlan.substitutions.table.definitions);
+  classifyGlyphs(buffer, plan.features.substitutions.table.definitions);
   plan.tableHooks.substitute?.(buffer, font, settings);
-  if (plan.usesGpos) plan.tableHooks.removeDeleted?.(buffer, false);
+  if (plan.positioning.usesGpos) plan.tableHooks.removeDeleted?.(buffer, false);
   buffer.steps?.report("AAT substitution");
   for (let index = 0; index < stretches.length; index++) {
     const { batches, name, pass } = stretches[index];
@@ -69,7 +71,7 @@ function guessClass(properties: number): number {
 
 function finish(buffer: Workspace, plan: Plan, font: Font): boolean {
   const { finishGlyphs } = plan.hooks;
-  if (!plan.usesGpos) plan.tableHooks.removeDeleted?.(buffer, true);
+  if (!plan.positioning.usesGpos) plan.tableHooks.removeDeleted?.(buffer, true);
   const hides = (buffer.summary & Property.Ignorable) !== 0 && buffer.defaultIgnorables !== "preserve";
   const space = hides && buffer.defaultIgnorables === "hide" ? plan.face.glyphFor(0x20) : 0;
   const removes = hides && space === 0;

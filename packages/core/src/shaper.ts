@@ -1,13 +1,15 @@
 import { Steps } from "@x/buffer/bits";
 import { allowSteps, type ShapingModule } from "@x/buffer/internal";
 import { checkObject, type Font } from "@x/font/internal";
-import { type GlyphRun, Run } from "./glyph-run.ts";
-import { expectType, optionReader, type ShapeOptions } from "./options/options.ts";
+import { type GlyphRun, isRun, Run } from "./glyph-run.ts";
+import { expectType, optionReader } from "./options/option-reader.ts";
+import type { ShapeOptions } from "./options/shape-options.ts";
 import { shapeBuffer } from "./pipeline.ts";
 import { scaledFont } from "./plan/face-data.ts";
 import { sortModules } from "./plan/modules.ts";
-import { type PlanRequest, planFor } from "./plan/plan.ts";
-import { hasEmojiSequence, mayHaveSequences } from "./text/graphemes.ts";
+import { planFor } from "./plan/plan-cache.ts";
+import type { PlanRequest } from "./plan/request.ts";
+import { hasEmojiSequence, mayHaveSequences } from "./text/emoji-sequences.ts";
 import { readText } from "./text/text-input.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -39,8 +41,7 @@ export function createShaper(modules: readonly ShapingModule[] = [], options: Sh
   return {
     shape(font, text, shapeOptions = NO_OPTIONS, reuse) {
       if (font?.face === undefined) throw new TypeError("font must be a font from loadFont");
-      if (reuse !== undefined && !(reuse instanceof Run))
-        throw new TypeError("reuse must be a run that shape returned");
+      if (reuse !== undefined && !isRun(reuse)) throw new TypeError("reuse must be a run that shape returned");
       const buffer = idle ?? new Workspace();
       idle = undefined;
       // These steps are for planning. `withinSteps` would make a closure on each call.
@@ -74,13 +75,13 @@ function shapeText(
   reuse: Run | undefined,
 ): Run {
   // The request is reused, and a callback may shape again.
-  const { shaperModules, script, featureList } = request;
-  const { sequences } = shaperModules;
+  const { modules, script, features } = request;
+  const { sequences } = modules;
   const scaled = scaledFont(font);
   const plan = planFor(request, scaled);
   const { missingPackages } = plan;
 
-  readText(buffer, plan.featurePlan.defaultMask);
+  readText(buffer, plan.features.defaultMask);
   let reversed = false;
   if (buffer.length > 0) {
     for (let index = 0; index < missingPackages.length; index++) onMissingModule(missingPackages[index]);
@@ -89,11 +90,11 @@ function shapeText(
       if (sequences.length === 0 && hasEmojiSequence(buffer)) onMissingModule("@x/shaper-emoji");
     }
     buffer.lookups.startRun(scaled, plan.isHorizontal);
-    reversed = shapeBuffer(buffer, plan, font, featureList.featureSettings);
+    reversed = shapeBuffer(buffer, plan, font, features.settings);
   }
 
   const run = reuse ?? new Run(buffer.length);
-  run.fill(buffer, reversed);
+  run.takeGlyphs(buffer, reversed);
   run.direction = plan.direction;
   run.script = script || "Zyyy";
   return run;

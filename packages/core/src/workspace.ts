@@ -1,6 +1,6 @@
 import { GlyphBuffer } from "@x/buffer/internal";
 import { type LookupBatch, LookupContext } from "@x/otl-tables/internal";
-import type { DefaultIgnorables } from "./options/options.ts";
+import type { DefaultIgnorables } from "./options/shape-options.ts";
 import type { StepReporter } from "./steps.ts";
 
 /** The buffer, with the rest of the state of one call to `shape`. A shaper reuses it from call to call. */

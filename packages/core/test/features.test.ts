@@ -61,6 +61,9 @@ test.each([
   ["'liga' 0,\n\t'salt'", "-liga,salt"],
   ['"ab  " 2', "ab=2"],
   ["-liga, salt,", "-liga,salt"],
+  [[], undefined],
+  [["salt"], "salt"],
+  [["-liga", "salt[3:6]=2"], "-liga,salt[3:6]=2"],
   [{}, undefined],
   [{ liga: undefined }, undefined],
   [{ liga: false, salt: true }, "-liga,salt"],
@@ -81,6 +84,19 @@ test("a record is read afresh when it has changed", () => {
   ]) {
     change();
     expect(glyphsFor(record)).toEqual(glyphsOf(shape(TEXT, { features })));
+  }
+});
+
+test("an array is read afresh when it has changed", () => {
+  const array = [];
+  for (const [change, features] of [
+    [() => array.push("salt"), "salt"],
+    [() => array.push("-liga"), "salt,-liga"],
+    [() => array.fill("salt=2", 0, 1), "salt=2,-liga"],
+    [() => array.pop(), "salt=2"],
+  ]) {
+    change();
+    expect(glyphsFor(array)).toEqual(glyphsOf(shape(TEXT, { features })));
   }
 });
 

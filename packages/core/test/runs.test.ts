@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { loadFont } from "@x/core";
 import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import { expect, test } from "vitest";
@@ -15,6 +16,14 @@ test("the accessors and the iterator give the same values, as often as asked", (
   expect(Array.from({ length: run.length }, read)).toEqual(expected);
   expect([...run]).toEqual(expected);
   expect([...run]).toEqual(expected);
+});
+
+test("JSON and the console show a run's glyphs, and none that it held before", () => {
+  const run = shaper.shape(font, "fi x", {}, shaper.shape(font, TEXT));
+  const glyphs = referenceShape(reference, "fi x");
+  const shown = { length: glyphs.length, direction: "ltr", script: "Latn", glyphs };
+  expect(JSON.parse(JSON.stringify(run))).toEqual(shown);
+  expect(inspect(run, { sorted: true })).toBe(inspect(shown, { sorted: true }));
 });
 
 test("no value is a negative zero", () => {

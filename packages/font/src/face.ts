@@ -16,7 +16,7 @@ export interface FontProblem {
 }
 
 function checkOwnTables(face: Face): void {
-  for (const tag of CHECKED_TABLES.split(" ")) face.soundTable(tag);
+  for (const tag of CHECKED_TABLES) face.soundTable(tag);
   variationSequences(face);
   checkGlyphLocations(face);
   cffOf(face);

@@ -1,12 +1,13 @@
 import type { GlyphExtents, ShapingFont } from "@x/buffer";
 import { PagedTable, withinSteps } from "@x/buffer/internal";
+import { checkNumber, checkObject } from "./arguments.ts";
 import { Face, type FontProblem } from "./face.ts";
 import { type FontData, toBytes } from "./file/data.ts";
 import { findFaces } from "./file/sfnt.ts";
 import { measureGlyph } from "./metrics/extents.ts";
 import { variedAdvance, verticalAdvanceOf, verticalOriginOf } from "./metrics/varied-metrics.ts";
 import { round } from "./rounding.ts";
-import { checkNumber, checkObject, checkPair, checkVariations, type FontSettings, orElse } from "./settings.ts";
+import { checkPair, checkVariations, type FontSettings, orElse } from "./settings.ts";
 import { DEFAULT_COORDINATES, normalizeVariations, type Variations } from "./variations/coordinates.ts";
 
 export interface LoadOptions {
@@ -31,7 +32,7 @@ export class Font implements ShapingFont {
   readonly coordinates: Int32Array;
   /** @internal The shaper's caches for this font. */
   layoutData: unknown = undefined;
-  /** Output units for each font unit, cut to 16 binary places as in the reference. */
+  /** Output units for each font unit. HarfBuzz cuts them to 16 binary places: at 100, Amiri's "g" of 455 gives 45. */
   private readonly xFactor: number;
   private readonly yFactor: number;
   // Made on first use, and bounded by the number of glyphs.
@@ -78,7 +79,7 @@ export class Font implements ShapingFont {
     return Math.floor(value * this.yFactor + 0.5) | 0;
   }
 
-  /** @internal For values that variation has made fractional, which the reference scales in floating point. */
+  /** @internal For values that variation can make fractional, such as an ascender. These take no cut factor. */
   scaleFractionX(value: number): number {
     return round(Math.fround(value) * Math.fround(this.xScale / this.unitsPerEm));
   }

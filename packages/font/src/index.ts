@@ -1,4 +1,4 @@
-export type { GlyphExtents } from "@x/buffer";
+export { FontError, type GlyphExtents, LimitError } from "@x/buffer";
 export type { Face, FontProblem } from "./face.ts";
 export type { FontData } from "./file/data.ts";
 export { faceCount } from "./file/sfnt.ts";

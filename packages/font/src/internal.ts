@@ -1,4 +1,6 @@
 // Shared between the @x packages. Not API: it may change in any release.
+
+export { checkNumber, checkObject } from "./arguments.ts";
 export { toBytes } from "./file/data.ts";
 export { cutShort, unusableFont } from "./file/diagnosis.ts";
 export { perFace } from "./file/per-face.ts";
@@ -7,6 +9,5 @@ export * from "./index.ts";
 export { glyfPoints, glyphEntry } from "./outlines/glyf.ts";
 export { outlineBudget } from "./outlines/outline.ts";
 export { traceGlyph } from "./outlines/path.ts";
-export { checkNumber, checkObject } from "./settings.ts";
 export { readOffset } from "./variations/gvar.ts";
 export { itemDelta, itemStoreEnd, mapDeltaSetIndex } from "./variations/variation-store.ts";

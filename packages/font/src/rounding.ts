@@ -1,4 +1,4 @@
-/** Rounds as the reference does: in 32-bit floating point, and halves upwards. */
+/** Rounds as HarfBuzz does, in 32-bit floating point and halves upwards: an advance of 500 with a delta of -0.5 stays. */
 export function round(value: number): number {
   return Math.floor(Math.fround(Math.fround(value) + 0.5)) | 0;
 }

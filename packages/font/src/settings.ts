@@ -1,3 +1,5 @@
+// The settings of `font.with`.
+import { checkNumber, checkObject, LARGEST } from "./arguments.ts";
 import type { Variations } from "./variations/coordinates.ts";
 
 /** One number for both directions, or one for each. */
@@ -14,22 +16,9 @@ export interface FontSettings {
   pointSize?: number | undefined;
 }
 
-/** Positions of up to 8 em still fit in 32 bits at this scale. */
-const LARGEST = 2 ** 28;
-
 /** Unlike `??`, this lets `null` through, to be refused. */
 export function orElse<T>(value: T | undefined, otherwise: T): T {
   return value === undefined ? otherwise : value;
-}
-
-export function checkObject(name: string, value: unknown): void {
-  if (Object.prototype.toString.call(value) !== "[object Object]") throw new TypeError(`${name} must be an object`);
-}
-
-export function checkNumber(name: string, value: unknown, min = 0, max = LARGEST, mustBeWhole = false): number {
-  if (typeof value !== "number") throw new TypeError(`${name} must be a number`);
-  if (value >= min && value <= max && !(mustBeWhole && value % 1)) return value;
-  throw new RangeError(`${name} must be a ${mustBeWhole ? "whole " : ""}number from ${min} to ${max}, not ${value}`);
 }
 
 export function checkPair(name: string, pair: Pair, min: number, mustBeWhole?: boolean): number[] {
@@ -47,8 +36,4 @@ export function checkVariations(variations: NonNullable<FontSettings["variations
     checked[tag.trimEnd()] = checkNumber(`variations.${tag}`, value, -Number.MAX_VALUE, Number.MAX_VALUE);
   }
   return Object.freeze(checked);
-}
-
-export function checkGlyph(glyph: number): void {
-  checkNumber("glyph", glyph, 0, LARGEST, true);
 }

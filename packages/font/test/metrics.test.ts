@@ -21,7 +21,7 @@ const header = (ascender: number, descender: number, longCount: number) => [
 const fvar = fvarTable({ wght: [0, 0, 100] });
 
 describe("horizontal metrics", () => {
-  test.each([undefined, 16, 999, 1024, 65536])("advances round as the reference's at scale %s", (scale) => {
+  test.each([undefined, 16, 999, 1024, 65536])("advances round as HarfBuzz's at scale %s", (scale) => {
     const advances = { ...upTo(200).map((glyph) => glyph * 7), 200: 32767, 201: 40000 };
     expectSameGlyphs(buildFont({ glyphCount: 202, unitsPerEm: 2000, advances }), upTo(203), { scale });
   });

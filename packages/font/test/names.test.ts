@@ -51,7 +51,7 @@ test.each([
   [1, []],
   [2, [4, 0, 259, 258, 300, bytes(1, 0x78, 2, 0x79, 0x7a)]],
   [3, []],
-])("post version %d names glyphs as the reference does", (version, names) => {
+])("post version %d names glyphs as HarfBuzz does", (version, names) => {
   const file = buildFont({ glyphCount: 260, tables: { post: [fixed(version), new Uint8Array(28), names] } });
   const [font, reference] = [loadFont(file), openReferenceFont(file)];
   expect(upTo(260).map((glyph) => glyphName(font, glyph))).toEqual(

@@ -19,19 +19,19 @@ describe.each([AMIRI, CFF_FONT, CFF2_FONT, GVAR_FONT, TWO_AXES])("%s", (specifie
     expect(font.problems).toEqual([]);
   });
 
-  test("maps characters as the reference does", () => {
+  test("maps characters as HarfBuzz does", () => {
     const codePoints = [...upTo(0x3000), ...reference.face.collectUnicodes()];
     expect(codePoints.map((code) => font.face.glyphFor(code))).toEqual(
       codePoints.map((code) => reference.nominalGlyph(code) ?? 0),
     );
   });
 
-  test("names glyphs as the reference does", () => {
+  test("names glyphs as HarfBuzz does", () => {
     const glyphs = upTo(glyphCount + 1);
     expect(glyphs.map((glyph) => glyphName(font, glyph))).toEqual(glyphs.map((glyph) => reference.glyphName(glyph)));
   });
 
-  test("has the reference's names and axes", () => {
+  test("has HarfBuzz's names and axes", () => {
     for (const nameId of new Set(fontNames(font).map((record) => record.nameId))) {
       expect(fontName(font, nameId)).toBe(reference.face.getName(nameId, "en"));
     }
@@ -46,7 +46,7 @@ describe.each([AMIRI, CFF_FONT, CFF2_FONT, GVAR_FONT, TWO_AXES])("%s", (specifie
     { scale: 1234 },
     { variations: { wght: 900, opsz: 8 } },
     { variations: { wght: 333.3, opsz: 41 }, scale: 2047 },
-  ])("measures and draws as the reference does at %j", (options) => expectSameGlyphs(bytes, sample, options));
+  ])("measures and draws as HarfBuzz does at %j", (options) => expectSameGlyphs(bytes, sample, options));
 });
 
 test("without HVAR, advances follow the phantom points", () => {

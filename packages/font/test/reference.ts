@@ -33,7 +33,7 @@ export function expectSameGlyphs(bytes: Uint8Array, glyphs: number[], options: R
     const [types, expectedTypes] = paths.map((path) => path.map(({ type }) => type).join(""));
     expect(types, label).toBe(expectedTypes);
     const [values, expected] = paths.map((path) => path.flatMap((command) => command.values));
-    // The reference draws in single precision.
+    // HarfBuzz draws in single precision.
     expect(Math.max(0, ...values.map((value, at) => Math.abs(value - expected[at]))), label).toBeLessThan(0.01);
   }
 }

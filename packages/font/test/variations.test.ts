@@ -17,7 +17,7 @@ import { expectSameGlyphs, upTo } from "./reference.ts";
 
 const fvar = fvarTable({ wght: [100, 400, 900], wdth: [62.5, 100, 125] });
 
-describe("normalized coordinates are the reference's", () => {
+describe("normalized coordinates are HarfBuzz's", () => {
   // Each glyph's advance reads out one half of one axis, in units of 2.14.
   const deltas = upTo(4).map((glyph) => upTo(4).map((region) => (region === glyph ? 16384 : 0)));
   const HVAR = metricVariationsTable(
@@ -115,7 +115,7 @@ describe("normalized coordinates are the reference's", () => {
   });
 });
 
-test("advance deltas are mapped, rounded and kept from going below 0 as in the reference", () => {
+test("advance deltas are mapped, rounded and kept from going below 0 as in HarfBuzz", () => {
   const store = itemVariationStore(
     [
       [1, 0],

@@ -15,3 +15,5 @@ export { LookupContext } from "./engine/lookup-context.ts";
 export { ScaledFont } from "./engine/scaled-font.ts";
 export { RANDOM_VALUE } from "./engine/substitution.ts";
 export { wouldSubstitute } from "./engine/would-substitute.ts";
+export { layoutTags } from "./tags/language-tags.ts";
+export { canonicalScript } from "./tags/script-tags.ts";

@@ -1,5 +1,5 @@
+import { runLookup } from "./encoding/packed.ts";
 import { CATEGORY_RUNS } from "./general-category.generated.ts";
-import { runLookup } from "./packed.ts";
 
 export const GENERAL_CATEGORIES = [
   "Cn",

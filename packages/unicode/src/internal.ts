@@ -1,7 +1,7 @@
 // Shared between the @x packages. Not API: it may change in any release.
 
+export { CompressedReader } from "./encoding/compressed-reader.ts";
+export { PackedReader, runLookup, runTable } from "./encoding/packed.ts";
 export * from "./index.ts";
-export { languageSystems } from "./language-systems.ts";
 export { composeByTable, decomposeInto } from "./normalization.ts";
-export { PackedReader, runLookup, runTable } from "./packed.ts";
-export { FIRST_REAL_SCRIPT, scriptCode, scriptNumber, shapingModelOf } from "./scripts.ts";
+export { FIRST_REAL_SCRIPT, scriptCode, scriptNumber } from "./scripts.ts";

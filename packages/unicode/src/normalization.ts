@@ -1,7 +1,7 @@
 import { PagedTable } from "@x/buffer/internal";
-import { CompressedReader } from "./compressed.ts";
-import { codePointOf, isWithin, rankOf, SINGLETON } from "./decomposition-order.ts";
 import { DECOMPOSITIONS, GAP_BOUNDS, LAST_COMPOSITE } from "./decompositions.generated.ts";
+import { CompressedReader } from "./encoding/compressed-reader.ts";
+import { codePointOf, isWithin, rankOf, SINGLETON } from "./encoding/decomposition-order.ts";
 
 // Hangul syllables decompose by arithmetic: Unicode, section 3.12.
 const SYLLABLE_BASE = 0xac00;

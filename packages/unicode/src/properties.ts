@@ -1,6 +1,6 @@
 import { CharacterKind, Property } from "@x/buffer/bits";
 import { PagedTable } from "@x/buffer/internal";
-import { compressedRuns, FEW_PARTS, MANY_PARTS } from "./compressed.ts";
+import { compressedRuns } from "./encoding/compressed-runs.ts";
 import { markOrderOf } from "./mark-order.ts";
 import { COMBINING_CLASS_RUNS, IGNORABLE_RUNS, KIND_RUNS, MIRROR_RUNS } from "./properties.generated.ts";
 
@@ -12,8 +12,8 @@ export enum Ignorable {
   Opaque,
 }
 
-const kindAt = /* @__PURE__ */ compressedRuns(KIND_RUNS, MANY_PARTS);
-const combiningClassAt = /* @__PURE__ */ compressedRuns(COMBINING_CLASS_RUNS, FEW_PARTS);
+const kindAt = /* @__PURE__ */ compressedRuns(KIND_RUNS);
+const combiningClassAt = /* @__PURE__ */ compressedRuns(COMBINING_CLASS_RUNS);
 const ignorableAt = /* @__PURE__ */ compressedRuns(IGNORABLE_RUNS);
 const propertyWords = /* @__PURE__ */ new PagedTable(makePropertyWord);
 const mirrorStepAt = /* @__PURE__ */ compressedRuns(MIRROR_RUNS);

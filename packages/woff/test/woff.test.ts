@@ -42,7 +42,7 @@ describe.each(["TTF/SourceCodePro-Regular.ttf", "OTF/SourceCodePro-Regular.otf",
   },
 );
 
-test("a Fontsource WOFF2 shapes, measures and draws as its WOFF twin does in the reference", () => {
+test("a Fontsource WOFF2 shapes, measures and draws as its WOFF twin does in HarfBuzz", () => {
   const reference = openReferenceFont(decodeWebFont(npmFont(`${AMIRI}.woff`)));
   const font = loadFont(npmFont(`${AMIRI}.woff2`));
   const text = "بِسْمِ اللَّهِ الرَّحْمَٰنِ الرَّحِيمِ";

@@ -14,7 +14,7 @@ export function readLanguageGroups(): Map<string, string[]> {
   return groups;
 }
 
-/** `readRow` in @x/unicode describes the format. */
+/** `readRow` in @x/otl-tables describes the format. */
 function compress(rows: string[][]): string {
   const writer = new CompressedWriter();
   const seen: string[] = [];
@@ -50,7 +50,7 @@ export function generate(): GeneratedFiles {
     .filter(([language]) => language.includes("-"))
     .sort(([a], [b]) => Number(b.startsWith("und")) - Number(a.startsWith("und")));
   return {
-    "packages/unicode/src/language-systems.generated.ts": [
+    "packages/otl-tables/src/tags/language-systems.generated.ts": [
       constant("LANGUAGE_SYSTEMS", compress(simple)),
       constant("SUBTAG_SYSTEMS", compound.map((entry) => entry.join("=")).join()),
       constant("REGIONAL_CHINESE", regional.join(" ")),

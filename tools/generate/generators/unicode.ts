@@ -1,9 +1,7 @@
 import { CharacterKind } from "@x/buffer/bits";
-import { FEW_PARTS, MANY_PARTS } from "../../../packages/unicode/src/compressed.ts";
-import { rankOf, SINGLETON } from "../../../packages/unicode/src/decomposition-order.ts";
+import { rankOf, SINGLETON } from "../../../packages/unicode/src/encoding/decomposition-order.ts";
 import { GENERAL_CATEGORIES, type GeneralCategory } from "../../../packages/unicode/src/general-category.ts";
-import { shapingModels } from "../../../packages/unicode/src/shaping-models.ts";
-import { CompressedWriter, compressRuns } from "../compress.ts";
+import { CompressedWriter, compressedConstant } from "../compress.ts";
 import type { GeneratedFiles } from "../main.ts";
 import { constant, packRuns } from "../pack.ts";
 import { hex, type Row, readProperty, readScripts, readSet, readUcd } from "../ucd.ts";
@@ -18,9 +16,6 @@ const CATEGORIES_OF_KINDS: [CharacterKind, RegExp][] = [
   [CharacterKind.DecimalNumber, /Nd/],
   [CharacterKind.Other, /[PSZ].|N[lo]|Cc/],
 ];
-
-/** Old scripts that are written both ways. */
-const EITHER_DIRECTION = ["Hung", "Ital", "Runr", "Tfng"];
 
 /** Each is in the order of radicals, as the compatibility ideographs that map into all three mostly are. */
 const IDEOGRAPH_BLOCKS = [0x3400, 0x4e00, 0x20000];
@@ -40,16 +35,10 @@ function properties(): string {
   const classOfMark = (codePoint: number): number | undefined =>
     categories.get(codePoint)?.startsWith("M") ? Number(classes.get(codePoint) ?? 0) : undefined;
   return [
-    constant(
-      "KIND_RUNS",
-      compressRuns((codePoint) => kinds.get(categories.get(codePoint)), MANY_PARTS),
-    ),
-    constant("COMBINING_CLASS_RUNS", compressRuns(classOfMark, FEW_PARTS)),
-    constant(
-      "IGNORABLE_RUNS",
-      compressRuns((codePoint) => (ignorables.has(codePoint) ? treatmentOf(codePoint) : 0)),
-    ),
-    constant("MIRROR_RUNS", mirrorRuns()),
+    compressedConstant("KIND_RUNS", (codePoint) => kinds.get(categories.get(codePoint))),
+    compressedConstant("COMBINING_CLASS_RUNS", classOfMark),
+    compressedConstant("IGNORABLE_RUNS", (codePoint) => (ignorables.has(codePoint) ? treatmentOf(codePoint) : 0)),
+    mirrorRuns(),
   ].join("");
 }
 
@@ -65,7 +54,7 @@ function treatmentOf(codePoint: number): number {
 /** The step to each character's mirror image, written as 0, -1, 1, -2, 2 and so on. */
 function mirrorRuns(): string {
   const mirrors = new Map(Object.entries(readUcd<Row>("BidiMirroring")).map(([from, to]) => [hex(from), hex(to)]));
-  return compressRuns((codePoint) => {
+  return compressedConstant("MIRROR_RUNS", (codePoint) => {
     const step = (mirrors.get(codePoint) ?? codePoint) - codePoint;
     return step < 0 ? -2 * step - 1 : 2 * step;
   });
@@ -80,19 +69,13 @@ function scripts(): string {
   for (const [codePoint, bidiClass] of readProperty("extracted/DerivedBidiClass", "class")) {
     if (bidiClass === "R" || bidiClass === "AL") rightToLeft.add(scriptOf.get(codePoint));
   }
-  const models = Object.entries(shapingModels());
-  const withTraits = (code: string): string => {
-    const direction = EITHER_DIRECTION.includes(code) ? "=" : code[0] !== "Z" && rightToLeft.has(code) ? "<" : "";
-    return `${code}${direction}${models.findIndex(([, list]) => list.includes(code)) + 1 || ""}`;
-  };
   return [
-    // Zawgyi has no characters of its own.
-    constant("SCRIPT_CODES", [...codes, "Qaag"].map(withTraits).join("")),
-    constant("MODEL_NAMES", ["", ...models.map(([name]) => name)]),
+    constant("SCRIPT_CODES", codes.join(" ")),
     constant(
-      "SCRIPT_RUNS",
-      compressRuns((codePoint) => numbers.get(scriptOf.get(codePoint) ?? ""), FEW_PARTS, true),
+      "RIGHT_TO_LEFT_SCRIPTS",
+      codes.filter((code) => code[0] !== "Z" && rightToLeft.has(code)),
     ),
+    compressedConstant("SCRIPT_RUNS", (codePoint) => numbers.get(scriptOf.get(codePoint) ?? ""), true),
   ].join("");
 }
 

@@ -26,7 +26,7 @@ async function runShownCode(bytes) {
   return serialize(runs.flatMap((run) => [...run]));
 }
 
-test("each sample of one script has the reference's glyphs, a picture, and code that gives the same", async () => {
+test("each sample of one script has HarfBuzz's glyphs, a picture, and code that gives the same", async () => {
   for (const { label, font, text } of SAMPLES.filter(({ label }) => label !== "Arabic inside English")) {
     const bytes = googleFontPath(font) ? readFileSync(googleFontPath(font)) : npmFont(font);
     const expected = reference(decodeWebFont(bytes), text);

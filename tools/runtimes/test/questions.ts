@@ -96,7 +96,7 @@ export function expectRightAnswers(answers: Answers) {
     { start: 2, end: 3, mergeRequired: false },
   ]);
   expect(answers.badFont).toBe("FontError");
-  // Past what the references decide, every pixel and flag is also the same as the source gives here.
+  // Past what HarfBuzz decides, every pixel and flag is also the same as the source gives here.
   sourceAnswers ??= JSON.stringify(answer(QUESTIONS, FONTS));
   expect(JSON.stringify(answers) === sourceAnswers, "the same as the source").toBe(true);
 }

@@ -1,22 +1,22 @@
 import type { FeatureSetting } from "@x/buffer/internal";
 import { checkNumber, checkObject } from "@x/font/internal";
 
-export type FeatureOption = string | Record<string, boolean | number | undefined>;
+export type FeatureOption = string | readonly string[] | Record<string, boolean | number | undefined>;
 
 /** The caller's features, parsed. */
 export interface FeatureList {
-  readonly featureSettings: readonly FeatureSetting[];
+  readonly settings: readonly FeatureSetting[];
   /** Equal for lists that can share a plan: the ranges' bounds are not part of it. */
   readonly planKey: string;
 }
 
-export const NO_FEATURES: FeatureList = { featureSettings: [], planKey: "" };
+export const NO_FEATURES: FeatureList = { settings: [], planKey: "" };
 
 // An optional sign; a tag, bare or in quotes; an optional range, whose end may be -1 for none; an optional value.
 const FEATURE =
   /^([-+]?)\s*(?:(\w{1,4})(?!\w)|"([ -~]{4})"|'([ -~]{4})')\s*(?:\[\s*(\d*)\s*(?:([:;])\s*(?:-1|(\d*))\s*)?\]\s*)?(?:(?:=\s*)?(\+?\d+|on|off))?$/i;
 const LONGEST_FEATURE = 200;
-const RECENT_RECORDS = 8;
+const RECENT_COLLECTIONS = 8;
 
 export function hasRange({ start, end }: FeatureSetting): boolean {
   return start !== 0 || end !== Infinity;
@@ -26,14 +26,19 @@ function checkValue(name: string, value: unknown): number {
   return checkNumber(name, value, 0, 0xffffffff, true);
 }
 
+function parseValue(text: string): number {
+  if (text === "on") return 1;
+  return text === "off" ? 0 : checkValue("features", Number(text));
+}
+
 function parseFeature(text: string): FeatureSetting {
-  const match = text.length <= LONGEST_FEATURE && text.match(FEATURE);
+  const match = text.length <= LONGEST_FEATURE && FEATURE.exec(text);
   if (!match) throw new RangeError(`features: "${text}" is malformed; write it like liga, -kern, aalt=2 or kern[3:5]`);
   const [, sign, bare, doubleQuoted, singleQuoted, from, colon, to, given = sign === "-" ? "0" : "1"] = match;
   const start = Number(from ?? 0);
   return {
     tag: (bare ?? doubleQuoted ?? singleQuoted).padEnd(4),
-    value: /^o/i.test(given) ? Number(given.length === 2) : checkValue("features", Number(given)),
+    value: parseValue(given.toLowerCase()),
     start,
     end: to ? Number(to) : from && !colon ? start + 1 : Infinity,
   };
@@ -46,7 +51,7 @@ function parseEntry([key, value]: [string, unknown]): FeatureSetting {
 
 function listOf(settings: FeatureSetting[]): FeatureList {
   return {
-    featureSettings: settings,
+    settings,
     planKey: settings.map((one) => `${one.tag}${one.value}${hasRange(one) ? "[" : ","}`).join(""),
   };
 }
@@ -57,25 +62,56 @@ export function parseFeatureString(text: string): FeatureList {
   return listOf(items.filter((item) => item !== "" && item !== "normal").map(parseFeature));
 }
 
-/** Makes a parser for features given as an object, which knows the last few again without allocating. */
-export function recordParser(): (record: Record<string, unknown>) => FeatureList {
-  const recent: [entries: [string, unknown][], list: FeatureList][] = [];
-  return (record) => {
-    checkObject("features", record);
-    for (let index = 0; index < recent.length; index++)
-      if (hasEntries(record, recent[index][0])) return recent[index][1];
-    const entries = Object.entries(record);
-    const list = listOf(entries.filter(([, value]) => value !== undefined).map(parseEntry));
-    if (recent.unshift([entries, list]) > RECENT_RECORDS) recent.pop();
-    return list;
+/** An array or an object of features, as it was when it was parsed. */
+interface ParsedCollection {
+  /** `undefined` for an array. */
+  readonly keys: readonly string[] | undefined;
+  readonly values: readonly unknown[];
+  readonly list: FeatureList;
+}
+
+/** Makes a parser for features given as an array or an object, which knows the last few again without allocating. */
+export function collectionParser(): (features: object) => FeatureList {
+  const recent: ParsedCollection[] = [];
+  return (features) => {
+    if (!Array.isArray(features)) checkObject("features", features);
+    for (let index = 0; index < recent.length; index++) {
+      if (isUnchanged(features, recent[index])) return recent[index].list;
+    }
+    recent.unshift(Array.isArray(features) ? parseArray([...features]) : parseRecord(features));
+    if (recent.length > RECENT_COLLECTIONS) recent.pop();
+    return recent[0].list;
   };
 }
 
-function hasEntries(record: Record<string, unknown>, entries: [string, unknown][]): boolean {
+function parseArray(values: unknown[]): ParsedCollection {
+  const settings = values.map((item, index) => {
+    if (typeof item !== "string") throw new TypeError(`features[${index}] must be a string, such as "smcp"`);
+    return parseFeature(item.trim());
+  });
+  return { keys: undefined, values, list: listOf(settings) };
+}
+
+function parseRecord(record: object): ParsedCollection {
+  const entries = Object.entries(record).filter(([, value]) => value !== undefined);
+  return { keys: Object.keys(record), values: Object.values(record), list: listOf(entries.map(parseEntry)) };
+}
+
+function isUnchanged(features: object, { keys, values }: ParsedCollection): boolean {
+  if (Array.isArray(features)) return keys === undefined && hasItems(features, values);
+  return keys !== undefined && hasEntries(features as Record<string, unknown>, keys, values);
+}
+
+function hasItems(array: unknown[], items: readonly unknown[]): boolean {
+  for (let index = 0; index < items.length; index++) if (array[index] !== items[index]) return false;
+  return array.length === items.length;
+}
+
+function hasEntries(record: Record<string, unknown>, keys: readonly string[], values: readonly unknown[]): boolean {
   let count = 0;
   for (const key in record) {
-    if (count === entries.length || entries[count][0] !== key || entries[count][1] !== record[key]) return false;
+    if (keys[count] !== key || values[count] !== record[key]) return false;
     count++;
   }
-  return count === entries.length;
+  return count === keys.length;
 }

@@ -5,7 +5,6 @@ import type { Plan } from "./plan.ts";
 /** What the engine keeps for a face. It lives on the face, and so exactly as long. */
 export interface FaceData {
   readonly tables: LayoutTables;
-
   readonly plans: Plan[];
 }
 

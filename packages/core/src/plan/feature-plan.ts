@@ -29,13 +29,13 @@ export class Feature implements PlannedFeature {
     readonly tag: string,
     public flags: number,
     readonly stage: number,
-    private readonly featurePlan: FeaturePlan,
+    private readonly plan: FeaturePlan,
   ) {}
 
   wouldSubstitute(glyphs: ArrayLike<number>, count: number, withoutContext: boolean): boolean {
     if (this.mask === 0) return false;
-    const { table } = this.featurePlan.substitutions;
-    const lookups = this.featurePlan.substitutionStages[this.stage];
+    const { table } = this.plan.substitutions;
+    const lookups = this.plan.substitutionStages[this.stage];
     for (let number = 0; number < lookups.length; number++) {
       if (wouldSubstitute(table.lookup(lookups[number].index), glyphs, count, withoutContext)) return true;
     }
@@ -73,7 +73,7 @@ export class FeaturePlan {
   }
 
   compile(): void {
-    this.assignMaskBits();
+    this.assignMasks();
     this.substitutionStages = this.collectLookups(this.substitutions, this.stage);
     [this.positioningLookups] = this.collectLookups(this.positionings, 0);
   }
@@ -91,7 +91,7 @@ export class FeaturePlan {
     );
   }
 
-  private assignMaskBits(): void {
+  private assignMasks(): void {
     let nextBit = 1;
     for (const feature of this.requested.values()) {
       if (feature.highestValue === 0) continue;

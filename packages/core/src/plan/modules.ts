@@ -1,5 +1,4 @@
 import type { PlanSubject, ScriptShaper, SequenceModule, ShapingModule, TableModule } from "@x/buffer/internal";
-import { shapingModelOf } from "@x/unicode/internal";
 
 /** A shaper's modules, by kind. */
 export interface Modules {
@@ -23,16 +22,4 @@ export function sortModules(list: readonly ShapingModule[]): Modules {
 
 export function chooseShaper({ scripts }: Modules, subject: PlanSubject): ScriptShaper | undefined {
   return scripts.find((shaper) => shaper.scripts.includes(subject.script) && (shaper.accepts?.(subject) ?? true));
-}
-
-/** The package that a run needs, when no module took it. A module that is there but declined leaves nothing missing. */
-export function missingPackage(
-  { scripts }: Modules,
-  { script, substitutionScriptTag }: PlanSubject,
-): string | undefined {
-  const name = shapingModelOf(script);
-  // Two packages share the Indic scripts, and the font's tag decides between them.
-  const isShared = name === "indic" && !/DFLT|latn/.test(substitutionScriptTag);
-  if (!name || (!isShared && scripts.some((shaper) => shaper.scripts.includes(script)))) return undefined;
-  return `@x/shaper-${isShared && substitutionScriptTag.endsWith("3") ? "use" : name}`;
 }

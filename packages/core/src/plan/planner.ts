@@ -14,6 +14,7 @@ import {
   type LayoutTable,
   type LayoutTables,
   type LookupBatch,
+  layoutTags,
   type PlannedLookup,
   RANDOM_VALUE,
   type ScaledFont,
@@ -22,7 +23,6 @@ import { characterProperties } from "@x/unicode/internal";
 import { hasRange } from "../options/features.ts";
 import type { Workspace } from "../workspace.ts";
 import { FeaturePlan, type TableChoice } from "./feature-plan.ts";
-import { layoutTags } from "./language-tags.ts";
 import type { MappedFace } from "./mapped-face.ts";
 
 /** Lookups that run without a break, and the module's pass after them. */
@@ -36,7 +36,7 @@ export interface Stretch {
 export class FeaturePlanner implements Planner {
   readonly substitutionScriptTag: string;
   readonly positioningScriptTag: string;
-  readonly featurePlan: FeaturePlan;
+  readonly features: FeaturePlan;
   readonly characterProperties = characterProperties;
 
   /** By the number of the stage that each follows. */
@@ -56,32 +56,32 @@ export class FeaturePlanner implements Planner {
       system: table.languageSystem(tags, languages),
       variation,
     });
-    this.featurePlan = new FeaturePlan(
+    this.features = new FeaturePlan(
       choose(tables.substitutions, font.substitutionVariation),
       choose(tables.positionings, font.positioningVariation),
     );
-    this.substitutionScriptTag = this.featurePlan.substitutions.system.scriptTag;
-    this.positioningScriptTag = this.featurePlan.positionings.system.scriptTag;
+    this.substitutionScriptTag = this.features.substitutions.system.scriptTag;
+    this.positioningScriptTag = this.features.positionings.system.scriptTag;
   }
 
   addFeature(tag: string, flags = 0): PlannedFeature {
-    return this.featurePlan.request(tag, flags, 1);
+    return this.features.request(tag, flags, 1);
   }
 
   disableFeature(tag: string): void {
-    this.featurePlan.request(tag, FeatureFlag.Global, 0);
+    this.features.request(tag, FeatureFlag.Global, 0);
   }
 
   fontHasFeature(tag: string): boolean {
-    return this.featurePlan.isListed(tag);
+    return this.features.isListed(tag);
   }
 
   endStage(): void {
-    this.featurePlan.stage++;
+    this.features.stage++;
   }
 
   addPass(name: string, pass: BufferPass): void {
-    this.passes.set(this.featurePlan.stage++, [name, pass]);
+    this.passes.set(this.features.stage++, [name, pass]);
   }
 
   compileSubstitutions(table: Uint8Array, features: readonly PlannedFeature[]): BufferPass {
@@ -104,7 +104,7 @@ export class FeaturePlanner implements Planner {
     // These are turned on glyph by glyph.
     if (this.direction === "rtl") this.addFeature("rtlm");
     for (const tag of ["frac", "numr", "dnom"]) this.addFeature(tag);
-    this.featurePlan.request("rand", FeatureFlag.Global | FeatureFlag.Random, RANDOM_VALUE);
+    this.features.request("rand", FeatureFlag.Global | FeatureFlag.Random, RANDOM_VALUE);
     // Fonts use these four to act before or after a script's own features in HarfBuzz, whose answers we give.
     this.addGlobal("Harf HARF");
     const hooks = shaper?.plan(this) ?? {};
@@ -117,16 +117,16 @@ export class FeaturePlanner implements Planner {
       this.addGlobal("vert", FeatureFlag.AnyScript);
     }
     for (const setting of settings) {
-      this.featurePlan.request(setting.tag, hasRange(setting) ? 0 : FeatureFlag.Global, setting.value);
+      this.features.request(setting.tag, hasRange(setting) ? 0 : FeatureFlag.Global, setting.value);
     }
     hooks.overrideFeatures?.();
-    this.featurePlan.compile();
+    this.features.compile();
     return hooks;
   }
 
   /** Stages with no pass between them only fix an order, so their lookups share batches. */
   stretches(): Stretch[] {
-    const { substitutionStages, substitutions } = this.featurePlan;
+    const { substitutionStages, substitutions } = this.features;
     const stretches: Stretch[] = [];
     let lookups: PlannedLookup[] = [];
     substitutionStages.forEach((stage, number) => {

@@ -19,7 +19,8 @@ export function placeMarksByExtents(buffer: Workspace, plan: Plan, font: Font): 
     if (end - base < 2) continue;
     buffer.unsafeToBreak(base, end);
     if (font.glyphExtents(buffer.glyph(base), baseBox)) placeAroundBase(buffer, plan, font, base, end);
-    else zeroNonspacingMarks(buffer, base + 1, end, plan.shiftsZeroedMarks && !isBackward(buffer.direction));
+    else
+      zeroNonspacingMarks(buffer, base + 1, end, plan.positioning.shiftsZeroedMarks && !isBackward(buffer.direction));
     base = end - 1;
   }
 }

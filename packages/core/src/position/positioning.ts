@@ -9,28 +9,29 @@ import { placeMarksByExtents, zeroAdvance } from "./fallback-marks.ts";
 import { sizeFallbackSpaces } from "./fallback-spaces.ts";
 
 export function position(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): void {
-  const { tableHooks, kerningMask } = plan;
+  const { tableHooks, positioning } = plan;
+  const { kerningMask, kernSubtables } = positioning;
   const { steps } = buffer;
   buffer.clearPositions();
   if (plan.isHorizontal) setHorizontalAdvances(buffer, font);
   else setVerticalAdvances(buffer, font);
   if (buffer.summary & Property.FallbackSpace) sizeFallbackSpaces(buffer, plan, font);
-  if (plan.zeroMarkAdvances === "before") zeroMarkAdvances(buffer, plan);
+  if (positioning.zeroMarkAdvances === "before") zeroMarkAdvances(buffer, plan);
   if (steps) steps.hasPositions = true;
   steps?.report("advances");
 
   buffer.runBatches(plan.positioningBatches);
   tableHooks.position?.(buffer, font, kerningMask);
-  if (plan.kernSubtables.length > 0) applyKern(buffer, font, kerningMask, plan.kernSubtables, tableHooks);
+  if (kernSubtables.length > 0) applyKern(buffer, font, kerningMask, kernSubtables, tableHooks);
   tableHooks.track?.(buffer, font, settings);
   steps?.report("kerning and tracking");
 
-  if (plan.zeroMarkAdvances === "after") zeroMarkAdvances(buffer, plan);
+  if (positioning.zeroMarkAdvances === "after") zeroMarkAdvances(buffer, plan);
   if (buffer.summary & Property.Ignorable && buffer.defaultIgnorables === "hide")
     collapseIgnorables(buffer, plan.isHorizontal);
   tableHooks.collapseDeleted?.(buffer);
   resolveAttachments(buffer);
-  if (plan.placesMarksByExtents && buffer.summary & (Property.UnicodeMark | Property.Ignorable)) {
+  if (positioning.placesMarksByExtents && buffer.summary & (Property.UnicodeMark | Property.Ignorable)) {
     placeMarksByExtents(buffer, plan, font);
   }
   steps?.report("mark placement");
@@ -54,7 +55,7 @@ function setVerticalAdvances(buffer: Workspace, font: Font): void {
 function zeroMarkAdvances(buffer: Workspace, plan: Plan): void {
   if ((buffer.summary & Property.MarkGlyph) === 0) return;
   // In backward text a mark already hangs over its base, which is drawn after it.
-  const shifts = plan.shiftsZeroedMarks && !isBackward(buffer.direction);
+  const shifts = plan.positioning.shiftsZeroedMarks && !isBackward(buffer.direction);
   for (let index = 0; index < buffer.length; index++) {
     if (buffer.has(index, Property.MarkGlyph)) zeroAdvance(buffer, index, shifts);
   }

@@ -7,11 +7,12 @@ import type { Workspace } from "../workspace.ts";
 const FRACTION_SLASH = 0x2044;
 
 /** Digits on both sides of a fraction slash become a numerator and a denominator. */
-export function markFractions(buffer: Workspace, { fractionMask, numeratorMask, denominatorMask }: Plan): void {
-  if (buffer.highestCodePoint < FRACTION_SLASH || !(fractionMask || (numeratorMask && denominatorMask))) return;
+export function markFractions(buffer: Workspace, plan: Plan): void {
+  const { fraction, numerator, denominator } = plan.masks;
+  if (buffer.highestCodePoint < FRACTION_SLASH || !(fraction || (numerator && denominator))) return;
   const isForward = buffer.direction === "ltr" || buffer.direction === "ttb";
-  const before = fractionMask | (isForward ? numeratorMask : denominatorMask);
-  const after = fractionMask | (isForward ? denominatorMask : numeratorMask);
+  const before = fraction | (isForward ? numerator : denominator);
+  const after = fraction | (isForward ? denominator : numerator);
   for (let slash = 0; slash < buffer.length; slash++) {
     if (buffer.codePoint(slash) !== FRACTION_SLASH) continue;
     let start = slash;
@@ -23,7 +24,7 @@ export function markFractions(buffer: Workspace, { fractionMask, numeratorMask, 
     if (start === slash || end === slash + 1) continue;
     buffer.unsafeToBreak(start, end);
     for (let index = start; index < end; index++) {
-      buffer.addMask(index, index < slash ? before : index > slash ? after : fractionMask);
+      buffer.addMask(index, index < slash ? before : index > slash ? after : fraction);
     }
   }
 }
@@ -32,7 +33,7 @@ export function markFractions(buffer: Workspace, { fractionMask, numeratorMask, 
 export function markFeatureRanges(buffer: Workspace, plan: Plan, settings: readonly FeatureSetting[]): void {
   for (let number = 0; number < settings.length; number++) {
     const setting = settings[number];
-    const feature = hasRange(setting) ? plan.featurePlan.requested.get(setting.tag) : undefined;
+    const feature = hasRange(setting) ? plan.features.requested.get(setting.tag) : undefined;
     if (!feature?.mask) continue;
     const bits = Math.imul(setting.value, feature.mask) & feature.valueMask;
     for (let index = 0; index < buffer.length; index++) {

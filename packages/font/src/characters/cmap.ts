@@ -1,19 +1,8 @@
-import { fittingCount, uint8, uint16, uint24, uint32 } from "@x/buffer";
-import type { Face } from "../face.ts";
+import { fittingCount, type ShapingFace, uint8, uint16, uint24, uint32 } from "@x/buffer";
 import { NO_BYTES } from "../file/data.ts";
+import type { FaceTables } from "../file/face-tables.ts";
 import { lastAtMost, type Read } from "../file/search.ts";
-
-/** The characters 128 to 255 of Mac OS Roman. */
-export const MAC_ROMAN = [
-  0xc4, 0xc5, 0xc7, 0xc9, 0xd1, 0xd6, 0xdc, 0xe1, 0xe0, 0xe2, 0xe4, 0xe3, 0xe5, 0xe7, 0xe9, 0xe8, 0xea, 0xeb, 0xed,
-  0xec, 0xee, 0xef, 0xf1, 0xf3, 0xf2, 0xf4, 0xf6, 0xf5, 0xfa, 0xf9, 0xfb, 0xfc, 0x2020, 0xb0, 0xa2, 0xa3, 0xa7, 0x2022,
-  0xb6, 0xdf, 0xae, 0xa9, 0x2122, 0xb4, 0xa8, 0x2260, 0xc6, 0xd8, 0x221e, 0xb1, 0x2264, 0x2265, 0xa5, 0xb5, 0x2202,
-  0x2211, 0x220f, 0x3c0, 0x222b, 0xaa, 0xba, 0x3a9, 0xe6, 0xf8, 0xbf, 0xa1, 0xac, 0x221a, 0x192, 0x2248, 0x2206, 0xab,
-  0xbb, 0x2026, 0xa0, 0xc0, 0xc3, 0xd5, 0x152, 0x153, 0x2013, 0x2014, 0x201c, 0x201d, 0x2018, 0x2019, 0xf7, 0x25ca,
-  0xff, 0x178, 0x2044, 0x20ac, 0x2039, 0x203a, 0xfb01, 0xfb02, 0x2021, 0xb7, 0x201a, 0x201e, 0x2030, 0xc2, 0xca, 0xc1,
-  0xcb, 0xc8, 0xcd, 0xce, 0xcf, 0xcc, 0xd3, 0xd4, 0xf8ff, 0xd2, 0xda, 0xdb, 0xd9, 0x131, 0x2c6, 0x2dc, 0xaf, 0x2d8,
-  0x2d9, 0x2da, 0xb8, 0x2dd, 0x2db, 0x2c7,
-];
+import { macRomanCode } from "./mac-roman.ts";
 
 /** The platform in the high half, the encoding in the low half. */
 enum Encoding {
@@ -103,7 +92,7 @@ function neededLength(table: Uint8Array): number | undefined {
 }
 
 /** The first sound subtable of the encodings that `isWanted` accepts. */
-function findSubtable(face: Face, isWanted: (encoding: number) => boolean): Uint8Array | undefined {
+function findSubtable(face: FaceTables, isWanted: (encoding: number) => boolean): Uint8Array | undefined {
   const cmap = face.table("cmap") ?? NO_BYTES;
   const end = 4 + 8 * fittingCount(cmap, 4, uint16(cmap, 2), 8);
   for (let record = 4; record < end; record += 8) {
@@ -114,11 +103,11 @@ function findSubtable(face: Face, isWanted: (encoding: number) => boolean): Uint
   }
 }
 
-function encodedGlyph(face: Face, encoding: number, table: Uint8Array): (codePoint: number) => number {
+function encodedGlyph(face: FaceTables, encoding: number, table: Uint8Array): (codePoint: number) => number {
   if (encoding === Encoding.MacRoman) {
     return (codePoint) => {
-      const index = MAC_ROMAN.indexOf(codePoint);
-      return codePoint < 0x80 ? subtableGlyph(table, codePoint) : index < 0 ? 0 : subtableGlyph(table, 0x80 + index);
+      const code = macRomanCode(codePoint);
+      return code < 0 ? 0 : subtableGlyph(table, code);
     };
   }
   // Symbol fonts keep their characters at U+F000, unless OS/2 names a font page, as legacy Arabic fonts do.
@@ -129,7 +118,7 @@ function encodedGlyph(face: Face, encoding: number, table: Uint8Array): (codePoi
 }
 
 /** The function from characters to glyphs that the font's best subtable defines. */
-export function characterMap(face: Face): (codePoint: number) => number {
+export function characterMap(face: FaceTables): (codePoint: number) => number {
   for (const preferred of PREFERRED_ENCODINGS) {
     const table = findSubtable(face, (encoding) => encoding === preferred);
     if (table) return encodedGlyph(face, preferred, table);
@@ -139,13 +128,18 @@ export function characterMap(face: Face): (codePoint: number) => number {
   return (codePoint) => (macintosh && codePoint < 0x80 ? subtableGlyph(macintosh, codePoint) : 0);
 }
 
-export function variationSequences(face: Face): Uint8Array {
+export function variationSequences(face: FaceTables): Uint8Array {
   const table = findSubtable(face, (encoding) => encoding === Encoding.VariationSequences) ?? NO_BYTES;
   return uint16(table, 0) === 14 ? table : NO_BYTES;
 }
 
 /** Format 14. */
-export function variantGlyph(face: Face, table: Uint8Array, codePoint: number, selector: number): number {
+export function variantGlyph(
+  face: Pick<ShapingFace, "glyphFor">,
+  table: Uint8Array,
+  codePoint: number,
+  selector: number,
+): number {
   const record = searchCounted(table, 6, 11, uint24, selector);
   if (!record || uint24(table, record) !== selector) return 0;
   const range = searchCounted(table, uint32(table, record + 3), 4, uint24, codePoint);

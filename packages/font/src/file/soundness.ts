@@ -1,9 +1,22 @@
 import { uint16, uint32 } from "@x/buffer";
-import type { Face } from "../face.ts";
 import { deltaSetMapEnd, itemStoreEnd } from "../variations/variation-store.ts";
+import type { FaceTables } from "./face-tables.ts";
 
 /** The optional tables that this package reads and can check from their headers. */
-export const CHECKED_TABLES = "hhea vhea VORG OS/2 name post fvar avar gvar HVAR VVAR MVAR";
+export const CHECKED_TABLES = [
+  "hhea",
+  "vhea",
+  "VORG",
+  "OS/2",
+  "name",
+  "post",
+  "fvar",
+  "avar",
+  "gvar",
+  "HVAR",
+  "VVAR",
+  "MVAR",
+];
 
 export const DOES_NOT_FIT = "its contents do not fit in it";
 
@@ -47,7 +60,7 @@ function statedLength(tag: string, table: Uint8Array): number {
 }
 
 /** Why one of the checked tables cannot be used; `undefined` if it can. */
-export function findDamage(face: Face, tag: string, table: Uint8Array): string | undefined {
+export function findDamage(face: FaceTables, tag: string, table: Uint8Array): string | undefined {
   const version = uint16(table, 0);
   const isKnown = version === 1 || (tag === "avar" ? version === 2 : "OS/2 name post".includes(tag) && version < 6);
   if (!isKnown) return `its version, ${version}, is unknown`;

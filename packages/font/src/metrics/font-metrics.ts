@@ -1,7 +1,7 @@
 import { fittingCount, int16, readTag, uint16 } from "@x/buffer";
 import { Steps } from "@x/buffer/bits";
 import { spendSteps } from "@x/buffer/internal";
-import type { Font } from "../font.ts";
+import type { ScaledInstance } from "../instance.ts";
 import { itemDelta } from "../variations/variation-store.ts";
 
 /** In the font's scaled units. `descender` is negative, as y grows upwards. */
@@ -13,7 +13,7 @@ export interface FontMetrics {
 
 const USE_TYPO_METRICS = 0x80;
 
-function metricDelta(font: Font, tag: string): number {
+function metricDelta(font: ScaledInstance, tag: string): number {
   const mvar = font.face.soundTable("MVAR");
   const size = uint16(mvar, 6);
   for (let left = fittingCount(mvar, 12, uint16(mvar, 8), size), record = 12; left--; record += size) {
@@ -25,7 +25,7 @@ function metricDelta(font: Font, tag: string): number {
 }
 
 /** The metrics of a horizontal line: the typographic ones of `OS/2` if the font asks for them, or else `hhea`'s. */
-export function fontMetrics(font: Font): FontMetrics {
+export function fontMetrics(font: ScaledInstance): FontMetrics {
   const os2 = font.face.soundTable("OS/2");
   const isTypographic = os2.length >= 78 && uint16(os2, 62) & USE_TYPO_METRICS;
   const table = isTypographic ? os2.subarray(68) : font.face.soundTable("hhea").subarray(4);

@@ -1,6 +1,6 @@
 import { int16, uint16 } from "@x/buffer";
-import type { Face } from "../face.ts";
 import { NO_BYTES } from "../file/data.ts";
+import type { FaceTables } from "../file/face-tables.ts";
 
 /** `hmtx` or `vmtx`, in font units at the default instance. */
 export class GlyphMetrics {
@@ -11,7 +11,7 @@ export class GlyphMetrics {
   private readonly longCount: number;
 
   constructor(
-    face: Face,
+    face: FaceTables,
     direction: "h" | "v",
     private readonly defaultAdvance: number,
   ) {

@@ -1,13 +1,14 @@
 // The metrics of one glyph that take more than a read of `hmtx`. `Font` remembers the results.
+
 import { int16, searchRecords, uint16, uint32 } from "@x/buffer";
-import type { Font } from "../font.ts";
+import type { ScaledInstance } from "../instance.ts";
 import { glyfOutline, Phantom } from "../outlines/glyf.ts";
 import { round } from "../rounding.ts";
 import { mappedDelta } from "../variations/variation-store.ts";
 import { fontMetrics } from "./font-metrics.ts";
 
 /** In font units: from `HVAR` or `VVAR`, or failing that from the phantom points that `gvar` moves. */
-export function variedAdvance(font: Font, glyph: number, isVertical = false): number {
+export function variedAdvance(font: ScaledInstance, glyph: number, isVertical = false): number {
   const { face, coordinates } = font;
   const advance = (isVertical ? face.vertical : face.horizontal).advance(glyph);
   if (!coordinates.length) return advance;
@@ -21,14 +22,14 @@ export function variedAdvance(font: Font, glyph: number, isVertical = false): nu
   return Math.max(0, round(span));
 }
 
-export function verticalAdvanceOf(font: Font, glyph: number): number {
+export function verticalAdvanceOf(font: ScaledInstance, glyph: number): number {
   if (font.face.vertical.count) return font.scaleY(-variedAdvance(font, glyph, true));
   const { ascender, descender } = fontMetrics(font);
   return descender - ascender;
 }
 
 /** From `VORG`, from the top phantom point, or else such that the glyph's ink is centred in the line's height. */
-export function verticalOriginOf(font: Font, glyph: number): number {
+export function verticalOriginOf(font: ScaledInstance, glyph: number): number {
   const { face } = font;
   const vorg = face.soundTable("VORG");
   if (vorg.length) {

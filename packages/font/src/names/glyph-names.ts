@@ -1,9 +1,9 @@
 import { uint16 } from "@x/buffer";
+import { checkGlyph } from "../arguments.ts";
 import type { Face } from "../face.ts";
 import { perFace } from "../file/per-face.ts";
 import type { Font } from "../font.ts";
 import { cffOf, charsetOf, entry, Key } from "../outlines/cff.ts";
-import { checkGlyph } from "../settings.ts";
 import { CFF_STRINGS, EXPERT_CHARSET, EXPERT_SUBSET_CHARSET, MACINTOSH_GLYPHS } from "./standard-names.ts";
 
 type Namer = (glyph: number) => string | undefined;

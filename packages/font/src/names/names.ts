@@ -1,6 +1,6 @@
 import { uint16 } from "@x/buffer";
-import { MAC_ROMAN } from "../characters/cmap.ts";
-import type { Face } from "../face.ts";
+import { macRomanCharacter } from "../characters/mac-roman.ts";
+import type { FaceTables } from "../file/face-tables.ts";
 import { perFace } from "../file/per-face.ts";
 import type { Font } from "../font.ts";
 import { checkLimit, Limit } from "../limits.ts";
@@ -50,14 +50,14 @@ function utf16(bytes: Uint8Array): string {
 
 function decode(bytes: Uint8Array, platform: number, encoding: number): string | undefined {
   if (platform === Platform.Macintosh && encoding === 0) {
-    return Array.from(bytes, (code) => String.fromCharCode(code < 0x80 ? code : MAC_ROMAN[code - 0x80])).join("");
+    return Array.from(bytes, macRomanCharacter).join("");
   }
   const isUnicode =
     platform === Platform.Unicode || (platform === Platform.Windows && !CODE_PAGE_ENCODINGS.includes(encoding));
   return isUnicode ? utf16(bytes) : undefined;
 }
 
-function readRecords(face: Face): readonly NameRecord[] {
+function readRecords(face: FaceTables): readonly NameRecord[] {
   const table = face.soundTable("name");
   const recordsEnd = 6 + 12 * uint16(table, 2);
   const tagCount = uint16(table, 0) === 1 ? uint16(table, recordsEnd) : 0;

@@ -1,8 +1,8 @@
 import { uint8, uint16, uint32 } from "@x/buffer";
 import { spendSteps } from "@x/buffer/internal";
-import type { Face } from "../face.ts";
 import { Cursor } from "../file/cursor.ts";
 import { NO_BYTES } from "../file/data.ts";
+import type { FaceTables } from "../file/face-tables.ts";
 import { perFace } from "../file/per-face.ts";
 import { lastAtMost } from "../file/search.ts";
 import { DOES_NOT_FIT } from "../file/soundness.ts";
@@ -95,7 +95,7 @@ export function entry(dict: Dict, key: Key): number {
   return dict[key]?.[0] ?? 0;
 }
 
-function readCff(face: Face): Cff | undefined {
+function readCff(face: FaceTables): Cff | undefined {
   const isVersion2 = face.table("CFF2") !== undefined;
   const tag = isVersion2 ? "CFF2" : "CFF ";
   const bytes = face.table(tag);
@@ -116,7 +116,7 @@ function readCff(face: Face): Cff | undefined {
 }
 
 /** The face's PostScript outlines; undefined if they are missing or damaged. */
-export const cffOf: (face: Face) => Cff | undefined = /* @__PURE__ */ perFace(readCff);
+export const cffOf: (face: FaceTables) => Cff | undefined = /* @__PURE__ */ perFace(readCff);
 
 function selectFontDict({ bytes, top }: Cff, glyph: number): number {
   const select = entry(top, Key.FontDictSelect);
@@ -143,7 +143,7 @@ export function privateData(cff: Cff, glyph: number): PrivateData {
 }
 
 /** Each glyph's string identifier. The predefined charsets all read as ISOAdobe, where it is the glyph's number. */
-export const charsetOf: (face: Face) => number[] = /* @__PURE__ */ perFace((face) => {
+export const charsetOf: (face: FaceTables) => number[] = /* @__PURE__ */ perFace((face) => {
   const { bytes, top } = cffOf(face) as Cff;
   const cursor = new Cursor(bytes, entry(top, Key.Charset));
   if (cursor.at < 3) return Array.from({ length: 229 }, (_, glyph) => glyph);

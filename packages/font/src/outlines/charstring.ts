@@ -1,7 +1,7 @@
 import { uint16 } from "@x/buffer";
 import { spendSteps } from "@x/buffer/internal";
 import { Cursor } from "../file/cursor.ts";
-import type { Font } from "../font.ts";
+import type { Instance } from "../instance.ts";
 import { checkLimit, Limit } from "../limits.ts";
 import { columnScalar, itemData } from "../variations/variation-store.ts";
 import { type Cff, cffOf, charsetOf, entry, type Index, Key, privateData, readInteger } from "./cff.ts";
@@ -22,7 +22,7 @@ const STEM_OPERATORS = [
 
 /** What a glyph shares with the two glyphs that it may be built of. */
 interface Drawing {
-  font: Font;
+  font: Instance;
   cff: Cff;
   points: Point[];
   spend: Spend;
@@ -55,7 +55,7 @@ function subroutine(subroutines: Index, number = Number.NaN): Uint8Array {
   return subroutines.item(Math.trunc(number) + (count < 1240 ? 107 : count < 33900 ? 1131 : 32768));
 }
 
-function standardGlyph(font: Font, code: number): number {
+function standardGlyph(font: Instance, code: number): number {
   spendSteps(font.face.glyphCount >> 2);
   const upper = UPPER_STANDARD_CODES.indexOf(String.fromCharCode(code - 128));
   return charsetOf(font.face).indexOf(code < 127 ? code - 31 : upper < 0 ? -1 : 96 + upper);
@@ -105,7 +105,7 @@ function interpret(drawing: Drawing, glyph: number, x: number, y: number, isPart
 }
 
 /** The glyph's points from `CFF ` or `CFF2`; undefined if it has no sound charstring. */
-export function cffPoints(font: Font, glyph: number, spend = outlineBudget()): Point[] | undefined {
+export function cffPoints(font: Instance, glyph: number, spend = outlineBudget()): Point[] | undefined {
   const cff = cffOf(font.face);
   if (!cff || glyph >= cff.charStrings.count) return undefined;
   const points: Point[] = [];

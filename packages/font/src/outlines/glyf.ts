@@ -1,8 +1,7 @@
 import { int16, uint16 } from "@x/buffer";
-import type { Face } from "../face.ts";
 import { Cursor } from "../file/cursor.ts";
 import { NO_BYTES } from "../file/data.ts";
-import type { Font } from "../font.ts";
+import type { Instance, MeasuredFace } from "../instance.ts";
 import { checkLimit, Limit } from "../limits.ts";
 import { applyGlyphVariations, readOffset } from "../variations/gvar.ts";
 import { DAMAGED_GLYPH, outlineBudget, type Point, point, type Spend } from "./outline.ts";
@@ -54,7 +53,7 @@ const HEADER_SIZE = 10;
 const COMPONENT_STEPS = 32;
 
 /** Where the glyph's entry starts and ends in `glyf`; undefined if `loca` does not say. */
-function entryRange(face: Face, glyph: number): number[] | undefined {
+function entryRange(face: MeasuredFace, glyph: number): number[] | undefined {
   const loca = face.table("loca") ?? NO_BYTES;
   const isLong = uint16(face.table("head") ?? NO_BYTES, 50);
   if (glyph >= face.glyphCount || (glyph + 2) * (isLong ? 4 : 2) > loca.length) return undefined;
@@ -62,13 +61,13 @@ function entryRange(face: Face, glyph: number): number[] | undefined {
 }
 
 /** The glyph's entry in `glyf`, empty if it has no outline. Undefined if there is no entry. */
-export function glyphEntry(face: Face, glyph: number): Uint8Array | undefined {
+export function glyphEntry(face: MeasuredFace, glyph: number): Uint8Array | undefined {
   const range = entryRange(face, glyph);
   const entry = range && face.table("glyf")?.subarray(...range);
   return range && (entry && entry.length >= HEADER_SIZE ? entry : NO_BYTES);
 }
 
-export function checkGlyphLocations(face: Face): void {
+export function checkGlyphLocations(face: MeasuredFace): void {
   const glyf = face.table("glyf");
   for (let glyph = 0; glyf && glyph < face.glyphCount; glyph++) {
     const range = entryRange(face, glyph);
@@ -148,7 +147,7 @@ function place({ flags, offset, anchors, matrix }: Component, part: Point[], poi
   }
 }
 
-function phantomPoints(face: Face, glyph: number, entry: Uint8Array): Point[] {
+function phantomPoints(face: MeasuredFace, glyph: number, entry: Uint8Array): Point[] {
   const left = int16(entry, 2) - face.horizontal.bearing(glyph);
   const top = int16(entry, 8) + face.vertical.bearing(glyph);
   const right = left + face.horizontal.advance(glyph);
@@ -156,7 +155,12 @@ function phantomPoints(face: Face, glyph: number, entry: Uint8Array): Point[] {
 }
 
 /** The glyph's points at the font's variation, with its components in place. A damaged glyph has none. */
-export function glyfOutline(font: Font, glyph: number, spend = outlineBudget(), depth = 0): GlyfOutline | undefined {
+export function glyfOutline(
+  font: Instance,
+  glyph: number,
+  spend = outlineBudget(),
+  depth = 0,
+): GlyfOutline | undefined {
   const entry = glyphEntry(font.face, glyph);
   if (!entry) return undefined;
   checkLimit(depth, Limit.ComponentDepth, "levels of composite glyphs");
@@ -182,7 +186,7 @@ export function glyfOutline(font: Font, glyph: number, spend = outlineBudget(), 
 }
 
 /** The glyph's points, moved so that its left side bearing is the one in `hmtx`. */
-export function glyfPoints(font: Font, glyph: number, spend?: Spend): Point[] | undefined {
+export function glyfPoints(font: Instance, glyph: number, spend?: Spend): Point[] | undefined {
   const outline = glyfOutline(font, glyph, spend);
   if (outline) for (const target of outline.points) target.x -= outline.phantoms[Phantom.Left].x;
   return outline?.points;

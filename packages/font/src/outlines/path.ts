@@ -1,5 +1,5 @@
+import { checkGlyph } from "../arguments.ts";
 import type { Font } from "../font.ts";
-import { checkGlyph } from "../settings.ts";
 import { cffPoints } from "./charstring.ts";
 import { glyfPoints } from "./glyf.ts";
 import { outlineBudget, type Point, point, type Spend } from "./outline.ts";

@@ -1,5 +1,5 @@
 import { int16, int32, readTag, uint16 } from "@x/buffer";
-import type { Face } from "../face.ts";
+import type { FaceTables } from "../file/face-tables.ts";
 import { segmentMaps } from "../file/soundness.ts";
 import { checkLimit, Limit } from "../limits.ts";
 import { clamp, round } from "../rounding.ts";
@@ -57,7 +57,7 @@ function toShortFraction(values: number[]): Int32Array {
 }
 
 /** The normalized coordinates, in 2.14 fixed point. There are none if all would be 0. */
-export function normalizeVariations(face: Face, variations: Variations): Int32Array {
+export function normalizeVariations(face: FaceTables, variations: Variations): Int32Array {
   const axes = readAxes(face.soundTable("fvar"));
   const avar = face.soundTable("avar");
   const maps = segmentMaps(avar);

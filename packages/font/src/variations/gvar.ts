@@ -1,6 +1,6 @@
 import { int16, uint16, uint32 } from "@x/buffer";
 import { Cursor } from "../file/cursor.ts";
-import type { Font } from "../font.ts";
+import type { Instance } from "../instance.ts";
 import { DAMAGED_GLYPH, type Point, type Spend } from "../outlines/outline.ts";
 import { axisScalar } from "./variation-store.ts";
 
@@ -101,7 +101,7 @@ function tupleScalar(gvar: Uint8Array, header: Cursor, tuple: number, coordinate
 }
 
 /** Moves the points, phantom points included, to the font's variation. */
-export function applyGlyphVariations(font: Font, glyph: number, points: Point[], spend: Spend): void {
+export function applyGlyphVariations(font: Instance, glyph: number, points: Point[], spend: Spend): void {
   const { face, coordinates } = font;
   const gvar = face.soundTable("gvar");
   if (!coordinates.length || glyph >= uint16(gvar, 12)) return;

@@ -1,4 +1,4 @@
-import { languageSystems } from "@x/unicode/internal";
+import { languageSystems } from "./language-systems.ts";
 import { scriptTags } from "./script-tags.ts";
 
 /** The OpenType tags to look for, the preferred ones first. `language` is a BCP 47 tag in lower case, or empty. */

@@ -1,5 +1,5 @@
-// From BCP 47 to OpenType's language systems. The table is here since it compresses best beside the others.
-import { CompressedReader } from "./compressed.ts";
+// From BCP 47 to OpenType's language systems.
+import { CompressedReader } from "@x/unicode/internal";
 import { LANGUAGE_SYSTEMS, REGIONAL_CHINESE, SUBTAG_SYSTEMS } from "./language-systems.generated.ts";
 
 const systemsRead = /* @__PURE__ */ new Map<string, string>();

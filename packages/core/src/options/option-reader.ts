@@ -1,43 +1,14 @@
 import type { ClusterLevel, Direction } from "@x/buffer/internal";
 import { checkNumber, checkObject } from "@x/font/internal";
+import { canonicalScript } from "@x/otl-tables/internal";
 import type { Modules } from "../plan/modules.ts";
-import type { PlanRequest } from "../plan/plan.ts";
-import { canonicalScript } from "../plan/script-tags.ts";
-import { type ShapingStep, StepReporter } from "../steps.ts";
+import type { PlanRequest } from "../plan/request.ts";
+import { StepReporter } from "../steps.ts";
 import { guessScript } from "../text/text-input.ts";
 import type { Workspace } from "../workspace.ts";
-import { type FeatureOption, NO_FEATURES, parseFeatureString, recordParser } from "./features.ts";
+import { collectionParser, NO_FEATURES, parseFeatureString } from "./features.ts";
 
-export type DefaultIgnorables = "hide" | "remove" | "preserve";
-
-/** The defaults are HarfBuzz's. An option set to `undefined` is an option left out. */
-export interface ShapeOptions {
-  /** Guessed from the script. */
-  direction?: Direction | undefined;
-  /** ISO 15924, in any letter case. Guessed from the text. */
-  script?: string | undefined;
-  /** BCP 47. */
-  language?: string | undefined;
-  /** Such as `"-liga,ss01,aalt=2,kern[3:5]"`, CSS's `font-feature-settings`, or `{ liga: false }`. */
-  features?: FeatureOption | undefined;
-  clusterLevel?: ClusterLevel | undefined;
-  /** Shapes this slice of the text; the rest is context. */
-  start?: number | undefined;
-  end?: number | undefined;
-  /** Whether the text starts a paragraph, so that a mark at its start has no base. */
-  beginningOfText?: boolean | undefined;
-  endOfText?: boolean | undefined;
-  /** `hide`, the default, draws them as a space of no width. */
-  defaultIgnorables?: DefaultIgnorables | undefined;
-  /** Whether a mark without a base gets a dotted circle. The default is true. */
-  dottedCircle?: boolean | undefined;
-  /** Whether to work out glyph flag 2, unsafe to concatenate. */
-  concatFlags?: boolean | undefined;
-  /** Whether to work out glyph flag 4, safe to insert a tatweel. */
-  tatweelFlags?: boolean | undefined;
-  /** Called with the glyphs after each lookup or reordering that changed them. */
-  onStep?: ((step: ShapingStep) => void) | undefined;
-}
+import type { DefaultIgnorables, ShapeOptions } from "./shape-options.ts";
 
 const DIRECTIONS: readonly (Direction | undefined)[] = [undefined, "ltr", "rtl", "ttb", "btt"];
 const CLUSTER_LEVELS: readonly ClusterLevel[] = [0, 1, 2, 3];
@@ -93,18 +64,18 @@ function remembering<Parsed>(name: string, parse: (text: string) => Parsed): (te
 
 /** Makes a function that checks a call's text and options, sets up the buffer, and fills in one reused request. */
 export function optionReader(
-  shaperModules: Modules,
+  modules: Modules,
 ): (buffer: Workspace, text: string, options: ShapeOptions) => PlanRequest {
   const readScript = remembering("script", parseScript);
   const readLanguage = remembering("language", parseLanguage);
   const readFeatureString = remembering("features", parseFeatureString);
-  const readFeatureRecord = recordParser();
+  const readFeatureCollection = collectionParser();
   const request: PlanRequest = {
-    shaperModules,
+    modules,
     script: "",
     direction: undefined,
     language: "",
-    featureList: NO_FEATURES,
+    features: NO_FEATURES,
   };
 
   return (buffer, text, options) => {
@@ -126,8 +97,9 @@ export function optionReader(
     request.direction = oneOf("direction", options.direction, DIRECTIONS);
     request.language = language === undefined ? "" : readLanguage(language);
     request.script = script === undefined ? guessScript(text, buffer.start, buffer.end) : readScript(script);
-    if (features === undefined) request.featureList = NO_FEATURES;
-    else request.featureList = typeof features === "object" ? readFeatureRecord(features) : readFeatureString(features);
+    if (features === undefined) request.features = NO_FEATURES;
+    else
+      request.features = typeof features === "object" ? readFeatureCollection(features) : readFeatureString(features);
     return request;
   };
 }
