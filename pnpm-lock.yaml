@@ -11,6 +11,12 @@ patchedDependencies:
   brotli@2.2.0:
     hash: 6ff514125b3831b4d8e7dbd696fa025d21ba119cb322ce0500e14b74b504e724
     path: packages/woff/patches/brotli@2.2.0.patch
+  fast-png@6.4.0:
+    hash: 6ee9c57062e3da6ce6bf9eebbd8b2a5dc0262219a0c94585b5f7548fe0e8a417
+    path: packages/render/patches/fast-png@6.4.0.patch
+  iobuffer@5.4.0:
+    hash: b543ded491ebc64ed7aa1312a0a23a526b491d8ca995da41102375a7dacb02ed
+    path: packages/render/patches/iobuffer@5.4.0.patch
   linebreak@2.2.0:
     hash: 63d8aa5c6759ed2bdf837ac751fc8c242eacdfbba72b591166d4b4e711ba5f88
     path: packages/layout/patches/linebreak@2.2.0.patch
@@ -148,7 +154,7 @@ importers:
         version: 4.11.1
       fast-png:
         specifier: 6.4.0
-        version: 6.4.0
+        version: 6.4.0(patch_hash=6ee9c57062e3da6ce6bf9eebbd8b2a5dc0262219a0c94585b5f7548fe0e8a417)
       fontkit:
         specifier: 3.1.1
         version: 3.1.1
@@ -335,6 +341,9 @@ importers:
       '@x/font':
         specifier: workspace:*
         version: link:../font
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
 
   packages/pdf:
     dependencies:
@@ -390,9 +399,6 @@ importers:
       '@x/merg':
         specifier: workspace:*
         version: link:../merg
-      fast-png:
-        specifier: ^6.4.0
-        version: 6.4.0
       pako:
         specifier: ^2.2.0
         version: 2.2.0
@@ -400,6 +406,9 @@ importers:
       '@types/pako':
         specifier: ^2.0.4
         version: 2.0.4
+      fast-png:
+        specifier: 6.4.0
+        version: 6.4.0(patch_hash=6ee9c57062e3da6ce6bf9eebbd8b2a5dc0262219a0c94585b5f7548fe0e8a417)
 
   packages/script-kit:
     dependencies:
@@ -4074,10 +4083,10 @@ snapshots:
       merge2: 1.4.1
       micromatch: 4.0.8
 
-  fast-png@6.4.0:
+  fast-png@6.4.0(patch_hash=6ee9c57062e3da6ce6bf9eebbd8b2a5dc0262219a0c94585b5f7548fe0e8a417):
     dependencies:
       '@types/pako': 2.0.4
-      iobuffer: 5.4.0
+      iobuffer: 5.4.0(patch_hash=b543ded491ebc64ed7aa1312a0a23a526b491d8ca995da41102375a7dacb02ed)
       pako: 2.2.0
 
   fastq@1.20.5:
@@ -4227,7 +4236,7 @@ snapshots:
       hasown: 2.0.4
       side-channel: 1.1.1
 
-  iobuffer@5.4.0: {}
+  iobuffer@5.4.0(patch_hash=b543ded491ebc64ed7aa1312a0a23a526b491d8ca995da41102375a7dacb02ed): {}
 
   is-arguments@1.2.0:
     dependencies:

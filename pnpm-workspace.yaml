@@ -6,10 +6,12 @@ confirmModulesPurge: false
 # esbuild's binary comes in a package of its own, so its install script has nothing to do.
 ignoredBuiltDependencies:
   - esbuild
-patchedDependencies:
-  brotli@2.2.0: packages/woff/patches/brotli@2.2.0.patch
-  linebreak@2.2.0: packages/layout/patches/linebreak@2.2.0.patch
 
 # A patch reaches every user of its version, and PDFKit must be tested with a line breaker that is not patched.
 overrides:
   pdfkit@0.21.0>linebreak: 2.1.0
+patchedDependencies:
+  brotli@2.2.0: packages/woff/patches/brotli@2.2.0.patch
+  fast-png@6.4.0: packages/render/patches/fast-png@6.4.0.patch
+  iobuffer@5.4.0: packages/render/patches/iobuffer@5.4.0.patch
+  linebreak@2.2.0: packages/layout/patches/linebreak@2.2.0.patch

@@ -4,9 +4,9 @@ import { basename, join, resolve } from "node:path";
 
 /**
  * What is compiled into the packages that import it. The enums of `bits` become literals, which an import at run time
- * would prevent. The Brotli decoder and the line breaker are patched, and a patch does not reach a dependency's users.
+ * would prevent. The others are patched, and a patch does not reach a dependency's users.
  */
-export const INLINED_IMPORTS = ["@x/buffer/bits", "brotli/decompress", "linebreak"];
+export const INLINED_IMPORTS = ["@x/buffer/bits", "brotli/decompress", "fast-png", "linebreak"];
 
 /** Source files, by the names that they get in `dist`. */
 export type Entries = Record<string, string>;

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { loadFont, shape } from "@x/all";
+import * as source from "@x/all";
 import { npmFontPath, serialize } from "@x/testing";
 import { googleFontPath } from "@x/testing/google-fonts";
 import type { ReferenceFontOptions, ReferenceOptions } from "@x/testing/harfbuzz";
@@ -36,7 +36,8 @@ export function readCorpus(): [place: string, testCase: CorpusCase][] {
   });
 }
 
-export function ourAnswer(question: Question): string {
+/** The answer of the source, or of a built form of @x/all. */
+export function ourAnswer(question: Question, { loadFont, shape }: typeof source = source): string {
   const { index, ...settings } = question.fontOptions ?? {};
   const font = loadFont(readFileSync(fontPathOf(question)), { index }).with(settings);
   return serialize(shape(font, question.text, question.options));

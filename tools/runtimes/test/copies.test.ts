@@ -24,25 +24,39 @@ function run(body, input) {
   return JSON.parse(execFileSync(process.execPath, [program], { input, encoding: "utf8" }));
 }
 
-test("an error is an instance of its class in every copy, and of no other class", () => {
+test("an error is an instance of its class in both forms, and a look-alike is not", () => {
   const found = run(`
-    const copies = [await import("@x/core"), await import("@x/buffer"), require("@x/core")];
-    const errors = copies.flatMap(({ FontError, LimitError }) => [new FontError(), new LimitError()]);
-    class Special extends copies[0].FontError { name = "Special"; }
-    const values = [...errors, new Special(), new Error(), null];
+    const forms = [await import("@x/core"), require("@x/core")];
+    const errors = forms.flatMap(({ FontError, LimitError }) => [new FontError(), new LimitError()]);
+    class Special extends forms[0].FontError { name = "Special"; }
+    const lookAlikes = ["FontError", "LimitError"].flatMap((name) => [{ name }, Object.assign(new Error(), { name })]);
+    const values = [...errors, new Special(), ...lookAlikes, null];
     const instances = (Class) => values.map((value) => Number(value instanceof Class)).join("");
     return {
-      copies: new Set(copies.map(({ FontError }) => FontError)).size,
-      font: copies.map(({ FontError }) => instances(FontError)),
-      limit: copies.map(({ LimitError }) => instances(LimitError)),
+      font: forms.map(({ FontError }) => instances(FontError)),
+      limit: forms.map(({ LimitError }) => instances(LimitError)),
       special: instances(Special),
     };`);
   expect(found).toEqual({
-    copies: 2,
-    font: ["101010100", "101010100", "101010000"],
-    limit: ["010101000", "010101000", "010101000"],
-    special: "000000100",
+    font: ["1010100000", "1010100000"],
+    limit: ["0101000000", "0101000000"],
+    special: "0000100000",
   });
+});
+
+test.each(["await import", "require"])("under %s, the packages share one copy of those below them", (load) => {
+  const counts = run(`
+    const packages = [];
+    for (const name of ["buffer", "buffer/internal", "font", "core", "all"]) packages.push(${load}("@x/" + name));
+    const bytes = readFileSync(${JSON.stringify(npmFontPath(AMIRI))});
+    const fonts = packages.slice(2).map(({ loadFont }) => loadFont(bytes));
+    return [packages.map((one) => one.FontError), fonts.map((font) => font.constructor)].map((all) => new Set(all).size);`);
+  expect(counts).toEqual([1, 1]);
+});
+
+test("a stack trace names our functions", () => {
+  const stack = run(`return thrown(() => require("@x/core").loadFont(new Uint8Array(20))).stack;`);
+  expect(stack).toMatch(/at diagnose .*\n.*at findFaces /);
 });
 
 test("@x/all gives the very exports of the packages that it gathers", () => {
@@ -52,14 +66,23 @@ test("@x/all gives the very exports of the packages that it gathers", () => {
   expect(same).toEqual([true, true]);
 });
 
-test("a font from @x/font shapes, and one from @x/core draws", () => {
-  const [glyphs, paths] = run(`
-    const [core, font] = [await import("@x/core"), await import("@x/font")];
-    const fonts = [font, core].map(({ loadFont }) => loadFont(readFileSync(${JSON.stringify(npmFontPath(AMIRI))})));
-    return [[...core.createShaper().shape(fonts[0], "office")], fonts.map((one) => font.glyphPath(one, 40))];`);
-  expect(serialize(glyphs)).toBe(serialize(referenceShape(openReferenceFont(npmFont(AMIRI)), "office")));
-  expect(paths[0]).not.toEqual([]);
-  expect(paths[1]).toEqual(paths[0]);
+test("fonts and runs pass between the two forms", () => {
+  const results = run(`
+    const forms = [];
+    for (const load of [(name) => import(name), require]) {
+      forms.push({ ...(await load("@x/font")), ...(await load("@x/render")), ...(await load("@x/all")) });
+    }
+    const bytes = readFileSync(${JSON.stringify(npmFontPath(AMIRI))});
+    return [forms, forms.toReversed()].map(([maker, user]) => {
+      const font = maker.loadFont(bytes);
+      const run = user.shape(font, "office", {}, maker.shape(font, "abc"));
+      return { glyphs: [...run], pictures: [maker, user].map(({ renderSvg }) => renderSvg(font, run)) };
+    });`);
+  for (const { glyphs, pictures } of results) {
+    expect(serialize(glyphs)).toBe(serialize(referenceShape(openReferenceFont(npmFont(AMIRI)), "office")));
+    expect(pictures[0]).toContain("<path");
+    expect(pictures[1]).toBe(pictures[0]);
+  }
 });
 
 test("the work of a font from @x/font counts towards the limit of a call", () => {
