@@ -1,88 +1,79 @@
-import type { Font, ShapeOptions, Shaper } from "@x/core";
-import { checkNumber, checkObject } from "@x/font/internal";
+import type { ClusterLevel, Font } from "@x/core";
+import type { InlineBox, Span, TextStyle } from "./style/types.ts";
 import type { TextDirection } from "./text/bidi/levels.ts";
 
 export type Alignment = "start" | "end" | "left" | "right" | "center" | "justify";
+
+export type WritingMode = "horizontal-tb" | "vertical-rl" | "vertical-lr";
 
 /** Finds words, as an `Intl.Segmenter` with the granularity `word` does. */
 export interface WordSegmenter {
   segment(text: string): Iterable<{ index: number }>;
 }
 
-/** Lengths are in the unit of `size`. An option set to `undefined` is an option left out. */
-export interface LayoutOptions {
-  /** The size of the em. */
-  size: number;
-  /** What to wrap to. Without it, only a hard break ends a line. */
+/** Gives a word back with soft hyphens in it, as `hyphenateSync` of the `hyphen` package does, or gives its parts. */
+export type Hyphenator = (word: string, context: { language: string | undefined }) => string | readonly string[];
+
+/** The stretch of the layout's width that one line may use. */
+export interface LineBounds {
+  /** Its left edge, or in vertical lines its top. The default is 0. */
+  x?: number | undefined;
+  width: number;
+}
+
+/** The options that need no shaping, and so may differ each time that a prepared text is laid out. */
+export interface WrapOptions {
+  /** What to wrap to: the length of a line, vertical or not. Without it, only a hard break ends a line. */
   width?: number | undefined;
-  /** With `auto`, the default, each paragraph takes the direction of its first letter. */
-  direction?: TextDirection | "auto" | undefined;
-  /** BCP 47. */
-  language?: string | undefined;
-  /** As for `shape`. Ranges are indices into the whole text. */
-  features?: ShapeOptions["features"];
+  /**
+   * For text that flows round a picture. It is asked about each line, by the line's number and how far the lines before
+   * it reach, and may be asked more than once. `undefined` gives a line the whole `width`.
+   */
+  lineBounds?: ((line: number, top: number) => LineBounds | undefined) | undefined;
   /** The default is `start`. */
   align?: Alignment | undefined;
+  /** The text after this many lines is left out. */
+  maxLines?: number | undefined;
+  /** What ends the last line if `maxLines` cut the text, such as `"…"`. By default nothing does. */
+  ellipsis?: string | undefined;
+  /** Moves the start of the text's first line. It may be negative. */
+  textIndent?: number | undefined;
+  /** `balance` makes the lines of a paragraph about equally long, and keeps their number. */
+  textWrap?: "wrap" | "balance" | undefined;
+}
+
+/** Lengths are in the unit of `size`. An option set to `undefined` is an option left out. */
+export interface LayoutOptions extends TextStyle, WrapOptions {
+  /** The size of the em. */
+  size: number;
+  spans?: readonly Span[] | undefined;
+  boxes?: readonly InlineBox[] | undefined;
+  /** With `auto`, the default, each paragraph takes the direction of its first letter. */
+  direction?: TextDirection | "auto" | undefined;
+  /** Vertical lines follow each other from right to left, as in Japanese, or from left to right, as in Mongolian. */
+  writingMode?: WritingMode | undefined;
   /** A length, not a factor. By default each line is as high as its fonts ask. */
   lineHeight?: number | undefined;
+  /** Whether each script hangs from or stands on its own baseline, where the fonts' BASE tables say. Default false. */
+  alignBaselines?: boolean | undefined;
+  /** `unicode`, the default, breaks lines by UAX #14 alone. `browser` breaks them as Chromium does. */
+  lineBreak?: "unicode" | "browser" | undefined;
+  /** As in CSS: `break-all` breaks between any letters, and `keep-all` not even between ideographs. */
+  wordBreak?: "normal" | "break-all" | "keep-all" | undefined;
   /** As in CSS: a word longer than the line sticks out, unless this is `break-word`. */
   overflowWrap?: "normal" | "break-word" | undefined;
-  /** The distance between tab stops, in spaces. The default is 8. */
-  tabSize?: number | undefined;
-  /** Whether justification may lengthen Arabic and Syriac words. The default is true. */
-  tatweel?: boolean | undefined;
+  /** Finds where words may be broken with a hyphen. */
+  hyphenate?: Hyphenator | undefined;
   /** For scripts that are written without spaces. The default is `Intl.Segmenter`. */
   segmenter?: WordSegmenter | undefined;
-}
-
-type Defaulted = "size" | "width" | "direction" | "align" | "overflowWrap" | "tabSize" | "tatweel";
-
-/** The options, checked and with their defaults. The shaper checks `language` and `features`. */
-export type Settings = LayoutOptions & { [Name in Defaulted]: NonNullable<LayoutOptions[Name]> };
-
-const ALIGNMENTS: readonly Alignment[] = ["start", "end", "left", "right", "center", "justify"];
-const LARGEST_SIZE = 1e9;
-
-/** The first of the allowed values is the default. */
-function checkChoice<Value>(name: string, value: Value | undefined, allowed: readonly Value[]): Value {
-  if (value === undefined) return allowed[0];
-  if (allowed.includes(value)) return value;
-  if (typeof value !== typeof allowed[0]) throw new TypeError(`${name} must be a ${typeof allowed[0]}`);
-  throw new RangeError(`${name} must be one of ${allowed.join(", ")}, not "${value}"`);
-}
-
-function checkSize(name: string, value: number): number {
-  if (checkNumber(name, value, 0, LARGEST_SIZE) === 0) throw new RangeError(`${name} must be more than 0`);
-  return value;
-}
-
-export function checkArguments(shaper: Shaper, fonts: readonly Font[], text: string): void {
-  if (typeof shaper?.shape !== "function") throw new TypeError("shaper must be a shaper from createShaper");
-  if (!Array.isArray(fonts) || [...fonts].some((font) => font?.face === undefined)) {
-    throw new TypeError("fonts must be an array of fonts from loadFont");
-  }
-  if (fonts.length === 0) throw new RangeError("fonts must hold at least one font");
-  if (typeof text !== "string") throw new TypeError("text must be a string");
-}
-
-export function readOptions(options: LayoutOptions): Settings {
-  if (options === undefined) throw new TypeError("options must be given, with a size");
-  checkObject("options", options);
-  const { width = Infinity, tabSize = 8, lineHeight, segmenter, language, features } = options;
-  if (segmenter !== undefined && typeof segmenter?.segment !== "function") {
-    throw new TypeError("segmenter must have a segment method, as an Intl.Segmenter has");
-  }
-  return {
-    size: checkSize("size", options.size),
-    width: checkNumber("width", width, 0, Infinity),
-    direction: checkChoice("direction", options.direction, ["auto", "ltr", "rtl"] as const),
-    align: checkChoice("align", options.align, ALIGNMENTS),
-    lineHeight: lineHeight === undefined ? undefined : checkSize("lineHeight", lineHeight),
-    overflowWrap: checkChoice("overflowWrap", options.overflowWrap, ["normal", "break-word"] as const),
-    tabSize: checkNumber("tabSize", tabSize, 0, 1000),
-    tatweel: checkChoice("tatweel", options.tatweel, [true, false]),
-    segmenter,
-    language,
-    features,
-  };
+  /** The distance between tab stops, in spaces. The default is 8. */
+  tabSize?: number | undefined;
+  /** Whether justification may lengthen the words of joining scripts. The default is true. */
+  tatweel?: boolean | undefined;
+  /** Whether the output can draw a glyph. Fallback passes over a font whose glyph it cannot, if another has one. */
+  canDraw?: ((font: Font, glyph: number) => boolean) | undefined;
+  /** As for `shape`. */
+  dottedCircle?: boolean | undefined;
+  /** As for `shape`. It changes the clusters that the glyphs report, and nothing else. */
+  clusterLevel?: ClusterLevel | undefined;
 }

@@ -1,9 +1,11 @@
 // Puts lines under each other, and their runs side by side.
 import type { Font } from "@x/core";
 import { fontMetrics } from "@x/font";
-import type { Alignment, Settings } from "../options.ts";
+import type { Alignment } from "../options.ts";
+import type { Settings } from "../settings.ts";
+import type { RunStyle } from "../style/types.ts";
 import { directionOf, type TextDirection, visualOrder } from "../text/bidi/levels.ts";
-import type { LayoutLine, LayoutRun } from "../types.ts";
+import type { LayoutLine } from "../types.ts";
 import type { LineContent } from "./line-content.ts";
 import { LineGlyphs } from "./line-glyphs.ts";
 import type { ShapedText } from "./shaped-text.ts";
@@ -32,7 +34,7 @@ function leftEdge(align: Alignment, direction: TextDirection, slack: number): nu
   return align === "right" ? slack : 0;
 }
 
-function placeRuns({ pieces }: LineContent, left: number): LayoutRun[] {
+function placeRuns({ pieces }: LineContent, left: number, style: RunStyle) {
   const runs = pieces.map(({ item: { font, level, direction, script }, start, end, width, glyphs }) => {
     return {
       font,
@@ -44,6 +46,11 @@ function placeRuns({ pieces }: LineContent, left: number): LayoutRun[] {
       direction,
       script,
       glyphs: new LineGlyphs(glyphs, direction, script),
+      penY: 0,
+      orientation: "horizontal" as const,
+      size: style.size,
+      style,
+      spans: [],
     };
   });
   const ordered = visualOrder(runs);
@@ -58,12 +65,25 @@ function placeRuns({ pieces }: LineContent, left: number): LayoutRun[] {
 export function placeLines(shaped: ShapedText, contents: readonly LineContent[], boxWidth: number): LayoutLine[] {
   const { text, fonts, settings, bidi } = shaped;
   const reaches = fonts.map((font) => reachOf(font, settings));
+  const { size, language, features } = settings;
+  const style = {
+    fonts,
+    size,
+    language,
+    features,
+    letterSpacing: 0,
+    wordSpacing: 0,
+    baselineShift: 0,
+    color: undefined,
+    underline: false,
+    strikeThrough: false,
+  };
   let top = 0;
   return contents.map((content, number) => {
     const { start, width } = content;
     const direction = directionOf(bidi.paragraphLevels[start]);
     const x = leftEdge(settings.align, direction, boxWidth - width);
-    const runs = placeRuns(content, x);
+    const runs = placeRuns(content, x, style);
     // The first font counts on every line, and is the only one that does where the height is given.
     let { above, below } = reaches[0];
     for (const { font } of settings.lineHeight === undefined ? runs : []) {
@@ -74,6 +94,7 @@ export function placeLines(shaped: ShapedText, contents: readonly LineContent[],
     const height = settings.lineHeight ?? above + below;
     const end = contents[number + 1]?.start ?? text.length;
     const line = { start, end, x, width, top, baseline: top + above, height, direction, runs };
+    for (const run of runs) run.penY = line.baseline;
     top += height;
     return line;
   });

@@ -1,6 +1,6 @@
 import type { Font, ShapedGlyph, Shaper } from "@x/core";
 import { type FontItem, FontSplitter } from "../fonts/font-items.ts";
-import type { Settings } from "../options.ts";
+import type { Settings } from "../settings.ts";
 import { type BidiLevels, resolveLevels } from "../text/bidi/levels.ts";
 import { Character } from "../text/characters.ts";
 import { Graphemes } from "../text/graphemes.ts";
