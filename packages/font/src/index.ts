@@ -3,6 +3,7 @@ export type { Face, FontProblem } from "./face.ts";
 export type { FontData } from "./file/data.ts";
 export { faceCount } from "./file/sfnt.ts";
 export { type Font, type LoadOptions, loadFont } from "./font.ts";
+export { type DetailedMetrics, detailedMetrics, verticalMetrics } from "./metrics/detailed-metrics.ts";
 export { type FontMetrics, fontMetrics } from "./metrics/font-metrics.ts";
 export { glyphName } from "./names/glyph-names.ts";
 export { fontName, fontNames, type NameKey, type NameRecord } from "./names/names.ts";

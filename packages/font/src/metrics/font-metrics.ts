@@ -13,7 +13,8 @@ export interface FontMetrics {
 
 const USE_TYPO_METRICS = 0x80;
 
-function metricDelta(font: ScaledInstance, tag: string): number {
+/** What `MVAR` adds to the metric of this tag, in font units. */
+export function metricDelta(font: ScaledInstance, tag: string): number {
   const mvar = font.face.soundTable("MVAR");
   const size = uint16(mvar, 6);
   for (let left = fittingCount(mvar, 12, uint16(mvar, 8), size), record = 12; left--; record += size) {
