@@ -37,7 +37,8 @@ export const aat: TableModule = {
       substitute,
       collapseDeleted: substitute && collapseDeletedGlyphs,
       removeDeleted: substitute && removeDeletedGlyphs,
-      // Of the scripts with a model of their own, the reference falls back on `kern` and extents only for these.
+      // Of the scripts with a model of their own, HarfBuzz falls back on `kern` and extents only for these: in the
+      // tests' case "morx keeps the script's module out", U+0323 loses its advance after "ג" and keeps it after "क".
       fallbackPositioning: ["Arab", "Hebr", "Syrc"].includes(script),
       ...planKerning(face, runner),
       track: tracking && ((buffer, font) => track(buffer, font, tracking)),

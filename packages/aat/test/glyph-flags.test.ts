@@ -14,7 +14,7 @@ test.each(FONT_KINDS)("random machines, %s: where a break is allowed, the pieces
   for (let seed = 0; seed < FONTS_OF_EACH_KIND; seed++) {
     const random = new Random(`${kind} ${seed}`);
     const { tables, texts, options } = randomTrial(random, kind);
-    // For the pairs of `kern` the flags are the reference's, which miss a mark that is kerned only after a break.
+    // For the pairs of `kern` the flags are HarfBuzz's, which miss a mark that is kerned only after a break.
     const font = loadFont(fontWith(tables.kern ? { ...tables, GDEF: gdefTable({ bases: [1] }) } : tables));
     const ranged = random.oneIn(2) ? `liga[${random.below(4)}:${random.between(4, 8)}],smcp[3:],-kern[2:5],` : "";
     // Where clusters may be out of order, a break has no place among the glyphs.

@@ -1,6 +1,7 @@
 // Shared between the @x packages. Not API: it may change in any release.
 // It leaves out the root's readers, so that a program that only shapes never loads them.
 export { resolveAttachments } from "./engine/attachment-offsets.ts";
+export { componentUnder } from "./engine/components.ts";
 export type { GlyphDefinitions } from "./engine/glyph-definitions.ts";
 export {
   applyKern,

@@ -47,7 +47,7 @@ export function findFlagRanges(
     .map((start) => {
       while (waiting.at(-1)?.start === start) active.push(waiting.pop() as Request);
       active = active.filter(({ end }) => end > start).sort((a, b) => b.order - a.order);
-      // Of settings that contradict one another, the reference keeps the first.
+      // Of settings that contradict one another, HarfBuzz keeps the first: "liga,-liga" leaves ligatures on.
       const settings = new Set(new Map(active.map(({ choice, setting }) => [choice, setting])).values());
       for (const selector of languages) settings.add(settingKey(FeatureType.LanguageTag, selector));
       if (settings.has(settingKey(FeatureType.LowerCase, SmallCaps.InLowerCase))) {

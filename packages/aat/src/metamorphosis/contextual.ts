@@ -34,7 +34,8 @@ export function readContextual(source: SubtableSource): Machine {
     breaks: new BreakTest(table, hasAction),
     act(runner, entry, index): undefined {
       const isAtEnd = index === runner.length;
-      // The reference acts at the end of the text only if a glyph was marked. The last glyph is then the current one.
+      // HarfBuzz acts at the end of the text only if a glyph was marked. The last glyph is then the current one: so
+      // the last "a" of "cabba" changes in the tests' case "contextual".
       if (isAtEnd && !runner.isMarkSet) return;
       const forMark = table.value(entry, Target.Mark);
       const forCurrent = table.value(entry, Target.Current);

@@ -11,7 +11,10 @@ export function collapseDeletedGlyphs(buffer: GlyphBuffer): void {
   }
 }
 
-/** Once glyphs have positions, the reference removes them in visual order, which decides who takes their clusters. */
+/**
+ * Once glyphs have positions, HarfBuzz removes them in visual order, which decides who takes their clusters: see the
+ * Hebrew text in the tests' case "noncontextual, and deletion".
+ */
 export function removeDeletedGlyphs(buffer: GlyphBuffer, isPositioned: boolean): void {
   const { length, positions } = buffer;
   let kept = 0;

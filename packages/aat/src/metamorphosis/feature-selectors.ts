@@ -24,7 +24,7 @@ export enum FeatureType {
   LowerCase = 37,
   UpperCase = 38,
   LanguageTag = 39,
-  /** Not in the registry: the reference's choice for `hist`. */
+  /** Not in the registry. In a font whose `feat` lists type 40, HarfBuzz turns its selector 0 on for `hist`. */
   Historical = 40,
 }
 

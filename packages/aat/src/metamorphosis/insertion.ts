@@ -23,8 +23,8 @@ const ORIGINAL_HEADER_SIZE = 8;
 
 export function readInsertion(source: SubtableSource): Machine {
   const table = source.stateTable(2);
-  // Apple's `mort` has byte offsets in its entries, and no field for a list. The reference reads it like `morx`,
-  // and so does this where the header leaves room for that field.
+  // Apple's `mort` has byte offsets in its entries, and no field for a list. HarfBuzz reads it like `morx`, as "afb"
+  // shows in the tests' case "mort: insertion", and so does this where the header leaves room for that field.
   const hasList = source.isExtended || [1, 2, 3].every((index) => source.field(index) > ORIGINAL_HEADER_SIZE);
   const list = hasList ? source.field(4) : 0;
   const none = hasList ? Shared.NoIndex : 0;
@@ -59,7 +59,8 @@ export function readInsertion(source: SubtableSource): Machine {
         current += insert(runner, forMark, flags & Flag.CountMask, mark, flags & Flag.MarkedInsertBefore);
         runner.dependOn(mark, current);
       }
-      // As in the reference, the mark does not follow its glyph past what this entry inserts.
+      // As in HarfBuzz, the mark does not follow its glyph past what this entry inserts: if the entry for the "b" of
+      // "ab" inserts "x" after a marked "a" and sets the mark, "x" is marked.
       if (flags & Flag.SetMark) runner.setMark(index);
       if (forCurrent === none) return current;
       const count = (flags >> Flag.CurrentCountShift) & Flag.CountMask;

@@ -9,7 +9,7 @@ enum Flag {
   VerbMask = 0xf,
 }
 
-/** The reference leaves a longer range as it is. */
+/** HarfBuzz leaves a longer range as it is: under the verb xA, "a" moves past 63 glyphs and not past 64. */
 const LONGEST_RANGE = 64;
 
 /**
@@ -40,7 +40,10 @@ export function readRearrangement(source: SubtableSource): Machine {
   };
 }
 
-/** Merges clusters, but as in the reference, not the part of the range's first cluster that lies before the range. */
+/**
+ * Merges clusters, but as in HarfBuzz, not the part of the range's first cluster that lies before the range: see
+ * "fa\u0323b" in the tests' case "rearrangement that starts inside a cluster".
+ */
 function mergeFrom(buffer: GlyphBuffer, start: number, end: number): void {
   const cluster = buffer.cluster(start);
   const splitsCluster = start > 0 && buffer.cluster(start - 1) === cluster;

@@ -28,7 +28,8 @@ export function readAttachment(source: SubtableSource, isBackwards: boolean, anc
     type === ActionType.Coordinates
       ? int16(bytes, point + axis * 2)
       : (anchors?.(glyph, uint16(bytes, point), axis) ?? 0);
-  // The reference does not read outlines while it shapes, and so leaves glyphs that meet at control points alone.
+  // HarfBuzz does not read outlines while it shapes, and so leaves glyphs that meet at control points alone: see
+  // "a\u0323" in the tests' case "kerx format 4, by control points".
   const hasAction = (entry: number): boolean =>
     type !== ActionType.ControlPoints && table.value(entry, 0) !== Shared.NoIndex;
 

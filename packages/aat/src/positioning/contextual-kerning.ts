@@ -35,7 +35,8 @@ export function readContextualKerning(source: SubtableSource, isCrossStream: boo
 
   const popGlyphs = (runner: MachineRunner, first: number, index: number): void => {
     const { stack } = runner;
-    // The reference wants room for a value for each glyph on the stack, even if the list is shorter.
+    // HarfBuzz wants room for a value for each glyph on the stack, even if the list is shorter: with "ab" pushed, a
+    // list of one value at the very end of the table kerns neither.
     const hasRoom = source.reaches(first, 2, valueTable) && holds(bytes, first, stack.depth * stride);
     if (!hasRoom) dropStack(runner, index);
     for (let address = first; stack.depth > 0; address += stride) {

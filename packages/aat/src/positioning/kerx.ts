@@ -63,7 +63,7 @@ function readSubtable(bytes: Uint8Array, face: ShapingFace, anchors: Anchors | u
     isHorizontal: !(coverage & Coverage.Vertical),
     isCrossStream,
     isBackwards,
-    // The reference passes over pairs that are to be read backwards.
+    // HarfBuzz passes over pairs that are to be read backwards: such a pair (a, b) kerns neither "ab" nor "ba".
     kerning: kerning && !isBackwards ? kerning : () => 0,
     machine,
   };

@@ -51,7 +51,10 @@ function readMatrix(source: SubtableSource, firstField: number, valueSize: numbe
   };
 }
 
-/** With variations, a value is an offset from `base` to a list of values. The reference uses only the first. */
+/**
+ * With variations, a value is an offset from `base` to a list of values. HarfBuzz uses only the first: see "aba" in the
+ * tests' case "kerx format 0, with tuples".
+ */
 function atDefaultInstance(source: SubtableSource, base: number, stored: PairKerning): PairKerning {
   const tupleCount = source.field(HeaderField.TupleCount);
   if (tupleCount === 0) return stored;

@@ -7,7 +7,7 @@ export type Tracking = (isHorizontal: boolean, pointSize: number) => number;
 
 type Curve = (point: number) => number;
 
-/** The reference takes this size from Core Text. */
+/** For a font that is given no size, HarfBuzz tracks any text as at this one, which is Core Text's default. */
 const DEFAULT_POINT_SIZE = 12;
 const FIXED_ONE = 0x10000;
 

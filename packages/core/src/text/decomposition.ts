@@ -1,4 +1,11 @@
 // The first step of normalization: gives each character its glyph, and splits it where that suits the font better.
+//
+// A character splits into a head and a tail, and its head may split again: U+1EBF is U+00EA U+0301, and then
+// U+0065 U+0302 U+0301. These are its forms, and a form is usable if the font has all its characters.
+// 1. A character among marks takes its longest usable form, as does any in a script that asks for `recomposed`.
+// 2. Any other, and any under `none`, takes its shortest, which is itself if the font has it.
+// 3. With no usable form, a space may be drawn with U+0020, and U+2011 with U+2010.
+// 4. A base and its marks are not split at all if a variation selector is among them.
 import { CharacterKind, Field, Property } from "@x/buffer/bits";
 import { characterProperties, decomposeInto } from "@x/unicode/internal";
 import type { Plan } from "../plan/plan.ts";
@@ -6,8 +13,17 @@ import { hasFallbackWidth } from "../position/fallback-spaces.ts";
 import type { Workspace } from "../workspace.ts";
 
 const FIRST_VARIATION_SELECTOR = 0xfe00;
+const SPACE = 0x20;
 const HYPHEN = 0x2010;
 const NON_BREAKING_HYPHEN = 0x2011;
+/** Unicode's characters split three times at most. A module's own splits could go round in a circle. */
+const MOST_SPLITS = 32;
+
+/** The places in `Workspace.parts`. */
+enum Part {
+  Head,
+  Tail,
+}
 
 function isVariationSelector(codePoint: number): boolean {
   return codePoint >> 4 === FIRST_VARIATION_SELECTOR >> 4 || (codePoint >= 0xe0100 && codePoint <= 0xe01ef);
@@ -34,8 +50,8 @@ export function decomposeAndMap(buffer: Workspace, plan: Plan): boolean {
     const codePoint = records[address + Field.CodePoint];
     const glyph = face.glyphFor(codePoint);
     records[address + Field.Glyph] = glyph;
-    const staysWhole = glyph !== 0 && !(maySplit && (splitsItsOwn || decomposeInto(codePoint, buffer.parts)));
-    index += staysWhole ? 1 : mapCarefully(buffer, plan, index, glyph);
+    const mayHaveForms = maySplit && (splitsItsOwn || hasDecomposition(buffer, codePoint));
+    index += glyph === 0 || mayHaveForms ? takeBestForm(buffer, plan, index) : 1;
   }
   return (allProperties & Property.UnicodeMark) !== 0;
 }
@@ -44,44 +60,70 @@ function isMarkAt(buffer: Workspace, index: number): boolean {
   return index > 0 && index < buffer.length && buffer.has(index, Property.UnicodeMark);
 }
 
+function hasDecomposition(buffer: Workspace, codePoint: number): boolean {
+  return decomposeInto(codePoint, buffer.parts);
+}
+
 /** For a character that the font lacks or that can be split. Gives the number of characters now in its place. */
-function mapCarefully(buffer: Workspace, plan: Plan, index: number, glyph: number): number {
+function takeBestForm(buffer: Workspace, plan: Plan, index: number): number {
   const { normalization } = plan.hooks;
   const isAmongMarks = isMarkAt(buffer, index) || isMarkAt(buffer, index + 1);
-  const keepsShort = normalization === "none" || (normalization !== "recomposed" && !isAmongMarks);
-  if (keepsShort && glyph !== 0) return 1;
-  const codePoint = buffer.codePoint(index);
-  const count = split(buffer, plan, index, codePoint, keepsShort);
-  if (count > 0 || glyph !== 0) return count || 1;
-  const space = hasFallbackWidth(codePoint) ? plan.face.glyphFor(0x20) : 0;
-  if (space !== 0) buffer.setProperties(index, buffer.properties(index) | Property.FallbackSpace);
-  buffer.setGlyph(index, codePoint === NON_BREAKING_HYPHEN ? plan.face.glyphFor(HYPHEN) : space);
+  const wantsLongest = normalization === "recomposed" || (normalization !== "none" && isAmongMarks);
+  const isInFont = buffer.glyph(index) !== 0;
+  if (isInFont && !wantsLongest) return 1;
+  const splits = countSplits(buffer, plan, buffer.codePoint(index), wantsLongest);
+  if (splits > 0) return splitInPlace(buffer, plan, index, splits);
+  if (!isInFont) findStandIn(buffer, plan, index);
   return 1;
 }
 
-/**
- * Writes a decomposition that the font has all the parts of at `index`: the shortest or the longest such.
- * Gives its length, or 0 if there is none.
- */
-function split(buffer: Workspace, plan: Plan, index: number, codePoint: number, keepsShort: boolean): number {
-  const { face, hooks } = plan;
-  const { parts } = buffer;
-  if (decomposeInto(codePoint, parts) ? hooks.keepsWhole?.(codePoint) : !hooks.decompose?.(codePoint, parts)) return 0;
-  const first = parts[0];
-  const second = parts[1];
-  if (second !== 0 && face.glyphFor(second) === 0) return 0;
-  const hasFirst = face.glyphFor(first) !== 0;
-  // A module's split may keep the character itself as a part.
-  let count = (keepsShort && hasFirst) || first === codePoint ? 0 : split(buffer, plan, index, first, keepsShort);
-  if (count === 0) {
-    if (!hasFirst) return 0;
-    putCharacter(buffer, plan, index, first);
-    count = 1;
+/** Writes a character's head and tail to `buffer.parts`. The head is 0 if it does not split, and the tail may be 0. */
+function splitOnce({ parts }: Workspace, { hooks }: Plan, codePoint: number): void {
+  const isCanonical = decomposeInto(codePoint, parts);
+  const isSplit = isCanonical ? !hooks.keepsWhole?.(codePoint) : hooks.decompose?.(codePoint, parts);
+  if (!isSplit) parts[Part.Head] = 0;
+}
+
+/** How many splits lead to the longest or the shortest usable form, other than the character itself; 0 for none. */
+function countSplits(buffer: Workspace, plan: Plan, codePoint: number, wantsLongest: boolean): number {
+  const { face } = plan;
+  let best = 0;
+  for (let splits = 1, whole = codePoint; splits <= MOST_SPLITS; splits++) {
+    splitOnce(buffer, plan, whole);
+    const head = buffer.parts[Part.Head];
+    const tail = buffer.parts[Part.Tail];
+    if (head === 0 || (tail !== 0 && face.glyphFor(tail) === 0)) break;
+    if (face.glyphFor(head) !== 0) best = splits;
+    // A module's split may keep the character itself as its head.
+    if (head === whole || (best > 0 && !wantsLongest)) break;
+    whole = head;
   }
-  if (second === 0) return count;
-  buffer.insert(index + count, index);
-  putCharacter(buffer, plan, index + count, second);
-  return count + 1;
+  return best;
+}
+
+/** Gives the length of the form. */
+function splitInPlace(buffer: Workspace, plan: Plan, index: number, splits: number): number {
+  let head = buffer.codePoint(index);
+  let length = 1;
+  for (let done = 0; done < splits; done++) {
+    splitOnce(buffer, plan, head);
+    head = buffer.parts[Part.Head];
+    if (buffer.parts[Part.Tail] === 0) continue;
+    buffer.insert(index + 1, index);
+    putCharacter(buffer, plan, index + 1, buffer.parts[Part.Tail]);
+    length++;
+  }
+  putCharacter(buffer, plan, index, head);
+  return length;
+}
+
+function findStandIn(buffer: Workspace, { face }: Plan, index: number): void {
+  const codePoint = buffer.codePoint(index);
+  if (codePoint === NON_BREAKING_HYPHEN) buffer.setGlyph(index, face.glyphFor(HYPHEN));
+  const space = hasFallbackWidth(codePoint) ? face.glyphFor(SPACE) : 0;
+  if (space === 0) return;
+  buffer.setGlyph(index, space);
+  buffer.setProperties(index, buffer.properties(index) | Property.FallbackSpace);
 }
 
 /** Puts another character at `index`, with its glyph. The glyph flags stay. */
@@ -94,6 +136,10 @@ export function putCharacter(buffer: Workspace, plan: Plan, index: number, codeP
   buffer.setGlyph(index, plan.face.glyphFor(codePoint));
 }
 
+function isSelectorAt(buffer: Workspace, index: number): boolean {
+  return index < buffer.length && isVariationSelector(buffer.codePoint(index));
+}
+
 function hasSelector(buffer: Workspace, base: number): boolean {
   for (let index = base + 1; isMarkAt(buffer, index); index++) {
     if (isVariationSelector(buffer.codePoint(index))) return true;
@@ -101,26 +147,32 @@ function hasSelector(buffer: Workspace, base: number): boolean {
   return isVariationSelector(buffer.codePoint(base)) && isMarkAt(buffer, base + 1);
 }
 
-/** A base and marks with a variation selector among them are never split. Gives the index after them. */
-function mapSelectedCluster(buffer: Workspace, { face }: Plan, base: number): number {
+/** Maps a base and its marks by rule 4. Gives the index after them. */
+function mapSelectedCluster(buffer: Workspace, plan: Plan, base: number): number {
   let index = base;
-  do {
-    const codePoint = buffer.codePoint(index);
-    const selector = index + 1 < buffer.length ? buffer.codePoint(index + 1) : 0;
-    const isSelected = isVariationSelector(selector);
-    const variant = isSelected ? face.file.variantGlyphFor(codePoint, selector) : 0;
-    buffer.setGlyph(index++, variant || face.glyphFor(codePoint));
-    if (variant !== 0) {
-      buffer.mergeClusters(index - 1, index + 1);
-      buffer.remove(index);
-    } else if (isSelected) {
-      // It stays for GSUB to match, but no longer as a mark.
-      const kept = buffer.properties(index) & ~(Property.KindMask | Property.UnicodeMark);
-      buffer.setProperties(index, kept | CharacterKind.Format);
+  while (index === base || isMarkAt(buffer, index)) {
+    const isSelected = isSelectorAt(buffer, index + 1);
+    buffer.setGlyph(index, plan.face.glyphFor(buffer.codePoint(index)));
+    if (isSelected) selectVariant(buffer, plan, index);
+    // Only the first of several selectors selects.
+    for (index++; isSelected && isSelectorAt(buffer, index); index++) {
+      buffer.setGlyph(index, plan.face.glyphFor(buffer.codePoint(index)));
     }
-    for (; isSelected && index < buffer.length && isVariationSelector(buffer.codePoint(index)); index++) {
-      buffer.setGlyph(index, face.glyphFor(buffer.codePoint(index)));
-    }
-  } while (isMarkAt(buffer, index));
+  }
   return index;
+}
+
+/** If the font has a glyph for a character with the selector after it, that replaces both. */
+function selectVariant(buffer: Workspace, { face }: Plan, index: number): void {
+  const selector = index + 1;
+  const variant = face.file.variantGlyphFor(buffer.codePoint(index), buffer.codePoint(selector));
+  if (variant === 0) {
+    // The selector stays for GSUB to match, but no longer as a mark.
+    const kept = buffer.properties(selector) & ~(Property.KindMask | Property.UnicodeMark);
+    buffer.setProperties(selector, kept | CharacterKind.Format);
+    return;
+  }
+  buffer.setGlyph(index, variant);
+  buffer.mergeClusters(index, selector + 1);
+  buffer.remove(selector);
 }

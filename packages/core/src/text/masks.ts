@@ -1,32 +1,46 @@
 import { CharacterKind } from "@x/buffer/bits";
-import type { FeatureSetting } from "@x/buffer/internal";
+import { type FeatureSetting, isBackward } from "@x/buffer/internal";
 import { hasRange } from "../options/features.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Workspace } from "../workspace.ts";
 
 const FRACTION_SLASH = 0x2044;
 
-/** Digits on both sides of a fraction slash become a numerator and a denominator. */
+/**
+ * A fraction slash with a digit on each side is a fraction bar. The number before a bar is a numerator, and the one
+ * after it a denominator, so the 2 of "1⁄2⁄3" is both. Any other slash could become a bar if text were added.
+ */
 export function markFractions(buffer: Workspace, plan: Plan): void {
   const { fraction, numerator, denominator } = plan.masks;
   if (buffer.highestCodePoint < FRACTION_SLASH || !(fraction || (numerator && denominator))) return;
-  const isForward = buffer.direction === "ltr" || buffer.direction === "ttb";
-  const before = fraction | (isForward ? numerator : denominator);
-  const after = fraction | (isForward ? denominator : numerator);
-  for (let slash = 0; slash < buffer.length; slash++) {
-    if (buffer.codePoint(slash) !== FRACTION_SLASH) continue;
-    let start = slash;
-    let end = slash + 1;
-    while (start > 0 && buffer.kind(start - 1) === CharacterKind.DecimalNumber) start--;
-    while (end < buffer.length && buffer.kind(end) === CharacterKind.DecimalNumber) end++;
-    if (start === slash) buffer.unsafeToConcatenate(start, start + 1);
-    if (end === slash + 1) buffer.unsafeToConcatenate(end - 1, end);
-    if (start === slash || end === slash + 1) continue;
-    buffer.unsafeToBreak(start, end);
-    for (let index = start; index < end; index++) {
-      buffer.addMask(index, index < slash ? before : index > slash ? after : fraction);
+  const isForward = !isBackward(buffer.direction);
+  for (let start = 0, end = 0; start < buffer.length; start = end) {
+    end = start + 1;
+    if (isDigitAt(buffer, start)) {
+      while (isDigitAt(buffer, end)) end++;
+      if (isBarAt(buffer, end)) tieToBar(buffer, start, end, end, fraction | (isForward ? numerator : denominator));
+      if (isBarAt(buffer, start - 1))
+        tieToBar(buffer, start, end, start - 1, fraction | (isForward ? denominator : numerator));
+    } else if (isBarAt(buffer, start)) {
+      buffer.addMask(start, fraction);
+    } else if (buffer.codePoint(start) === FRACTION_SLASH) {
+      buffer.unsafeToConcatenate(start, end);
     }
   }
+}
+
+function isDigitAt(buffer: Workspace, index: number): boolean {
+  return index >= 0 && index < buffer.length && buffer.kind(index) === CharacterKind.DecimalNumber;
+}
+
+function isBarAt(buffer: Workspace, index: number): boolean {
+  return isDigitAt(buffer, index - 1) && isDigitAt(buffer, index + 1) && buffer.codePoint(index) === FRACTION_SLASH;
+}
+
+/** Gives the number from `start` up to `end` its part in a fraction. */
+function tieToBar(buffer: Workspace, start: number, end: number, bar: number, mask: number): void {
+  for (let index = start; index < end; index++) buffer.addMask(index, mask);
+  buffer.unsafeToBreak(Math.min(start, bar), Math.max(end, bar + 1));
 }
 
 /** Gives the caller's features their values within their ranges. */

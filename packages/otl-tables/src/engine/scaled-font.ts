@@ -61,7 +61,7 @@ export class ScaledFont {
     return Math.fround(value + this.delta(follow16(bytes, anchor, anchor + 6 + axis * 2), axis));
   }
 
-  /** In single precision, as the reference computes it: a half can round the other way in double. */
+  /** In single precision, as HarfBuzz computes it: at a scale of 130, an anchor at 450 of 1000 units is at 58. */
   private scaleExactly(value: number, axis: number): number {
     const { xScale, yScale, unitsPerEm } = this.font;
     return Math.fround(Math.fround(value) * Math.fround((axis === 0 ? xScale : yScale) / unitsPerEm));
