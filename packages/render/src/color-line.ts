@@ -1,11 +1,7 @@
 import type { Color } from "./color.ts";
 
-/** With the values that COLR gives them. */
-export enum Extend {
-  Pad,
-  Repeat,
-  Reflect,
-}
+/** What lies beyond the ends of a colour line. */
+export type Extend = "pad" | "repeat" | "reflect";
 
 export interface ColorStop {
   offset: number;
@@ -19,8 +15,8 @@ export interface ColorLine {
 }
 
 function extended(extend: Extend, position: number): number {
-  if (extend === Extend.Repeat) return position - Math.floor(position);
-  return extend === Extend.Reflect ? Math.abs(position - 2 * Math.round(position / 2)) : position;
+  if (extend === "repeat") return position - Math.floor(position);
+  return extend === "reflect" ? Math.abs(position - 2 * Math.round(position / 2)) : position;
 }
 
 /** Writes the colour at any position of the line to `target`. */

@@ -13,3 +13,8 @@ export function parseColor(name: string, value: unknown): Color {
   const channel = (index: number): number => Number.parseInt(pairs.slice(2 * index, 2 * index + 2), 16);
   return [channel(0), channel(1), channel(2), channel(3)];
 }
+
+/** As `#rrggbbaa`. */
+export function formatColor(color: Color | Float64Array): string {
+  return `#${Array.from(color, (channel) => Math.round(channel).toString(16).padStart(2, "0")).join("")}`;
+}

@@ -1,9 +1,11 @@
 import { coverageIndex, FontError, fittingCount, follow32, uint16 } from "@x/buffer";
-import type { Face } from "@x/font";
+import type { Face, Font } from "@x/font";
+import { checkNumber } from "@x/font/internal";
 import { cbdtGlyph } from "./bitmaps/cbdt.ts";
 import { sbixGlyph } from "./bitmaps/sbix.ts";
 import { colrGlyph } from "./colr/color-glyph.ts";
-import type { Budget } from "./limits.ts";
+import { Budget } from "./limits.ts";
+import { type ColorOptions, checkColors, checkFont, checkSize } from "./options.ts";
 import { glyphOutline, type Outline } from "./outline.ts";
 import { clipped, type GlyphStyle, type Paint } from "./paint.ts";
 
@@ -58,4 +60,24 @@ export function readGlyph(style: GlyphStyle, glyph: number, budget: Budget): Gly
   const reason = outline.points.length ? undefined : (damage ?? whyNotBlank(font.face, glyph, budget));
   if (reason) throw new FontError(`Glyph ${glyph} cannot be drawn: it has no outline, and ${reason}`);
   return { paint: clipped(outline, { kind: "solid", color }), outline };
+}
+
+export interface PaintOptions extends ColorOptions {
+  /** In pixels to the em. It chooses among a glyph's bitmaps; by default, the largest is taken. */
+  size?: number;
+}
+
+const LARGEST_STRIKE = 0xffff;
+
+/**
+ * A colour glyph as a tree of paints, in font units with y upwards; `undefined` for a glyph that is only an outline.
+ * A glyph that is an image gives a paint of the kind "bitmap", which holds the file.
+ */
+export function glyphPaint(font: Font, glyph: number, options: PaintOptions = {}): Paint | undefined {
+  checkFont(font);
+  checkNumber("glyph", glyph, 0, font.face.glyphCount - 1, true);
+  const colors = checkColors(options);
+  const { size = LARGEST_STRIKE } = options;
+  const { paint, outline } = readGlyph({ ...colors, font, size: checkSize(size) }, glyph, new Budget());
+  return outline ? undefined : paint;
 }

@@ -1,7 +1,12 @@
+export type { Color } from "./color.ts";
 export { GlyphCache } from "./glyph-cache.ts";
+export { glyphPaint, type PaintOptions } from "./glyph-paint.ts";
 export type { Drawable, LaidOutText } from "./layouts.ts";
 export { type StackOptions, stackLines } from "./lines.ts";
-export type { PlacedRun, Rectangle, RenderOptions } from "./options.ts";
+export type { ColorOptions, PaletteColors, PlacedRun, Rectangle, RenderOptions } from "./options.ts";
+export { drawOutline, type Outline } from "./outline.ts";
+export type { CompositeMode, Paint } from "./paint.ts";
+export { type ColorPalette, colorPalettes } from "./palettes.ts";
 export { encodePng } from "./pixels/encode-png.ts";
 export type { Picture } from "./pixels/picture.ts";
 export { type MaskOptions, renderMask, renderRgba } from "./pixels/render-pixels.ts";

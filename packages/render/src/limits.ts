@@ -9,6 +9,7 @@ export enum Limit {
   /** The scanlines of one outline, and the times that it crosses them. */
   Crossings = 16_000_000,
   SvgLength = 250_000_000,
+  PaletteColors = 4_194_304,
   PaintDepth = 64,
   /** For one glyph, counting a shared paint each time that it is used. */
   Paints = 65_536,

@@ -3,6 +3,7 @@ import { checkNumber, checkObject } from "@x/font/internal";
 import { type Color, parseColor } from "./color.ts";
 import { type Box, box } from "./geometry.ts";
 import { GlyphCache } from "./glyph-cache.ts";
+import type { GlyphStyle } from "./paint.ts";
 
 /** A shaped run and where it goes. Lengths are in pixels, with y downwards. */
 export interface PlacedRun {
@@ -27,13 +28,21 @@ export interface Rectangle {
   height: number;
 }
 
-export interface RenderOptions {
+/** Colours by palette entry, such as `{ 0: "#c00", 3: "#fff8" }`, or a list of them from entry 0 on. */
+export type PaletteColors = Readonly<Record<number, string | undefined>>;
+
+export interface ColorOptions {
   /** #rgb, #rgba, #rrggbb or #rrggbbaa. Black by default. */
   foreground?: string;
-  /** Transparent by default. */
-  background?: string;
   /** Which of a colour font's palettes. A font that has no such palette uses its first. */
   palette?: number;
+  /** In place of the palette's own colours. */
+  paletteColors?: PaletteColors;
+}
+
+export interface RenderOptions extends ColorOptions {
+  /** Transparent by default. */
+  background?: string;
   /** What the picture shows. By default, all the runs' lines and ink. */
   frame?: Rectangle;
   /** Room around the frame: one to four lengths, in the order of CSS. 0 by default. */
@@ -42,10 +51,11 @@ export interface RenderOptions {
   cache?: GlyphCache;
 }
 
+export type Colors = Pick<GlyphStyle, "color" | "palette" | "paletteColors">;
+
 export interface Settings {
-  foreground: Color;
+  colors: Colors;
   background: Color;
-  palette: number;
   frame: Box | undefined;
   margin: [top: number, right: number, bottom: number, left: number];
   cache: GlyphCache;
@@ -70,21 +80,43 @@ function checkFrame(frame: Rectangle): Box {
   return box(x, y, x + checkLength("frame.width", frame.width, 0), y + checkLength("frame.height", frame.height, 0));
 }
 
-export function checkOptions(options: RenderOptions): Settings {
+function checkPaletteColors(colors: PaletteColors): Map<number, Color> {
+  if (!Array.isArray(colors)) checkObject("paletteColors", colors);
+  const given = Object.entries(colors).filter(([, color]) => color !== undefined);
+  return new Map(
+    given.map(([entry, color]) => [
+      checkNumber(`The entry "${entry}" of paletteColors`, Number(entry), 0, 0xfffe, true),
+      parseColor(`paletteColors[${entry}]`, color),
+    ]),
+  );
+}
+
+export function checkColors(options: ColorOptions): Colors {
   checkObject("options", options);
-  const {
-    foreground = "#000",
-    background = "#0000",
-    palette = 0,
-    frame,
-    margin = 0,
-    cache = new GlyphCache(),
-  } = options;
+  const { foreground = "#000", palette = 0, paletteColors = {} } = options;
+  return {
+    color: parseColor("foreground", foreground),
+    palette: checkNumber("palette", palette, 0, 0xffff, true),
+    paletteColors: checkPaletteColors(paletteColors),
+  };
+}
+
+export function checkFont(font: Font): void {
+  if (!font?.face) throw new TypeError("font must be a font from loadFont");
+}
+
+export function checkSize(size: number): number {
+  if (checkLength("size", size, 0) === 0) throw new RangeError("size must be more than 0");
+  return size;
+}
+
+export function checkOptions(options: RenderOptions): Settings {
+  const colors = checkColors(options);
+  const { background = "#0000", frame, margin = 0, cache = new GlyphCache() } = options;
   if (typeof cache?.serialOf !== "function") throw new TypeError("cache must be a GlyphCache");
   return {
-    foreground: parseColor("foreground", foreground),
+    colors,
     background: parseColor("background", background),
-    palette: checkNumber("palette", palette, 0, 0xffff, true),
     frame: frame === undefined ? undefined : checkFrame(frame),
     margin: checkMargin(margin),
     cache,
@@ -96,9 +128,9 @@ export function checkRuns(runs: PlacedRun | readonly PlacedRun[]): readonly Plac
   for (const run of list) {
     checkObject("A placed run", run);
     const { font, glyphs, size, x = 0, y = 0, sideways = false } = run;
-    if (!font?.face) throw new TypeError("font must be a font from loadFont");
+    checkFont(font);
     if (typeof glyphs?.xAdvance !== "function") throw new TypeError("glyphs must be a run from shape");
-    if (checkLength("size", size, 0) === 0) throw new RangeError("size must be more than 0");
+    checkSize(size);
     checkLength("x", x);
     checkLength("y", y);
     if (typeof sideways !== "boolean") throw new TypeError("sideways must be true or false");

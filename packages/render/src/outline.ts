@@ -10,11 +10,13 @@ export enum Segment {
   Cubic,
 }
 
-/** Contours, each of which closes by itself. They are filled by the non-zero rule. */
+/** Closed contours. `drawOutline` traces them. */
 export interface Outline {
+  /** @internal */
   readonly segments: readonly Segment[];
-  /** x, y, x, y and so on. */
+  /** @internal x, y, x, y and so on. */
   readonly points: readonly number[];
+  readonly fillRule: "nonzero" | "evenodd";
   /** Around the points, control points too. */
   readonly bounds: Box;
 }
@@ -43,17 +45,36 @@ export function glyphOutline(font: Font, glyph: number, budget: Budget): Outline
     spendOnGlyph(steps);
     budget.spend(Cost.OutlineStep * steps);
   });
-  return { segments, points, bounds: boxAround(points) };
+  return { segments, points, fillRule: "nonzero", bounds: boxAround(points) };
 }
 
 export function rectangle(bounds: Box): Outline {
-  return { segments: [Segment.Move, Segment.Line, Segment.Line, Segment.Line], points: corners(bounds), bounds };
+  return {
+    segments: [Segment.Move, Segment.Line, Segment.Line, Segment.Line],
+    points: corners(bounds),
+    fillRule: "nonzero",
+    bounds,
+  };
 }
 
-export function mapOutline(matrix: Matrix, { segments, points }: Outline, budget: Budget): Outline {
+export function mapOutline(matrix: Matrix, { segments, points, fillRule }: Outline, budget: Budget): Outline {
   budget.spend((Cost.Point * points.length) / 2);
   const mapped = points.map((value, index) =>
     index & 1 ? mapY(matrix, points[index - 1], value) : mapX(matrix, value, points[index + 1]),
   );
-  return { segments, points: mapped, bounds: boxAround(mapped) };
+  return { segments, points: mapped, fillRule, bounds: boxAround(mapped) };
+}
+
+/** Traces an outline of a paint tree with a pen, such as a canvas context or a `Path2D`. */
+export function drawOutline({ segments, points }: Outline, pen: Pen): void {
+  for (let index = 0, at = 0; index < segments.length; at += 2 * (segments[index++] || 1)) {
+    const segment = segments[index];
+    const x = points[at];
+    const y = points[at + 1];
+    if (segment === Segment.Move) pen.moveTo(x, y);
+    else if (segment === Segment.Line) pen.lineTo(x, y);
+    else if (segment === Segment.Quadratic) pen.quadraticCurveTo(x, y, points[at + 2], points[at + 3]);
+    else pen.bezierCurveTo(x, y, points[at + 2], points[at + 3], points[at + 4], points[at + 5]);
+    if ((segments[index + 1] ?? Segment.Move) === Segment.Move) pen.closePath();
+  }
 }

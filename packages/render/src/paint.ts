@@ -1,9 +1,19 @@
-// What a glyph looks like, whichever table says so. Both the SVG and the pixels are made from this. Lengths are in font
-// units with y upwards; variations, palettes and transforms have been applied.
+// What a glyph looks like, whichever table says so. Every output is made from this. Lengths are in font units with y
+// upwards; variations, palettes and transforms have been applied.
 import type { Font } from "@x/font";
 import type { Color } from "./color.ts";
 import type { ColorLine } from "./color-line.ts";
-import { type Box, type Circle, EVERYWHERE, intersection, type Matrix, NOWHERE, union } from "./geometry.ts";
+import {
+  type Box,
+  box,
+  type Circle,
+  EVERYWHERE,
+  intersection,
+  type Matrix,
+  mapBox,
+  NOWHERE,
+  union,
+} from "./geometry.ts";
 import type { Outline } from "./outline.ts";
 
 /** What a glyph's look depends on. */
@@ -12,39 +22,40 @@ export interface GlyphStyle {
   size: number;
   color: Color;
   palette: number;
+  /** In place of the palette's, by entry. */
+  paletteColors: ReadonlyMap<number, Color>;
 }
 
-/** With the values that COLR gives them. */
-export enum CompositeMode {
-  Clear,
-  Source,
-  Destination,
-  SourceOver,
-  DestinationOver,
-  SourceIn,
-  DestinationIn,
-  SourceOut,
-  DestinationOut,
-  SourceAtop,
-  DestinationAtop,
-  Xor,
-  Plus,
-  Screen,
-  Overlay,
-  Darken,
-  Lighten,
-  ColorDodge,
-  ColorBurn,
-  HardLight,
-  SoftLight,
-  Difference,
-  Exclusion,
-  Multiply,
-  Hue,
-  Saturation,
-  Color,
-  Luminosity,
-}
+/** Porter and Duff's ways to keep parts of two pictures; "lighter" adds them. */
+export type PorterDuffMode =
+  | "source-in"
+  | "destination-in"
+  | "source-out"
+  | "destination-out"
+  | "source-atop"
+  | "destination-atop"
+  | "xor"
+  | "lighter";
+
+export type BlendMode =
+  | "screen"
+  | "overlay"
+  | "darken"
+  | "lighten"
+  | "color-dodge"
+  | "color-burn"
+  | "hard-light"
+  | "soft-light"
+  | "difference"
+  | "exclusion"
+  | "multiply"
+  | "hue"
+  | "saturation"
+  | "color"
+  | "luminosity";
+
+/** Named as a canvas's `globalCompositeOperation` is. */
+export type CompositeMode = PorterDuffMode | BlendMode;
 
 /** Where a colour line's positions 0 and 1 lie. Angles are in degrees, counter-clockwise from the x axis. */
 export type GradientShape =
@@ -64,9 +75,12 @@ export interface Bitmap {
   kind: "bitmap";
   format: "png" | "jpeg";
   file: Uint8Array;
+  /** From the image, whose top left corner is (0, 0) and whose bottom right is (1, 1), to the glyph's space. */
+  matrix: Matrix;
   bounds: Box;
 }
 
+/** Shows a paint within an outline. */
 export interface Clip {
   kind: "clip";
   outline: Outline;
@@ -74,6 +88,7 @@ export interface Clip {
   bounds: Box;
 }
 
+/** Two paints that are combined on their own, and then laid over what is below. */
 export interface Composite {
   kind: "composite";
   mode: CompositeMode;
@@ -82,20 +97,27 @@ export interface Composite {
   bounds: Box;
 }
 
+export interface Layers {
+  kind: "layers";
+  /** From the bottom up. */
+  layers: Paint[];
+  /** From 0 to 1. The layers fade as one picture. */
+  opacity: number;
+  bounds: Box;
+}
+
 /** These cover the whole plane. */
 export type Fill = { kind: "solid"; color: Color } | Gradient;
 
-export type Paint = Fill | Bitmap | Clip | Composite | { kind: "layers"; layers: Paint[]; bounds: Box };
+export type Paint = Fill | Bitmap | Clip | Composite | Layers;
 
 export function boundsOf(paint: Paint): Box {
   return "bounds" in paint ? paint.bounds : EVERYWHERE;
 }
 
-/** From the bottom up. */
-export function layered(layers: Paint[]): Paint {
-  return layers.length === 1
-    ? layers[0]
-    : { kind: "layers", layers, bounds: layers.map(boundsOf).reduce(union, NOWHERE) };
+export function layered(layers: Paint[], opacity = 1): Paint {
+  if (layers.length === 1 && opacity === 1) return layers[0];
+  return { kind: "layers", layers, opacity, bounds: layers.map(boundsOf).reduce(union, NOWHERE) };
 }
 
 export const NOTHING: Paint = /* @__PURE__ */ layered([]);
@@ -104,21 +126,19 @@ export function clipped(outline: Outline, paint: Paint): Clip {
   return { kind: "clip", outline, paint, bounds: intersection(outline.bounds, boundsOf(paint)) };
 }
 
+export function bitmap(format: Bitmap["format"], file: Uint8Array, matrix: Matrix): Bitmap {
+  return { kind: "bitmap", format, file, matrix, bounds: mapBox(matrix, box(0, 0, 1, 1)) };
+}
+
 export function composited(mode: CompositeMode, source: Paint, backdrop: Paint): Paint {
-  if (mode === CompositeMode.Source) return source;
-  if (mode === CompositeMode.Destination) return backdrop;
-  if (mode === CompositeMode.SourceOver) return layered([backdrop, source]);
-  if (mode === CompositeMode.DestinationOver) return layered([source, backdrop]);
-  // The specification has an unknown mode clear.
-  if (mode === CompositeMode.Clear || mode > CompositeMode.Luminosity) return NOTHING;
   const bounds = compositeBounds(mode, boundsOf(source), boundsOf(backdrop));
   return { kind: "composite", mode, source, backdrop, bounds };
 }
 
 function compositeBounds(mode: CompositeMode, source: Box, backdrop: Box): Box {
-  if (mode === CompositeMode.SourceIn || mode === CompositeMode.DestinationIn) return intersection(source, backdrop);
-  if (mode === CompositeMode.SourceOut || mode === CompositeMode.DestinationAtop) return source;
-  if (mode === CompositeMode.DestinationOut || mode === CompositeMode.SourceAtop) return backdrop;
+  if (mode === "source-in" || mode === "destination-in") return intersection(source, backdrop);
+  if (mode === "source-out" || mode === "destination-atop") return source;
+  if (mode === "destination-out" || mode === "source-atop") return backdrop;
   return union(source, backdrop);
 }
 

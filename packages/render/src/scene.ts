@@ -55,10 +55,10 @@ export interface Scene extends Settings {
 
 /** Gives the drawings of a run's glyphs, from the cache where it can. */
 function drawingsOf(run: SceneRun, cache: GlyphCache, budget: Budget): (glyph: number) => Drawing | undefined {
-  const { font, size, color, palette, source } = run;
+  const { font, size, color, palette, paletteColors, source } = run;
   const units: Matrix = [font.xScale / font.unitsPerEm, 0, 0, font.yScale / font.unitsPerEm, 0, 0];
   const matrix = multiply(runMatrix({ ...source, x: 0, y: 0 }), units);
-  const name = [cache.serialOf(font.face), font.coordinates, matrix, size, color, palette].join("/");
+  const name = [cache.serialOf(font.face), font.coordinates, matrix, size, color, palette, ...paletteColors].join("/");
   const style = cache.get<number>(name) ?? cache.set(name, cache.nextSerial(), 2 * name.length);
   const read = (glyph: number, key: number): Drawing => {
     const look = readGlyph(run, glyph, budget);
@@ -117,12 +117,12 @@ function withMargin(content: Box, [top, right, bottom, left]: Settings["margin"]
 export function buildScene(drawable: Drawable, options: RenderOptions, inPixels: boolean): Scene {
   const { sources, area } = readDrawable(drawable, inPixels);
   const settings = checkOptions(options);
-  const { foreground, palette, cache } = settings;
+  const { colors, cache } = settings;
   const budget = new Budget();
   const runs = sources.map((source): SceneRun => {
     budget.allow(countClusters(source), source.size);
-    const color = source.color === undefined ? foreground : parseColor("color", source.color);
-    return { font: source.font, size: source.size, color, palette, source, placed: [] };
+    const color = source.color === undefined ? colors.color : parseColor("color", source.color);
+    return { ...colors, font: source.font, size: source.size, color, source, placed: [] };
   });
   const content = runs.reduce((around, run) => union(around, placeGlyphs(run, cache, budget)), area);
   return { ...settings, runs, budget, frame: withMargin(settings.frame ?? content, settings.margin) };

@@ -1,7 +1,6 @@
 import { FontError, fittingCount, int8, searchRecords, uint8, uint16, uint32 } from "@x/buffer";
-import { box } from "../geometry.ts";
 import type { Budget } from "../limits.ts";
-import type { GlyphStyle, Paint } from "../paint.ts";
+import { bitmap, type GlyphStyle, type Paint } from "../paint.ts";
 import { pngSize } from "./image-size.ts";
 import { copyOf, type Strike, strikesBySize } from "./strikes.ts";
 
@@ -95,8 +94,7 @@ export function cbdtGlyph({ font, size }: GlyphStyle, glyph: number, budget: Bud
     const xUnit = font.unitsPerEm / (uint8(cblc, address + BitmapSize.PpemX) || ppem);
     const yUnit = font.unitsPerEm / ppem;
     const [height, width, left, top] = [uint8(metrics, 0), uint8(metrics, 1), int8(metrics, 2), int8(metrics, 3)];
-    const bounds = box(left * xUnit, (top - height) * yUnit, (left + width) * xUnit, top * yUnit);
-    return { kind: "bitmap", format: "png", file: copyOf(file, budget), bounds };
+    return bitmap("png", copyOf(file, budget), [width * xUnit, 0, 0, -height * yUnit, left * xUnit, top * yUnit]);
   }
   return count ? undefined : "damaged";
 }

@@ -1,8 +1,7 @@
 import { FontError, fittingCount, int16, readTag, uint16, uint32 } from "@x/buffer";
-import { box } from "../geometry.ts";
 import type { Budget } from "../limits.ts";
 import { glyphOutline } from "../outline.ts";
-import { type Bitmap, clipped, type GlyphStyle, layered, type Paint } from "../paint.ts";
+import { bitmap, clipped, type GlyphStyle, layered, type Paint } from "../paint.ts";
 import { jpegSize, pngSize } from "./image-size.ts";
 import { copyOf, type Strike, strikesBySize } from "./strikes.ts";
 
@@ -41,10 +40,16 @@ function paintOf(
   const { xMin, yMin } = outline.points.length ? outline.bounds : { xMin: 0, yMin: 0 };
   const unit = font.unitsPerEm / ppem;
   const [left, bottom] = [xMin + int16(record, 0) * unit, yMin + int16(record, 2) * unit];
-  const bounds = box(left, bottom, left + width * unit, bottom + height * unit);
-  const bitmap: Bitmap = { kind: "bitmap", format, file: copyOf(file, budget), bounds };
+  const image = bitmap(format, copyOf(file, budget), [
+    width * unit,
+    0,
+    0,
+    -height * unit,
+    left,
+    bottom + height * unit,
+  ]);
   const hasOutline = uint16(font.face.table("sbix") as Uint8Array, 2) & DRAW_OUTLINES;
-  return hasOutline ? layered([bitmap, clipped(outline, { kind: "solid", color })]) : bitmap;
+  return hasOutline ? layered([image, clipped(outline, { kind: "solid", color })]) : image;
 }
 
 export function sbixGlyph(style: GlyphStyle, glyph: number, budget: Budget): Paint | "damaged" | undefined {

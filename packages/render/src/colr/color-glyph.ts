@@ -2,8 +2,9 @@ import { uint8, uint16, uint32 } from "@x/buffer";
 import { contains, IDENTITY, invert, type Matrix, mapBox, multiply } from "../geometry.ts";
 import { type Budget, Cost, checkLimit, Limit } from "../limits.ts";
 import { glyphOutline, mapOutline, type Outline, rectangle } from "../outline.ts";
-import { boundsOf, clipped, composited, type GlyphStyle, layered, NOTHING, type Paint } from "../paint.ts";
+import { boundsOf, clipped, type GlyphStyle, layered, NOTHING, type Paint } from "../paint.ts";
 import { ColrTable, Field } from "./colr-table.ts";
+import { readComposite } from "./composites.ts";
 import { readGradient } from "./gradients.ts";
 import { PaintFormat } from "./paint-format.ts";
 import { readTransform } from "./transforms.ts";
@@ -75,7 +76,7 @@ class GraphReader {
     if (format === PaintFormat.ColrGlyph) {
       return this.colorGlyph(uint16(bytes, address + 1), matrix) ?? this.leaveOut("a paint's colour glyph is missing");
     }
-    if (format === PaintFormat.Composite) return composited(uint8(bytes, address + 4), child(1), child(5));
+    if (format === PaintFormat.Composite) return readComposite(uint8(bytes, address + 4), child(1), child(5));
     const product = multiply(matrix, readTransform(table, address));
     checkLimit(Math.max(...product.map(Math.abs)), Limit.Transform, "A colour glyph", "in its transforms");
     return child(1, product);

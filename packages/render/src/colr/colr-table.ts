@@ -4,7 +4,7 @@ import type { Color } from "../color.ts";
 import { type Box, box } from "../geometry.ts";
 import type { Budget } from "../limits.ts";
 import type { GlyphStyle } from "../paint.ts";
-import { paletteColor } from "./palette.ts";
+import { paletteColor } from "../palettes.ts";
 
 /** The fields of the header. */
 enum Header {
@@ -109,8 +109,8 @@ export class ColrTable {
   }
 
   color(entry: number, opacity: number): Color {
-    const { font, palette, color } = this.style;
-    const found = entry === FOREGROUND ? color : paletteColor(font.face, palette, entry);
+    const { color } = this.style;
+    const found = entry === FOREGROUND ? color : paletteColor(this.style, entry);
     if (!found) this.reportDamage("a colour is missing from CPAL");
     const [red, green, blue, alpha] = found ?? color;
     return [red, green, blue, alpha * Math.max(0, Math.min(1, opacity))];

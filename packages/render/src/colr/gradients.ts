@@ -1,5 +1,5 @@
 import { fittingCount, uint8, uint16, uint32 } from "@x/buffer";
-import { type ColorStop, Extend } from "../color-line.ts";
+import type { ColorStop, Extend } from "../color-line.ts";
 import { circleAt, invert, type Matrix, mix } from "../geometry.ts";
 import { Cost } from "../limits.ts";
 import { type GradientShape, NOTHING, type Paint } from "../paint.ts";
@@ -8,6 +8,8 @@ import { PaintFormat } from "./paint-format.ts";
 
 /** A gradient's shape when its colour line is taken from `first` to `last`; `undefined` if it paints nothing. */
 type ToShape = (values: number[], first: number, last: number) => GradientShape | undefined;
+
+const EXTENDS: readonly Extend[] = ["pad", "repeat", "reflect"];
 
 /** The length that stands in for none, where padding puts a sharp edge between two colours. */
 const SHARP = 1 / 0x4000;
@@ -71,13 +73,13 @@ export function readGradient(table: ColrTable, paint: number, matrix: Matrix): P
   const stops = readStops(table, line, table.bytes[paint] !== format);
   if (!stops.length || !invert(matrix)) return NOTHING;
   if (stops.length === 1) stops.push({ ...stops[0], offset: stops[0].offset + 1 });
-  const extend: Extend = uint8(table.bytes, line) > Extend.Reflect ? Extend.Pad : uint8(table.bytes, line);
+  const extend = EXTENDS[uint8(table.bytes, line)] ?? "pad";
   const [toShape, values] = readShapeFields(table, paint, format);
   const first = stops[0].offset;
   const length = stops[stops.length - 1].offset - first;
   const hasNoPeriod = length === 0 || (toShape === sweep && values[2] === values[3]);
   const shape = toShape(values, first, first + (length || SHARP));
-  if (!shape || (hasNoPeriod && extend !== Extend.Pad)) return NOTHING;
+  if (!shape || (hasNoPeriod && extend !== "pad")) return NOTHING;
   for (const stop of stops) stop.offset = (stop.offset - first) / (length || SHARP);
   stops[stops.length - 1].offset = 1;
   return { kind: "gradient", shape, line: { extend, stops }, matrix };

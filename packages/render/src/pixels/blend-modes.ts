@@ -1,5 +1,5 @@
 // The blend modes of W3C's Compositing and Blending Level 1. Channels are from 0 to 1.
-import { CompositeMode } from "../paint.ts";
+import type { BlendMode } from "../paint.ts";
 
 const screen = (backdrop: number, source: number): number => backdrop + source - backdrop * source;
 
@@ -13,27 +13,27 @@ function softLight(backdrop: number, source: number): number {
   return backdrop + (2 * source - 1) * (lightest - backdrop);
 }
 
-function blendChannel(mode: CompositeMode, backdrop: number, source: number): number {
+function blendChannel(mode: BlendMode, backdrop: number, source: number): number {
   switch (mode) {
-    case CompositeMode.Screen:
+    case "screen":
       return screen(backdrop, source);
-    case CompositeMode.Overlay:
+    case "overlay":
       return hardLight(source, backdrop);
-    case CompositeMode.Darken:
+    case "darken":
       return Math.min(backdrop, source);
-    case CompositeMode.Lighten:
+    case "lighten":
       return Math.max(backdrop, source);
-    case CompositeMode.ColorDodge:
+    case "color-dodge":
       return backdrop === 0 ? 0 : Math.min(1, backdrop / (1 - source));
-    case CompositeMode.ColorBurn:
+    case "color-burn":
       return backdrop === 1 ? 1 : 1 - Math.min(1, (1 - backdrop) / source);
-    case CompositeMode.HardLight:
+    case "hard-light":
       return hardLight(backdrop, source);
-    case CompositeMode.SoftLight:
+    case "soft-light":
       return softLight(backdrop, source);
-    case CompositeMode.Difference:
+    case "difference":
       return Math.abs(backdrop - source);
-    case CompositeMode.Exclusion:
+    case "exclusion":
       return backdrop + source - 2 * backdrop * source;
     default:
       return backdrop * source;
@@ -58,14 +58,14 @@ function combine(hue: Float64Array, wantedSaturation: number, wantedLuminosity: 
   for (let channel = 0; channel < 3; channel++) target[channel] = wantedLuminosity + (hue[channel] - middle) * stretch;
 }
 
-/** Writes the blend of two colours to `target`, for the modes from `Screen` on. */
-export function blend(mode: CompositeMode, backdrop: Float64Array, source: Float64Array, target: Float64Array): void {
-  if (mode < CompositeMode.Hue) {
+/** Writes the blend of two colours to `target`. */
+export function blend(mode: BlendMode, backdrop: Float64Array, source: Float64Array, target: Float64Array): void {
+  if (mode !== "hue" && mode !== "saturation" && mode !== "color" && mode !== "luminosity") {
     for (let channel = 0; channel < 3; channel++)
       target[channel] = blendChannel(mode, backdrop[channel], source[channel]);
     return;
   }
-  const hue = mode === CompositeMode.Hue || mode === CompositeMode.Color ? source : backdrop;
-  const saturated = mode === CompositeMode.Saturation || mode === CompositeMode.Color ? source : backdrop;
-  combine(hue, saturation(saturated), luminosity(mode === CompositeMode.Luminosity ? source : backdrop), target);
+  const hue = mode === "hue" || mode === "color" ? source : backdrop;
+  const saturated = mode === "saturation" || mode === "color" ? source : backdrop;
+  combine(hue, saturation(saturated), luminosity(mode === "luminosity" ? source : backdrop), target);
 }

@@ -1,8 +1,8 @@
 import { FontError } from "@x/buffer";
-import { type Box, intersection, isEmpty, type Matrix, mapBox, multiply, wholePixels } from "../geometry.ts";
+import { type Box, box, intersection, isEmpty, type Matrix, mapBox, multiply, wholePixels } from "../geometry.ts";
 import { type Budget, Cost } from "../limits.ts";
-import { type Outline, rectangle } from "../outline.ts";
-import { type Bitmap, boundsOf, type Composite, type Paint } from "../paint.ts";
+import { mapOutline, type Outline, rectangle } from "../outline.ts";
+import { type Bitmap, boundsOf, type Composite, type Layers, type Paint } from "../paint.ts";
 import { antialias } from "./antialias.ts";
 import { composite } from "./composite.ts";
 import { decodePng } from "./decode-png.ts";
@@ -30,16 +30,26 @@ class ColorPainter {
     const area = this.visibleArea(paint, clip);
     if (isEmpty(area)) return;
     this.budget.spend(Cost.Paint);
-    if (paint.kind === "layers") for (const layer of paint.layers) this.draw(layer, target, clip);
+    if (paint.kind === "layers") this.drawLayers(paint, target, clip, area);
     else if (paint.kind === "clip") this.draw(paint.paint, target, this.narrow(clip, paint.outline, area));
     else if (paint.kind === "composite") this.shade(this.compositeShader(paint, area), target, clip, area);
     else if (paint.kind === "gradient") this.shade(gradientShader(paint, this.toPixels), target, clip, area);
     else if (paint.kind === "bitmap") {
-      this.shade(this.bitmapShader(paint), target, this.narrow(clip, rectangle(paint.bounds), area), area);
+      this.shade(
+        this.bitmapShader(paint),
+        target,
+        this.narrow(clip, mapOutline(paint.matrix, rectangle(box(0, 0, 1, 1)), this.budget), area),
+        area,
+      );
     } else {
       this.budget.spend(clip.data.length);
       drawPicture(target, clip, 0, 0, paint.color);
     }
+  }
+
+  private drawLayers(paint: Layers, target: Picture, clip: Picture, area: Box): void {
+    if (paint.opacity === 1) for (const layer of paint.layers) this.draw(layer, target, clip);
+    else this.shade(pictureShader(this.isolated({ ...paint, opacity: 1 }, area), paint.opacity), target, clip, area);
   }
 
   private visibleArea(paint: Paint, clip: Picture): Box {
@@ -66,11 +76,10 @@ class ColorPainter {
     return pictureShader(result);
   }
 
-  private bitmapShader({ format, file, bounds }: Bitmap): Shader | undefined {
+  private bitmapShader({ format, file, matrix }: Bitmap): Shader | undefined {
     if (format !== "png") throw new FontError("The font's JPEG images cannot be drawn as pixels; draw the text as SVG");
     const image = decodePng(file, this.budget);
-    const { xMin, yMin, xMax, yMax } = bounds;
-    const toGlyph: Matrix = [(xMax - xMin) / image.width, 0, 0, (yMin - yMax) / image.height, xMin, yMax];
+    const toGlyph = multiply(matrix, [1 / image.width, 0, 0, 1 / image.height, 0, 0]);
     return imageShader(image, multiply(this.toPixels, toGlyph));
   }
 

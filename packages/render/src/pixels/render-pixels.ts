@@ -5,7 +5,7 @@ import { buildScene } from "../scene.ts";
 import { drawRun } from "./draw-runs.ts";
 import type { Picture } from "./picture.ts";
 
-export type MaskOptions = Pick<RenderOptions, "frame" | "margin" | "palette" | "cache">;
+export type MaskOptions = Pick<RenderOptions, "frame" | "margin" | "palette" | "paletteColors" | "cache">;
 
 function render(drawable: Drawable, options: RenderOptions, channels: 1 | 4): Picture {
   const scene = buildScene(drawable, options, true);

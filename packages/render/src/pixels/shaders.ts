@@ -51,10 +51,11 @@ export function gradientShader({ shape, line, matrix }: Gradient, toPixels: Matr
   };
 }
 
-export function pictureShader(picture: Picture): Shader {
+export function pictureShader(picture: Picture, opacity = 1): Shader {
   return (x, y, color) => {
     const at = 4 * pixelAt(picture, x, y);
     for (let channel = 0; channel < 4; channel++) color[channel] = picture.data[at + channel];
+    color[3] *= opacity;
   };
 }
 

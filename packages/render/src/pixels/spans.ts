@@ -92,8 +92,8 @@ export function sortRange(values: Float64Array, start: number, end: number): voi
   }
 }
 
-/** Keeps the crossings at which the winding number leaves or comes back to zero. */
-function nonZeroSpans({ firstLine, starts, values }: Crossings): Spans {
+/** Keeps the crossings at which the winding number leaves or comes back to zero; by the even-odd rule, all. */
+function filledSpans({ firstLine, starts, values }: Crossings, isEvenOdd: boolean): Spans {
   const edges = new Float32Array(values.length);
   let count = 0;
   for (let line = 0; line + 1 < starts.length; line++) {
@@ -105,7 +105,7 @@ function nonZeroSpans({ firstLine, starts, values }: Crossings): Spans {
       const x = Math.floor(values[at] / 2);
       const before = winding;
       winding += values[at] > 2 * x ? 1 : -1;
-      if (before === 0 || winding === 0) edges[count++] = x / FIXED_ONE;
+      if (isEvenOdd || before === 0 || winding === 0) edges[count++] = x / FIXED_ONE;
     }
   }
   starts[starts.length - 1] = count;
@@ -116,5 +116,5 @@ export function scanOutline(outline: Outline, matrix: Matrix, budget: Budget): S
   const polygons = flatten(outline, matrix, budget);
   const crossings = allotCrossings(polygons, budget);
   for (const polygon of polygons) addCrossings(crossings, polygon);
-  return nonZeroSpans(crossings);
+  return filledSpans(crossings, outline.fillRule === "evenodd");
 }

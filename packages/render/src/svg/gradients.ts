@@ -1,4 +1,4 @@
-import { type ColorLine, colorAt, Extend } from "../color-line.ts";
+import { type ColorLine, colorAt, type Extend } from "../color-line.ts";
 import { type Box, type Circle, circleAt, corners, invert, type Matrix, mapBox } from "../geometry.ts";
 import type { Gradient, GradientShape } from "../paint.ts";
 import type { Definitions } from "./definitions.ts";
@@ -23,7 +23,7 @@ function drawableRange(start: Circle, end: Circle, extend: Extend): [from: numbe
   if (start.radius >= 0 && end.radius > 0) return [0, 1];
   const apex = start.radius / (start.radius - end.radius);
   const grows = end.radius > start.radius;
-  if (extend === Extend.Pad) return grows ? [apex, apex < 1 ? 1 : apex + 1] : [apex > 0 ? 0 : apex - 1, apex];
+  if (extend === "pad") return grows ? [apex, apex < 1 ? 1 : apex + 1] : [apex > 0 ? 0 : apex - 1, apex];
   // An even number of periods leaves both a repeating and a reflecting line as it was.
   const shift = grows ? 2 * Math.ceil(apex / 2) : 2 * Math.floor(apex / 2) - 2;
   return [shift, shift + 1];
@@ -41,8 +41,7 @@ function numberAttributes(values: Record<string, number>): string {
 /** Defines a linear or radial gradient, and gives the attribute that fills with it; `undefined` for a sweep. */
 export function gradientFill({ shape, line, matrix }: Gradient, definitions: Definitions): string | undefined {
   const define = (tag: string, geometry: Record<string, number>, stops: string): string => {
-    const spread = ["pad", "repeat", "reflect"][line.extend];
-    const common = `gradientUnits="userSpaceOnUse" gradientTransform="${matrixValue(matrix)}" spreadMethod="${spread}"`;
+    const common = `gradientUnits="userSpaceOnUse" gradientTransform="${matrixValue(matrix)}" spreadMethod="${line.extend}"`;
     return `fill="url(#${definitions.define(tag, `${numberAttributes(geometry)} ${common}`, stops)})"`;
   };
   if (shape.kind === "sweep") return undefined;
@@ -52,7 +51,7 @@ export function gradientFill({ shape, line, matrix }: Gradient, definitions: Def
   const range = drawableRange(shape.start, shape.end, line.extend);
   const [start, end] = range.map((position) => circleAt(shape.start, shape.end, position));
   const [fr, r] = [Math.max(0, start.radius), Math.max(LEAST_RADIUS, end.radius)];
-  const stops = line.extend === Extend.Pad ? stopElements(line, ...range) : stopElements(line);
+  const stops = line.extend === "pad" ? stopElements(line, ...range) : stopElements(line);
   return define("radialGradient", { fx: start.x, fy: start.y, fr, cx: end.x, cy: end.y, r }, stops);
 }
 

@@ -1,4 +1,4 @@
-import type { Color } from "../color.ts";
+import { type Color, formatColor } from "../color.ts";
 import type { Box, Matrix } from "../geometry.ts";
 import { type Outline, Segment } from "../outline.ts";
 
@@ -21,8 +21,7 @@ export function boxAttributes({ xMin, yMin, xMax, yMax }: Box): string {
 }
 
 export function colorAttributes(color: Color | Float64Array, name = "fill", opacityName = "fill-opacity"): string {
-  const digits = [0, 1, 2].map((channel) => Math.round(color[channel]).toString(16).padStart(2, "0")).join("");
-  return `${name}="#${digits}"${color[3] < 255 ? ` ${opacityName}="${length(color[3] / 255)}"` : ""}`;
+  return `${name}="${formatColor(color).slice(0, 7)}"${color[3] < 255 ? ` ${opacityName}="${length(color[3] / 255)}"` : ""}`;
 }
 
 export function pathData({ segments, points }: Outline): string {

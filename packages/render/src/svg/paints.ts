@@ -1,12 +1,8 @@
 import { type Box, box, intersection, isEmpty } from "../geometry.ts";
-import { type Bitmap, boundsOf, type Clip, type Composite, CompositeMode, type Paint } from "../paint.ts";
+import { type Bitmap, boundsOf, type Clip, type Composite, type CompositeMode, type Paint } from "../paint.ts";
 import type { Definitions } from "./definitions.ts";
 import { gradientFill, sweepWedges } from "./gradients.ts";
-import { base64, boxAttributes, colorAttributes, pathData } from "./markup.ts";
-
-/** CSS's names for the modes from `Plus` on. */
-const BLEND_MODES =
-  "plus-lighter screen overlay darken lighten color-dodge color-burn hard-light soft-light difference exclusion multiply hue saturation color luminosity";
+import { base64, boxAttributes, colorAttributes, length, matrixValue, pathData } from "./markup.ts";
 
 function fillAttributes(paint: Paint, definitions: Definitions): string | undefined {
   if (paint.kind === "solid") return colorAttributes(paint.color);
@@ -21,20 +17,23 @@ function padded({ xMin, yMin, xMax, yMax }: Box): Box {
 
 function clipElements({ outline, paint }: Clip, area: Box, definitions: Definitions): string {
   const path = `<path d="${pathData(outline)}"`;
+  const rule = (use: string): string => (outline.fillRule === "evenodd" ? ` ${use}-rule="evenodd"` : "");
   const fill = fillAttributes(paint, definitions);
-  if (fill) return definitions.count(`${path} ${fill}/>`);
-  const clip = definitions.define("clipPath", "", `${path}/>`);
+  if (fill) return definitions.count(`${path}${rule("fill")} ${fill}/>`);
+  const clip = definitions.define("clipPath", "", `${path}${rule("clip")}/>`);
   return `<g clip-path="url(#${clip})">${paintElements(paint, area, definitions)}</g>`;
 }
 
-function bitmapElement({ format, file, bounds }: Bitmap): string {
-  const { xMin, yMin, xMax, yMax } = bounds;
-  const place = `transform="scale(1 -1)" ${boxAttributes(box(xMin, -yMax, xMax, -yMin))} preserveAspectRatio="none"`;
-  return `<image ${place} xlink:href="data:image/${format};base64,${base64(file)}"/>`;
+function bitmapElement({ format, file, matrix, bounds }: Bitmap): string {
+  const isUpright = matrix[0] > 0 && matrix[3] < 0 && !matrix[1] && !matrix[2];
+  const place = isUpright
+    ? `transform="scale(1 -1)" ${boxAttributes(box(bounds.xMin, -bounds.yMax, bounds.xMax, -bounds.yMin))}`
+    : `transform="${matrixValue(matrix)}" width="1" height="1"`;
+  return `<image ${place} preserveAspectRatio="none" xlink:href="data:image/${format};base64,${base64(file)}"/>`;
 }
 
 function blended(mode: CompositeMode, source: string, backdrop: string): string {
-  const name = BLEND_MODES.split(" ")[mode - CompositeMode.Plus];
+  const name = mode === "lighter" ? "plus-lighter" : mode;
   return `<g style="isolation:isolate">${backdrop}<g style="mix-blend-mode:${name}">${source}</g></g>`;
 }
 
@@ -53,20 +52,20 @@ function compositeElements({ mode, source, backdrop }: Composite, area: Box, def
     return masked(content, "", `<rect ${region} fill="#fff"/><g filter="url(#${filter})">${draw(shape)}</g>`);
   };
   switch (mode) {
-    case CompositeMode.SourceIn:
+    case "source-in":
       return inside(source, backdrop);
-    case CompositeMode.DestinationIn:
+    case "destination-in":
       return inside(backdrop, source);
-    case CompositeMode.SourceOut:
+    case "source-out":
       return outside(source, backdrop);
-    case CompositeMode.DestinationOut:
+    case "destination-out":
       return outside(backdrop, source);
-    case CompositeMode.SourceAtop:
-      return blended(CompositeMode.Plus, inside(source, backdrop), outside(backdrop, source));
-    case CompositeMode.DestinationAtop:
-      return blended(CompositeMode.Plus, inside(backdrop, source), outside(source, backdrop));
-    case CompositeMode.Xor:
-      return blended(CompositeMode.Plus, outside(source, backdrop), outside(backdrop, source));
+    case "source-atop":
+      return blended("lighter", inside(source, backdrop), outside(backdrop, source));
+    case "destination-atop":
+      return blended("lighter", inside(backdrop, source), outside(source, backdrop));
+    case "xor":
+      return blended("lighter", outside(source, backdrop), outside(backdrop, source));
     default:
       return blended(mode, draw(source), draw(backdrop));
   }
@@ -77,8 +76,10 @@ export function paintElements(paint: Paint, visible: Box, definitions: Definitio
   const area = intersection(visible, boundsOf(paint));
   if (isEmpty(area)) return "";
   switch (paint.kind) {
-    case "layers":
-      return paint.layers.map((layer) => paintElements(layer, area, definitions)).join("");
+    case "layers": {
+      const layers = paint.layers.map((layer) => paintElements(layer, area, definitions)).join("");
+      return paint.opacity < 1 ? `<g opacity="${length(paint.opacity)}">${layers}</g>` : layers;
+    }
     case "clip":
       return clipElements(paint, area, definitions);
     case "composite":
