@@ -3,13 +3,15 @@ packages:
 
 confirmModulesPurge: false
 
-# esbuild's binary comes in a package of its own, so its install script has nothing to do.
+# esbuild's binary comes in a package of its own, and core-js, which jsPDF brings, would only print a notice.
 ignoredBuiltDependencies:
+  - core-js
   - esbuild
 
 # A patch reaches every user of its version, and PDFKit must be tested with a line breaker that is not patched.
 overrides:
   pdfkit@0.21.0>linebreak: 2.1.0
+  pdfmake>linebreak: 2.1.0
 patchedDependencies:
   brotli@2.2.0: packages/woff/patches/brotli@2.2.0.patch
   fast-png@6.4.0: packages/render/patches/fast-png@6.4.0.patch
