@@ -6,6 +6,7 @@ settings:
 
 overrides:
   pdfkit@0.21.0>linebreak: 2.1.0
+  pdfmake>linebreak: 2.1.0
 
 patchedDependencies:
   brotli@2.2.0:
@@ -5078,7 +5079,7 @@ snapshots:
     dependencies:
       '@noble/hashes': 2.5.1
       '@pdfmake/svg-to-pdfkit': 0.2.0
-      linebreak: 2.2.0(patch_hash=63d8aa5c6759ed2bdf837ac751fc8c242eacdfbba72b591166d4b4e711ba5f88)
+      linebreak: 2.1.0
       pdfkit: 0.21.0
       xmldoc: 2.0.3
 

@@ -1,13 +1,14 @@
-// Makes PDF files, and reads them with pdf.js.
+// Makes PDF files.
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { shaper } from "@x/all";
 import { withShaper } from "@x/pdf";
 import { embedFont } from "@x/pdf/pdf-lib";
 import { PDFDocument as PdfLibDocument } from "pdf-lib";
-import { getDocument } from "pdfjs-dist/legacy/build/pdf.mjs";
 import NewestPdfkit from "pdfkit";
 import OldestPdfkit from "pdfkit-oldest";
+
+export * from "./pdfjs.ts";
 
 export const PDFKITS = [
   ["the newest PDFKit", NewestPdfkit],
@@ -51,37 +52,3 @@ export const LINE_WRITERS = [
       pdfLibFile(readFileSync(path), (font, page) => font.drawText(page, text, { x: 50, y: 700, size: 20 })),
   ],
 ];
-
-export async function readPages(file, read, options = {}) {
-  const pdf = await getDocument({ data: new Uint8Array(file), stopAtErrors: true, verbosity: 0, ...options }).promise;
-  const pages = [];
-  for (let number = 1; number <= pdf.numPages; number++) pages.push(await read(await pdf.getPage(number)));
-  await pdf.destroy();
-  return pages;
-}
-
-const readItems = (file, options) => readPages(file, async (page) => (await page.getTextContent()).items, options);
-
-/** What a reader that ignores ActualText copies. */
-export async function pdfjsText(file, options) {
-  const pages = await readItems(file, options);
-  return pages.map((items) => items.map(({ str, hasEOL }) => str + (hasEOL ? "\n" : "")).join("")).join("\n");
-}
-
-/** The lines of all pages from top to bottom, with their pieces of text from left to right. */
-export async function pdfjsLines(file) {
-  return (await readItems(file)).flatMap((items, page) => {
-    const inked = items.filter(({ str }) => str.trim()).sort((a, b) => a.transform[4] - b.transform[4]);
-    const baselines = [...new Set(inked.map(({ transform }) => Math.round(transform[5])))].sort((a, b) => b - a);
-    return baselines.map((y) => {
-      const line = inked.filter(({ transform }) => Math.round(transform[5]) === y);
-      const [left, right] = [line[0].transform[4], line.at(-1).transform[4] + line.at(-1).width];
-      return { page, y, baseline: line[0].transform[5], left, right, texts: line.map(({ str }) => str.trim()) };
-    });
-  });
-}
-
-export const wordsOf = (text) => text.split(/\s+/).filter(Boolean);
-
-/** Without what depends on where lines end, and on a reader's guess at which side of a word its punctuation is. */
-export const lettersOf = (text) => text.replace(/[\s\p{P}\p{Cf}]/gu, "");

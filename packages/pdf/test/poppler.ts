@@ -5,7 +5,7 @@ import { expect } from "vitest";
 import { finish, PAGE_HEIGHT } from "./documents.ts";
 
 /** Runs one of poppler's programs on a file. A complaint of its about the file fails the test. */
-function poppler(program, file, ...args) {
+export function poppler(program, file, ...args) {
   const { stdout, stderr, status, error } = spawnSync(program, args, { input: file, maxBuffer: 1 << 28 });
   if (error?.code === "ENOENT") throw new Error(`${program} is missing: install the Debian package poppler-utils`);
   if (status !== 0 || stderr.length > 0) throw new Error(`${program} failed: ${error ?? stderr}`);

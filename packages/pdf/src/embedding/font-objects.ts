@@ -10,14 +10,14 @@ import { toUnicodeMap } from "./to-unicode.ts";
 import { trueTypeProgram } from "./truetype-program.ts";
 
 /** A JavaScript string is a PDF name. `Native` is an object of the library's. */
-export type Value<Native> = string | number | Native | Value<Native>[] | Dictionary<Native>;
+export type Value<Native> = string | number | boolean | Native | Value<Native>[] | Dictionary<Native>;
 
 export interface Dictionary<Native> {
   [key: string]: Value<Native>;
 }
 
 export interface ObjectWriter<Native> {
-  /** Writes a dictionary, or a stream if there are bytes, and gives a reference to it. */
+  /** Writes a dictionary, or a stream if there are bytes, and gives a reference to it. Bytes with a `Filter` stay as they are. */
   indirect(dictionary: Dictionary<Native>, bytes?: Uint8Array): Native;
   string(text: string): Native;
   /** PDF/A-1 requires a list of a subset's glyphs, and later standards deprecate it. */
@@ -62,12 +62,18 @@ function cidSet({ glyphCount }: FontProgram): Uint8Array {
   return Uint8Array.from({ length: (glyphCount + 7) >> 3 }, (_, at) => 0xff00 >> Math.min(8, glyphCount - 8 * at));
 }
 
+/** The font file of a subset of outlines: TrueType, or else bare CFF. Its glyph number n draws the code n. */
+export function fontProgram(subset: Subset, name = subsetName(subset)): FontProgram & { isTrueType: boolean } {
+  const isTrueType = subset.font.face.table("glyf") !== undefined;
+  return { ...(isTrueType ? trueTypeProgram(subset) : cffProgram(subset, name)), isTrueType };
+}
+
 /** Writes all that the subset's font dictionary refers to, and gives that dictionary. */
 export function fontDictionary<Native>(subset: Subset, writer: ObjectWriter<Native>): Dictionary<Native> {
   const { font, codes } = subset;
   const name = subsetName(subset);
-  const isTrueType = font.face.table("glyf") !== undefined;
-  const program = isTrueType ? trueTypeProgram(subset) : cffProgram(subset, name);
+  const program = fontProgram(subset, name);
+  const { isTrueType } = program;
   const file: Dictionary<Native> = isTrueType
     ? { FontFile2: writer.indirect({ Length1: program.bytes.length }, program.bytes) }
     : { FontFile3: writer.indirect({ Subtype: "CIDFontType0C" }, program.bytes) };

@@ -1,13 +1,14 @@
-import { type Font, FontError } from "@x/core";
-import { type Face, fontName, glyphPath } from "@x/font";
+import type { Font } from "@x/core";
+import { glyphPath } from "@x/font";
+import { FontPool, refusal } from "../fonts/font-pool.ts";
 import type { Code } from "./codes.ts";
+import { hex } from "./to-unicode.ts";
 
 /** A font program holds 65,535 glyphs, and the codes' components need room too. */
 const CODES_IN_A_SUBSET = 12_000;
-const OUTLINE_TABLES = ["glyf", "CFF ", "CFF2"];
 const COLOUR_TABLES = ["COLR", "CBDT", "sbix", "SVG "];
 
-/** One font object of the PDF. */
+/** One font object of the PDF. A font has several if it has many codes, or some in colour. */
 export interface Subset {
   readonly font: Font;
   /** The first is `.notdef`, which is never shown. */
@@ -17,21 +18,17 @@ export interface Subset {
 export interface Encoded {
   readonly subset: Subset;
   readonly number: number;
-}
-
-function refusal(font: Font, reason: string): FontError {
-  return new FontError(`The font ${fontName(font, "fullName") ?? "that was given"} cannot be embedded: ${reason}`);
+  /** The number as it is written in a hexadecimal string. A colour font's codes have one byte, and others two. */
+  readonly digits: string;
 }
 
 /** Numbers the codes that a document uses of one font. */
-class Encoder {
+export class Encoder {
   private readonly numbered = new Map<string, Encoded>();
   private readonly inked = new Map<number, boolean>();
   private subset: Subset | undefined = undefined;
 
-  constructor(readonly font: Font) {
-    if (!OUTLINE_TABLES.some((tag) => font.face.table(tag))) throw refusal(font, "it has no outlines");
-  }
+  constructor(readonly font: Font) {}
 
   encode(code: Code): Encoded {
     const key = `${code.glyphs.map(({ glyph, x, y }) => `${glyph},${x},${y}`).join()} ${code.width} ${code.text}`;
@@ -41,7 +38,8 @@ class Encoder {
       if (!this.subset || this.subset.codes.length === CODES_IN_A_SUBSET) {
         this.subset = { font: this.font, codes: [{ glyphs: [], width: 0, text: "" }] };
       }
-      encoded = { subset: this.subset, number: this.subset.codes.push(code) - 1 };
+      const number = this.subset.codes.push(code) - 1;
+      encoded = { subset: this.subset, number, digits: hex(number) };
       this.numbered.set(key, encoded);
     }
     return encoded;
@@ -64,18 +62,18 @@ class Encoder {
 
 /** The fonts of one document. */
 export class DocumentFonts {
-  private readonly encoders = new Map<Face, Map<string, Encoder>>();
+  private readonly pool = new FontPool();
+  private readonly encoders = new Map<Font, Encoder>();
 
-  /** The one object that stands for this face and variation in the document. Its lengths are in font units. */
+  /** The one object that stands for this face, variation and style in the document. Its lengths are in font units. */
   adopt(font: Font): Font {
     return this.encoderOf(font).font;
   }
 
   encoderOf(font: Font): Encoder {
-    const variations = this.encoders.get(font.face) ?? new Map<string, Encoder>();
-    const key = font.coordinates.join();
-    const encoder = variations.get(key) ?? new Encoder(font.with({ scale: font.unitsPerEm, ppem: 0 }));
-    this.encoders.set(font.face, variations.set(key, encoder));
+    const adopted = this.pool.adopt(font);
+    const encoder = this.encoders.get(adopted) ?? new Encoder(adopted);
+    this.encoders.set(adopted, encoder);
     return encoder;
   }
 }

@@ -16,7 +16,6 @@ import {
   setGraphicsState,
   toRadians,
 } from "pdf-lib";
-import { clustersOf } from "../text/clusters.ts";
 import { TextOperators, type TextState } from "../text/operators.ts";
 import type { DrawTextOptions } from "./options.ts";
 
@@ -42,10 +41,7 @@ function placement(page: PDFPage, options: DrawTextOptions): PDFOperator {
 export function showLayout(text: string, { lines, size }: Layout, state: TextState): string {
   const operators = new TextOperators(state);
   for (const { runs, baseline } of lines) {
-    for (const { font, level, glyphs, start, end, x } of runs) {
-      const run = { font, level, clusters: clustersOf(glyphs, text, start, end) };
-      operators.addRun(run, x / size, (lines[0].baseline - baseline) / size);
-    }
+    for (const run of runs) operators.addRun({ ...run, text }, run.x / size, (lines[0].baseline - baseline) / size);
   }
   return operators.finish();
 }

@@ -45,7 +45,8 @@ export class FontOutput {
     for (const reference of this.written.splice(0)) context.delete(reference);
     const writer: ObjectWriter<PDFObject> = {
       indirect: (dictionary, bytes) => {
-        const reference = context.register(bytes ? context.flateStream(bytes, dictionary) : context.obj(dictionary));
+        const stream = bytes && context[dictionary.Filter ? "stream" : "flateStream"](bytes, dictionary);
+        const reference = context.register(stream ?? context.obj(dictionary));
         this.written.push(reference);
         return reference;
       },

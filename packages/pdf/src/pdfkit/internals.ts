@@ -1,4 +1,5 @@
 // What this package relies on inside PDFKit, which has no version number at run time and no interface for shapers.
+import { type Host, unknownHost } from "../checks.ts";
 import type { Metrics } from "../embedding/metrics.ts";
 import type { ShapedTextOptions } from "./types.ts";
 
@@ -94,8 +95,10 @@ const DRAWING_STATE = ["page", "_font", "_fontSize", "_fillColor", "_ctm", "_cur
 const REPLACED = ["font", "widthOfString", "text", "list", "_text", "_line", "_fragment", "flushPages", "end"] as const;
 const CALLED = ["_initOptions", "fontSize", "addContent", "ref"] as const;
 
+const PDFKIT: Host = { wanted: "a document of PDFKit 0.12.1 to 0.21" };
+
 export function unknownVersion(detail: string): TypeError {
-  return new TypeError(`withShaper needs a document of PDFKit 0.12.1 to 0.21, and ${detail}`);
+  return unknownHost(PDFKIT, detail);
 }
 
 export function needsOwnFont(): never {

@@ -43,7 +43,7 @@ export class Painter {
     const { size, stretch } = piece.style;
     let name = "";
     const text = new TextOperators({ fonts, size, stretch, nameOf: (subset) => (name = this.output.nameOf(subset)) });
-    runs.reduce((start, run) => text.addRun(run, start, 0), 0);
+    runs.reduce((start, run) => text.addClusters(run, start, 0), 0);
     const { page } = doc;
     const { write } = page;
     page.write = (data) => {

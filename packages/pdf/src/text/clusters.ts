@@ -1,5 +1,6 @@
 import type { Font, GlyphRun } from "@x/core";
 import type { PlacedGlyph } from "../embedding/codes.ts";
+import type { TextRun } from "./runs.ts";
 
 /** Characters and the glyphs that they became. Lengths are in font units. */
 export interface Cluster {
@@ -43,4 +44,8 @@ export function clustersOf(run: GlyphRun, text: string, start: number, end: numb
     glyphs: group.glyphs,
     advance: group.advance,
   }));
+}
+
+export function clusterRunOf({ font, level, glyphs, text, start, end }: TextRun): ClusterRun {
+  return { font, level, clusters: clustersOf(glyphs, text, start, end) };
 }

@@ -1,8 +1,9 @@
 // The operators that show runs inside a text object (ISO 32000, 9.4).
 import type { Font } from "@x/core";
 import type { DocumentFonts, Subset } from "../embedding/subsets.ts";
-import { hex, hexText } from "../embedding/to-unicode.ts";
-import { type ClusterRun, isSpace } from "./clusters.ts";
+import { hexText } from "../embedding/to-unicode.ts";
+import { type ClusterRun, clusterRunOf, isSpace } from "./clusters.ts";
+import type { ShapedLine, TextRun } from "./runs.ts";
 import { type PlacedCode, reachOf } from "./spelling.ts";
 import { type Word, wordsOf } from "./words.ts";
 
@@ -35,8 +36,18 @@ export class TextOperators {
 
   constructor(private readonly state: TextState) {}
 
-  /** Shows a run that starts at (x, y), and gives the x at which it ends. */
-  addRun(run: ClusterRun, x: number, y: number): number {
+  /** Shows a line whose baseline starts at (x, y). */
+  addLine({ runs }: Pick<ShapedLine, "runs">, x: number, y: number): void {
+    for (const run of runs) this.addRun(run, x + run.x, y);
+  }
+
+  /** Shows a run whose left edge is at (x, y). */
+  addRun(run: TextRun, x: number, y: number): void {
+    this.addClusters(clusterRunOf(run), x, y);
+  }
+
+  /** Gives the x at which they end. */
+  addClusters(run: ClusterRun, x: number, y: number): number {
     this.setApart(run.level > 0);
     const standIn = this.isBlank(run) ? this.font : undefined;
     const { font } = run;
@@ -85,11 +96,11 @@ export class TextOperators {
   }
 
   private addCode(font: Font, { x, y, glyphs, width, text }: PlacedCode, wordX: number, wordY: number): void {
-    const { subset, number } = this.state.fonts.encoderOf(font).encode({ glyphs, width, text });
+    const { subset, digits } = this.state.fonts.encoderOf(font).encode({ glyphs, width, text });
     if (subset !== this.subset) this.add(`/${this.state.nameOf(subset)} ${decimal(this.state.size, 6)} Tf`);
     [this.font, this.subset] = [font, subset];
     const origin = this.moveTo(wordX + x / font.unitsPerEm, wordY + y / font.unitsPerEm);
-    this.shown += `<${hex(number)}>`;
+    this.shown += `<${digits}>`;
     // pdf.js passes over a format character, and over a move that follows it in the same array.
     this.pen = /\p{Cf}$/u.test(text) ? undefined : origin + width / font.unitsPerEm;
   }

@@ -56,11 +56,17 @@ function codesOf(font: Font, text: string, glyphs: readonly PlacedGlyph[], x: nu
   return [...far, { glyphs: near, text, width: room && fittingWidth(font, near, room, text), x, y: 0 }];
 }
 
+/** The same ink, drawn from another place on the baseline. */
+function movedTo(code: PlacedCode, x: number): PlacedCode {
+  const glyphs = code.glyphs.map((placed) => ({ ...placed, x: placed.x + code.x - x, y: placed.y + code.y }));
+  return { ...code, glyphs, x, y: 0 };
+}
+
 /**
  * The codes of a cluster from left to right. Its letters share its width. Each character draws one glyph, whichever
- * it became, and the last draws the rest.
+ * it became, and the last draws the rest. With `staysInLine`, even a code for a far glyph stands on the baseline.
  */
-export function spell(font: Font, cluster: Cluster, isRightToLeft: boolean): PlacedCode[] {
+export function spell(font: Font, cluster: Cluster, isRightToLeft: boolean, staysInLine = false): PlacedCode[] {
   const { text, glyphs, advance } = cluster;
   const texts = isRightToLeft ? [...text].reverse() : isPlain(cluster) ? [text] : [...text];
   const share = advance / (texts.filter(isSpacing).length || 1);
@@ -68,6 +74,7 @@ export function spell(font: Font, cluster: Cluster, isRightToLeft: boolean): Pla
   return texts.flatMap((part, index) => {
     const [x, room] = [Math.round(pen), isSpacing(part) ? share : 0];
     pen += room;
-    return codesOf(font, part, glyphs.slice(index, index < texts.length - 1 ? index + 1 : undefined), x, room);
+    const codes = codesOf(font, part, glyphs.slice(index, index < texts.length - 1 ? index + 1 : undefined), x, room);
+    return staysInLine ? codes.map((code) => movedTo(code, x)) : codes;
   });
 }

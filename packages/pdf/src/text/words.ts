@@ -1,5 +1,7 @@
 import type { Font } from "@x/core";
-import { type Cluster, type ClusterRun, isSpace } from "./clusters.ts";
+import type { Code } from "../embedding/codes.ts";
+import { type Cluster, type ClusterRun, clusterRunOf, isSpace } from "./clusters.ts";
+import type { TextRun } from "./runs.ts";
 import { isPlain, type PlacedCode, spell } from "./spelling.ts";
 
 /** Lengths are in font units from its left edge. */
@@ -37,4 +39,21 @@ export function wordsOf({ font, level, clusters }: ClusterRun): Word[] {
     words.push(spellWord(font, clusters.slice(start, end), level % 2 === 1));
   }
   return words;
+}
+
+/** A code, and how far the pen moves on after it, in font units. That may differ a little from its width. */
+export interface AdvancingCode extends Code {
+  readonly advance: number;
+}
+
+/** A run from left to right, for a host that keeps only a glyph's number and advance. The codes hold all offsets. */
+export function codesOfRun(run: TextRun): AdvancingCode[] {
+  const codes: AdvancingCode[] = [];
+  for (const cluster of clusterRunOf(run).clusters) {
+    const placed = spell(run.font, cluster, run.level % 2 === 1, true);
+    placed.forEach(({ glyphs, width, text, x }, index) => {
+      codes.push({ glyphs, width, text, advance: (placed[index + 1]?.x ?? cluster.advance) - x });
+    });
+  }
+  return codes;
 }
