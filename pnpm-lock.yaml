@@ -530,6 +530,9 @@ importers:
       '@x/buffer':
         specifier: workspace:*
         version: link:../buffer
+      '@x/unicode':
+        specifier: workspace:*
+        version: link:../unicode
 
   packages/shaper-use:
     dependencies:

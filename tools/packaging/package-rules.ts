@@ -23,6 +23,9 @@ const SCRIPT_PACKAGES = ["arabic", "indic", "emoji", "use", "khmer", "myanmar", 
 );
 const ABOVE_THE_ENGINE = ["layout", "render", "pdf", "all", "cli"];
 
+/** What reads a generated table. An outsider's module has no such table, and so no need of these. */
+const UNPACKERS = ["PackedReader", "runLookup", "runTable"];
+
 /** A package imports only from the rows before its own. */
 const ROWS: string[][] = [
   ...["buffer", "unicode", "font", "woff", "otl-tables", "aat", "merg", "script-kit", "core"].map((name) => [name]),
@@ -59,6 +62,13 @@ function importFault(name: string, declared: string[], path: string, specifier: 
   return dependencyFault(name, dependency) ?? (isAvailable ? undefined : "it is not declared in package.json");
 }
 
+/** Our script packages show that an outsider's can be written, so they have no more to build on than it has. */
+function privateEntryFault(name: string, specifier: string, facts: SourceFacts): string | undefined {
+  if (!SCRIPT_PACKAGES.includes(name) || !/^@x\/.+\/(internal|bits)$/.test(specifier)) return undefined;
+  const onlyUnpacks = facts.importedNames.get(specifier)?.every((imported) => UNPACKERS.includes(imported));
+  return onlyUnpacks ? undefined : "a script package imports public entries only, except to unpack its tables";
+}
+
 function behaviourFaults(name: string, facts: SourceFacts): string[] {
   if (name === "cli") return [];
   return [
@@ -87,7 +97,7 @@ export function packageFaults({ manifest, sources }: PackageContents): string[] 
   for (const [path, text] of Object.entries(sources)) {
     const facts = sourceFacts(text);
     for (const specifier of facts.imports) {
-      const fault = importFault(name, declared, path, specifier);
+      const fault = privateEntryFault(name, specifier, facts) ?? importFault(name, declared, path, specifier);
       if (fault) faults.push(`${path} imports ${specifier}: ${fault}`);
     }
     faults.push(...behaviourFaults(name, facts).map((fault) => `${path} ${fault}`));

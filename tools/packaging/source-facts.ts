@@ -3,6 +3,8 @@ import ts from "typescript";
 /** What the package rules need to know of one source file. */
 export interface SourceFacts {
   imports: string[];
+  /** By specifier, the names that declarations take from it. `*` stands for any other form of import. */
+  importedNames: Map<string, string[]>;
   unportableUses: string[];
   hostUnicodeUses: string[];
   /** The code that runs when the file is imported, and that a bundler cannot drop. */
@@ -16,6 +18,7 @@ export function sourceFacts(text: string): SourceFacts {
   const file = ts.createSourceFile("source.ts", text, ts.ScriptTarget.Latest, true);
   const facts: SourceFacts = {
     imports: ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName),
+    importedNames: importedNames(file),
     unportableUses: [],
     hostUnicodeUses: [],
     workAtImport: [],
@@ -30,6 +33,22 @@ export function sourceFacts(text: string): SourceFacts {
   };
   visit(file, true);
   return facts;
+}
+
+function importedNames(file: ts.SourceFile): Map<string, string[]> {
+  const names = new Map<string, string[]>();
+  for (const statement of file.statements) {
+    if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) continue;
+    if (!statement.moduleSpecifier || !ts.isStringLiteral(statement.moduleSpecifier)) continue;
+    const specifier = statement.moduleSpecifier.text;
+    const bindings = ts.isImportDeclaration(statement) ? statement.importClause?.namedBindings : undefined;
+    const taken =
+      bindings && ts.isNamedImports(bindings)
+        ? bindings.elements.map(({ propertyName, name }) => (propertyName ?? name).text)
+        : ["*"];
+    names.set(specifier, [...(names.get(specifier) ?? []), ...taken]);
+  }
+  return names;
 }
 
 /** An identifier that reads a variable, unlike the name of a property or of a declaration. */

@@ -11,7 +11,7 @@ export {
   uint24,
   uint32,
 } from "./binary.ts";
-export { Attachment, CharacterKind, FeatureFlag, GlyphFlag, Property } from "./bits.ts";
+export { Attachment, CharacterKind, FeatureFlag, GlyphFlag, Mask, Property } from "./bits.ts";
 export type { ClusterLevel } from "./clustered-glyphs.ts";
 export { coverageIndex, glyphClass, searchRecords } from "./coverage.ts";
 export { FontError, LimitError } from "./errors.ts";

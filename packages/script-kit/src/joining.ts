@@ -1,5 +1,4 @@
 import type { GlyphBuffer, PlannedFeature, Planner } from "@x/buffer";
-import type { PagedTable } from "@x/buffer/internal";
 import { JoiningType, joiningTypeAfter, joiningTypeBefore, joiningTypes } from "./joining-types.ts";
 
 /** In the order of `JOINING_FEATURES`. */
@@ -27,11 +26,7 @@ export type JoiningFeatures = { [Tag in (typeof JOINING_FEATURES)[number]]?: Pla
  * Makes the pass that turns on the feature of each letter's joining form, and flags the joins. It sees the text around
  * the buffer's slice.
  */
-export function planJoining(
-  features: JoiningFeatures,
-  { script, characterProperties }: Planner,
-): (buffer: GlyphBuffer) => void {
-  const types = joiningTypes(characterProperties);
+export function planJoining(features: JoiningFeatures, { script }: Planner): (buffer: GlyphBuffer) => void {
   let masks: Int32Array | undefined;
   let allMasks = 0;
   return (buffer) => {
@@ -39,20 +34,20 @@ export function planJoining(
       masks = Int32Array.of(...JOINING_FEATURES.map((tag) => features[tag]?.mask ?? 0), 0);
       for (const mask of masks) allMasks |= mask;
     }
-    computeJoiningStates(buffer, types, masks);
+    computeJoiningStates(buffer, masks);
     if (script === "Mong") shareFormsWithSelectors(buffer, allMasks);
   };
 }
 
 /** A letter's form is known once the next letter is, so each step settles the previous one. */
-function computeJoiningStates(buffer: GlyphBuffer, types: PagedTable, masks: Int32Array): void {
+function computeJoiningStates(buffer: GlyphBuffer, masks: Int32Array): void {
   const { length } = buffer;
   let previous = -1;
-  let previousType: JoiningType = joiningTypeBefore(types, buffer.text, buffer.start) & ~JoiningType.Transparent;
+  let previousType: JoiningType = joiningTypeBefore(buffer.text, buffer.start) & ~JoiningType.Transparent;
   let previousForm = Form.Isolated;
   for (let index = 0; index <= length; index++) {
     const type: JoiningType =
-      index < length ? types.get(buffer.codePoint(index)) : joiningTypeAfter(types, buffer.text, buffer.end);
+      index < length ? joiningTypes.get(buffer.codePoint(index)) : joiningTypeAfter(buffer.text, buffer.end);
     if (type === JoiningType.Transparent) continue;
     const isOpen = awaitsNextLetter(previousType, previousForm);
     const reachesBack = (type & JoiningType.Right) !== 0;

@@ -46,14 +46,30 @@ export function applyOrder(buffer: GlyphBuffer, start: number, end: number, orde
   }
 }
 
+/**
+ * Merges the clusters of each span that `order` disturbs: a shortest run of slots whose glyphs all stay within it. The
+ * spans are the same before and after `applyOrder`. Glyphs before the index `from` are left out.
+ */
+export function mergeDisturbedClusters(
+  buffer: GlyphBuffer,
+  start: number,
+  end: number,
+  order: Int32Array,
+  from = start,
+): void {
+  let spanStart = from;
+  let furthestSource = start;
+  for (let index = start; index < end; index++) {
+    furthestSource = Math.max(furthestSource, start + order[index - start]);
+    if (furthestSource > index || index < from) continue;
+    if (spanStart < index) buffer.mergeClusters(spanStart, index + 1);
+    spanStart = index + 1;
+  }
+}
+
 /** Sorts stably by `buffer.place`, and merges the clusters of glyphs that pass one another. */
 export function sortByPlace(buffer: GlyphBuffer, start: number, end: number): void {
   const order = orderByPlace(buffer, start, end);
-  for (let slot = 0, first = 0, furthest = 0; slot < end - start; slot++) {
-    furthest = Math.max(furthest, order[slot]);
-    if (furthest > slot) continue;
-    if (first < slot) buffer.mergeClusters(start + first, start + slot + 1);
-    first = slot + 1;
-  }
+  mergeDisturbedClusters(buffer, start, end, order);
   applyOrder(buffer, start, end, order);
 }

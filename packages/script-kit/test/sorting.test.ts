@@ -1,4 +1,4 @@
-import { applyOrder, orderByPlace, sortByPlace } from "@x/script-kit";
+import { applyOrder, mergeDisturbedClusters, orderByPlace, sortByPlace } from "@x/script-kit";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bufferOf, column } from "./buffers.ts";
@@ -22,6 +22,14 @@ test("merges only the clusters of glyphs that pass one another", () => {
   sortByPlace(buffer, 0, 7);
   expect(column(buffer, buffer.glyph)).toEqual([0, 3, 1, 2, 4, 6, 5]);
   expect(column(buffer, buffer.cluster)).toEqual([0, 1, 1, 1, 4, 5, 5]);
+});
+
+test("leaves the glyphs before a given index out of a disturbed span", () => {
+  const buffer = bufferOf([1, 2, 3, 0, 4, 6, 5], "setPlace");
+  const order = orderByPlace(buffer, 0, 7);
+  applyOrder(buffer, 0, 7, order);
+  mergeDisturbedClusters(buffer, 0, 7, order, 2);
+  expect(column(buffer, buffer.cluster)).toEqual([3, 0, 1, 1, 4, 5, 5]);
 });
 
 test("finishes on a syllable of a million glyphs", () => {

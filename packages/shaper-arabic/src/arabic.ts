@@ -1,5 +1,4 @@
-import { isHorizontal, type Planner, type ScriptHooks, type ScriptShaper } from "@x/buffer";
-import { FeatureFlag } from "@x/buffer/bits";
+import { FeatureFlag, isHorizontal, type Planner, type ScriptHooks, type ScriptShaper } from "@x/buffer";
 import { JOINING_FEATURES, type JoiningFeatures, planJoining } from "@x/script-kit";
 import { planFallbackForms } from "./fallback-forms.ts";
 import { legacyEncoding } from "./legacy-encodings.ts";

@@ -1,8 +1,7 @@
 // `stch` splits a sign, such as the Syriac abbreviation mark, into tiles. Every second tile is then repeated until the
 // sign spans the word after it.
-import type { BufferPass, GlyphBuffer, Planner, ShapingFont } from "@x/buffer";
-import { FeatureFlag, Property } from "@x/buffer/bits";
-import { copyPositioned, extendPositioned } from "./positioned-glyphs.ts";
+import { type BufferPass, FeatureFlag, type GlyphBuffer, type Planner, Property, type ShapingFont } from "@x/buffer";
+import { restorePosition, savePositions } from "./saved-positions.ts";
 import { fitSign, type Sign, Tile } from "./tile-fitting.ts";
 
 /** Adds the stage of `stch`, and gives the pass that lays out the tiles if the font has that feature. */
@@ -43,37 +42,48 @@ function stretchSigns(buffer: GlyphBuffer, font: ShapingFont): void {
     signs.push(sign);
     index = sign.end;
   }
-  repeatTiles(buffer, font, signs);
+  const saved = savePositions(buffer);
+  repeatTiles(buffer, signs);
+  positionAgain(buffer, font, signs, saved);
   if (isRightToLeft) buffer.reversePositioned();
 }
 
-/** Moves all the glyphs up by the number of new tiles, then back down with the copies between them. */
-function repeatTiles(buffer: GlyphBuffer, font: ShapingFont, signs: Sign[]): void {
-  const added = signs.reduce((sum, sign) => sum + sign.repeatingCount * sign.copies, 0);
-  const { length } = buffer;
-  extendPositioned(buffer, added);
-  for (let index = length - 1; index >= 0; index--) copyPositioned(buffer, index, index + added);
-  let target = 0;
-  let source = 0;
-  for (const sign of signs) {
-    while (source < sign.start) copyPositioned(buffer, added + source++, target++);
-    target = placeTiles(buffer, font, sign, added, target);
-    source = sign.end;
+function repeatTiles(buffer: GlyphBuffer, signs: Sign[]): void {
+  let added = 0;
+  for (const { start, end, copies } of signs) {
+    for (let tile = start; tile < end; tile++) {
+      if (buffer.category(tile + added) !== Tile.Repeating) continue;
+      buffer.insert(tile + added, tile + added, copies);
+      added += copies;
+    }
   }
 }
 
-/** Writes a sign's tiles, which were moved up by `moved`, from `start` on. Gives the index after them. */
-function placeTiles(buffer: GlyphBuffer, font: ShapingFont, sign: Sign, moved: number, start: number): number {
+/** `source` counts the glyphs as they were when `saved`, and `target` as they are now. */
+function positionAgain(buffer: GlyphBuffer, font: ShapingFont, signs: Sign[], saved: Int32Array): void {
+  buffer.clearPositions();
+  let source = 0;
+  let target = 0;
+  for (const sign of signs) {
+    while (source < sign.start) restorePosition(buffer, saved, source++, target++);
+    target = placeTiles(buffer, font, sign, saved, target);
+    source = sign.end;
+  }
+  while (target < buffer.length) restorePosition(buffer, saved, source++, target++);
+}
+
+/** Lays a sign's tiles, which now begin at `start`, end to end. Gives the index after them. */
+function placeTiles(buffer: GlyphBuffer, font: ShapingFont, sign: Sign, saved: Int32Array, start: number): number {
   let target = start;
   let covered = 0;
-  for (let tile = sign.start + moved; tile < sign.end + moved; tile++) {
-    const width = font.horizontalAdvance(buffer.glyph(tile));
-    const copies = buffer.category(tile) === Tile.Repeating ? sign.copies : 0;
+  for (let tile = sign.start; tile < sign.end; tile++) {
+    const width = font.horizontalAdvance(buffer.glyph(target));
+    const copies = buffer.category(target) === Tile.Repeating ? sign.copies : 0;
     for (let copy = 0; copy <= copies; copy++, target++) {
       // A tile's origin is at its left, which is its far edge in right-to-left text.
       const near = covered;
       covered += copy > 0 ? width - sign.overlap : width;
-      copyPositioned(buffer, tile, target);
+      restorePosition(buffer, saved, tile, target);
       buffer.setAdvance(target, 0, buffer.yAdvance(target));
       buffer.setOffset(target, sign.shift + (buffer.direction === "rtl" ? -covered : near), buffer.yOffset(target));
     }

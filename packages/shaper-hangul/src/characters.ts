@@ -15,6 +15,23 @@ enum Syllables {
   Last = 0xd7a3,
   /** An open syllable is followed by its 27 closed ones. */
   OpenSpacing = 28,
+  Vowels = 21,
+}
+
+/** The jamo of the first syllable. It has no trailing consonant, so that code is the one before the first. */
+enum FirstJamo {
+  Leading = 0x1100,
+  Vowel = 0x1161,
+  Trailing = 0x11a7,
+}
+
+/** One of the jamo of a precomposed syllable, by the arithmetic of the Unicode Standard's section 3.12. */
+export function jamoOf(syllable: number, kind: Kind): number {
+  const number = syllable - Syllables.First;
+  if (kind === Kind.Trailing) return FirstJamo.Trailing + (number % Syllables.OpenSpacing);
+  const openNumber = Math.floor(number / Syllables.OpenSpacing);
+  if (kind === Kind.Vowel) return FirstJamo.Vowel + (openNumber % Syllables.Vowels);
+  return FirstJamo.Leading + Math.floor(openNumber / Syllables.Vowels);
 }
 
 /** Unicode's Hangul_Syllable_Type, and the two tone marks. */

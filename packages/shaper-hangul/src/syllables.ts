@@ -1,10 +1,7 @@
 // Each function takes a syllable's first index, and gives how many characters the syllable now has, or 0 for none.
-import type { GlyphBuffer, ShapingFace } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
-import { characterProperties, compose, decomposeInto } from "@x/unicode/internal";
-import { Kind, kindOf } from "./characters.ts";
-
-const jamo = /* @__PURE__ */ new Int32Array(3);
+import { type GlyphBuffer, Property, type ShapingFace } from "@x/buffer";
+import { characterProperties, compose } from "@x/unicode";
+import { jamoOf, Kind, kindOf } from "./characters.ts";
 
 function isAt(buffer: GlyphBuffer, index: number, kind: Kind): boolean {
   return index < buffer.length && kindOf(buffer.codePoint(index)) === kind;
@@ -29,7 +26,8 @@ export function preparePrecomposed(buffer: GlyphBuffer, face: ShapingFace, start
   }
   const length = decomposeSyllable(buffer, face, start);
   if (length === 0) return isInFont ? 1 : 0;
-  // The reference takes in the trailing consonant only where the font has the open syllable.
+  // HarfBuzz takes in the trailing consonant only where the font has the open syllable: in a font of jamo alone, the
+  // last of "가\u11a8" gets no `tjmo`.
   return keepAsJamo(buffer, start, isInFont ? length + 1 : length);
 }
 
@@ -45,13 +43,14 @@ function composeSyllable(buffer: GlyphBuffer, face: ShapingFace, start: number, 
 
 /** Gives the number of jamo, or 0 if the font lacks one of them. */
 function decomposeSyllable(buffer: GlyphBuffer, face: ShapingFace, start: number): number {
-  decomposeInto(buffer.codePoint(start), jamo);
-  jamo[2] = jamo[1];
-  // A closed syllable splits in two steps, its trailing consonant first.
-  const length = kindOf(jamo[0]) === Kind.OpenSyllable && decomposeInto(jamo[0], jamo) ? 3 : 2;
-  for (let index = 0; index < length; index++) if (face.glyphFor(jamo[index]) === 0) return 0;
+  const syllable = buffer.codePoint(start);
+  const length = kindOf(syllable) === Kind.OpenSyllable ? 2 : 3;
+  for (let index = 0; index < length; index++)
+    if (face.glyphFor(jamoOf(syllable, Kind.Leading + index)) === 0) return 0;
   buffer.insert(start + 1, start, length - 1);
-  for (let index = 0; index < length; index++) replaceCharacter(buffer, start + index, jamo[index]);
+  for (let index = 0; index < length; index++) {
+    replaceCharacter(buffer, start + index, jamoOf(syllable, Kind.Leading + index));
+  }
   return length;
 }
 

@@ -1,5 +1,4 @@
-import type { Planner, ScriptHooks, ScriptShaper } from "@x/buffer";
-import { FeatureFlag } from "@x/buffer/bits";
+import { FeatureFlag, type Planner, type ScriptHooks, type ScriptShaper } from "@x/buffer";
 import { placeMetegBetweenVowels } from "./mark-order.ts";
 import { presentationForm } from "./presentation-forms.ts";
 

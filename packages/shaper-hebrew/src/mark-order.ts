@@ -18,18 +18,15 @@ function hasEitherClass(buffer: GlyphBuffer, index: number, first: Point, second
 
 /**
  * Where one letter carries two vowels, as in the Biblical spelling of Jerusalem, a meteg or an accent below belongs to
- * the first. Sorting has put it after both.
+ * the first. Sorting has put it after both, and HarfBuzz moves it back: "לִַֽ" is patah, meteg, hiriq.
  */
 export function placeMetegBetweenVowels(buffer: GlyphBuffer, start: number, end: number): void {
-  for (let index = start + 2; index < end; index++) {
-    if (
-      hasEitherClass(buffer, index, Point.Meteg, Point.AccentBelow) &&
-      hasEitherClass(buffer, index - 1, Point.Sheva, Point.Hiriq) &&
-      hasEitherClass(buffer, index - 2, Point.Patah, Point.Qamats)
-    ) {
-      buffer.mergeClusters(index - 1, index + 1);
-      buffer.swap(index - 1, index);
-      return;
-    }
-  }
+  // The marks are sorted, so only the first sheva or hiriq can have a patah or qamats before it.
+  let secondVowel = start + 1;
+  while (secondVowel < end - 1 && !hasEitherClass(buffer, secondVowel, Point.Sheva, Point.Hiriq)) secondVowel++;
+  const accent = secondVowel + 1;
+  if (accent >= end || !hasEitherClass(buffer, accent, Point.Meteg, Point.AccentBelow)) return;
+  if (!hasEitherClass(buffer, secondVowel - 1, Point.Patah, Point.Qamats)) return;
+  buffer.mergeClusters(secondVowel, accent + 1);
+  buffer.move(accent, secondVowel);
 }

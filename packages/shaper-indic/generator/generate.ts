@@ -5,7 +5,7 @@ import { constant, packRuns } from "../../../tools/generate/pack.ts";
 import { readProperty, readScripts } from "../../../tools/generate/ucd.ts";
 import { CharacterValue, Class, Classes, Place } from "../src/classes.ts";
 import { CATEGORIES, COVERED, EXCEPTIONS, MATRA_PLACES, PLACE_EXCEPTIONS } from "./characters.ts";
-import { INDIC_GRAMMAR } from "./grammar.ts";
+import { DEPARTURES, indicGrammar } from "./grammar.ts";
 import { FORBIDDEN_ENDINGS } from "./invalid-sequences.ts";
 
 const syllabicCategories = readProperty("IndicSyllabicCategory", "syllabicCategory");
@@ -50,7 +50,7 @@ export function generate(): GeneratedFiles {
   return {
     "src/tables.generated.ts": [
       constant("CHARACTER_RUNS", packRuns(characterValue)),
-      constant("SYLLABLE_TABLE", compileGrammar(INDIC_GRAMMAR)),
+      constant("SYLLABLE_TABLE", compileGrammar(indicGrammar(DEPARTURES))),
       constant("INVALID_SEQUENCES", invalidSequences(FORBIDDEN_ENDINGS)),
     ].join(""),
   };

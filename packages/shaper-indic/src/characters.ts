@@ -1,5 +1,5 @@
-import type { GlyphBuffer, Planner } from "@x/buffer";
-import { Property, Tag } from "@x/buffer/bits";
+import { type GlyphBuffer, Property } from "@x/buffer";
+import { characterProperties } from "@x/unicode";
 import { runTable } from "@x/unicode/internal";
 import { CharacterValue, Place } from "./classes.ts";
 import { CHARACTER_RUNS } from "./tables.generated.ts";
@@ -15,21 +15,16 @@ export function isExemptFromDecomposition(codePoint: number): boolean {
 }
 
 /** Split matras stay split. Bengali YYA is put together, though Unicode excludes it from composition. */
-export function recomposeLetter(first: number, second: number, canonical: number, planner: Planner): number {
+export function recomposeLetter(first: number, second: number, canonical: number): number {
   if (first === 0x9af && second === 0x9bc) return 0x9df;
-  return canonical === 0 || planner.characterProperties(first) & Property.UnicodeMark ? 0 : canonical;
+  return canonical === 0 || characterProperties(first) & Property.UnicodeMark ? 0 : canonical;
 }
 
 /** Gives each character its class. This is also stage 2, step 3, since the character alone decides a matra's place. */
 export function classifyAndTagMatras(buffer: GlyphBuffer): void {
   for (let index = 0; index < buffer.length; index++) {
     const value = characterValues.get(buffer.codePoint(index));
-    const category = (value & CharacterValue.ClassMask) << Tag.CategoryShift;
-    const place = (Place.End - (value >> CharacterValue.PlaceShift)) << Tag.PlaceShift;
-    buffer.setTags(
-      index,
-      (Tag.ModuleValueMask << Tag.CategoryShift) | (Tag.ModuleValueMask << Tag.PlaceShift),
-      category | place,
-    );
+    buffer.setCategory(index, value & CharacterValue.ClassMask);
+    buffer.setPlace(index, Place.End - (value >> CharacterValue.PlaceShift));
   }
 }

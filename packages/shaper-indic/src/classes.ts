@@ -49,7 +49,9 @@ export enum Classes {
 export enum Place {
   Start,
   RaToBecomeReph,
-  PreBaseMatra,
+  /** While a syllable is sorted, its pre-base matras have a place each, from here to `PreBaseMatra`. */
+  OutermostMatra,
+  PreBaseMatra = 65,
   PreBaseConsonant,
   SyllableBase,
   AfterMain,

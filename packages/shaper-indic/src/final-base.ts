@@ -1,14 +1,9 @@
 // Stage 4, step 1: the base, now that the basic features have joined glyphs, or failed to.
 import type { GlyphBuffer } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
 import { Classes, Place } from "./classes.ts";
+import { isFormed } from "./glyph-history.ts";
 import { Trait } from "./scripts.ts";
 import { is, type Syllable, skipOver } from "./syllable.ts";
-
-/** Whether a feature has joined several glyphs into this one, and none has taken it apart again. */
-export function isFormed(buffer: GlyphBuffer, index: number): boolean {
-  return (buffer.properties(index) & (Property.Ligated | Property.Multiplied)) === Property.Ligated;
-}
 
 /** The first glyph after `base` that was flagged for `pref`; `end` if there is none. */
 export function findPreBaseReorderingRa(buffer: GlyphBuffer, { plan, end }: Syllable, base: number): number {

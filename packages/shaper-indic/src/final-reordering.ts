@@ -1,15 +1,15 @@
 // Stage 4.
-import type { GlyphBuffer } from "@x/buffer";
-import { CharacterKind, Property } from "@x/buffer/bits";
+import { CharacterKind, type GlyphBuffer } from "@x/buffer";
 import { syllableEnd, syllableStart } from "@x/script-kit";
 import { Class, Classes, Place } from "./classes.ts";
-import { findFinalBase, findPreBaseReorderingRa, isFormed } from "./final-base.ts";
+import { findFinalBase, findPreBaseReorderingRa } from "./final-base.ts";
 import { moveReph } from "./final-reph.ts";
+import { isFormed, reviveHalants } from "./glyph-history.ts";
 import { Trait } from "./scripts.ts";
 import { findBefore, is, type Syllable } from "./syllable.ts";
 
 export function reorderFinally(buffer: GlyphBuffer, syllable: Syllable): void {
-  if (buffer.summary & Property.Multiplied) recoverHalants(buffer, syllable.plan.halantGlyph);
+  reviveHalants(buffer, syllable.plan.halantGlyph);
   const prefMask = syllable.plan.pref.feature.mask;
   syllable.end = 0;
   for (let index = 0; index < buffer.length; index++) {
@@ -28,17 +28,6 @@ function reorderSyllable(buffer: GlyphBuffer, syllable: Syllable): void {
   moveReph(buffer, syllable);
   if (mayMoveRa) movePreBaseReorderingConsonant(buffer, syllable);
   flagInitialMatra(buffer, syllable);
-}
-
-/** A halant that a font has ligated and then split off again is a halant once more. */
-function recoverHalants(buffer: GlyphBuffer, halantGlyph: number): void {
-  const history = Property.Ligated | Property.Multiplied;
-  for (let index = 0; index < buffer.length && halantGlyph !== 0; index++) {
-    const properties = buffer.properties(index);
-    if (buffer.glyph(index) !== halantGlyph || (properties & history) !== history) continue;
-    buffer.setCategory(index, Class.Halant);
-    buffer.setProperties(index, properties & ~history);
-  }
 }
 
 /** Step 2. The matras stand together, since the syllable was sorted. */
@@ -85,8 +74,11 @@ function movePreBaseReorderingConsonant(buffer: GlyphBuffer, syllable: Syllable)
 /** Step 5: a pre-base matra that starts a word. */
 function flagInitialMatra(buffer: GlyphBuffer, { plan, start }: Syllable): void {
   if (buffer.place(start) !== Place.PreBaseMatra) return;
-  const before = start === 0 ? CharacterKind.Other : buffer.kind(start - 1);
-  const isInsideWord = before < CharacterKind.Other;
-  if (isInsideWord) buffer.unsafeToBreak(start - 1, start + 1);
+  if (start > 0 && continuesWord(buffer.kind(start - 1))) buffer.unsafeToBreak(start - 1, start + 1);
   else buffer.addMask(start, plan.init.mask);
+}
+
+/** Anything but a space, punctuation, a symbol or a number. */
+function continuesWord(kind: CharacterKind): boolean {
+  return kind !== CharacterKind.Other && kind !== CharacterKind.DecimalNumber;
 }

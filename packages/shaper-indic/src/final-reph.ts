@@ -1,19 +1,23 @@
 // Stage 4, step 3.
 import type { GlyphBuffer } from "@x/buffer";
 import { Class, Classes, Place } from "./classes.ts";
-import { isFormed } from "./final-base.ts";
+import { isFormed } from "./glyph-history.ts";
 import { cameFrom, is, type Syllable } from "./syllable.ts";
 
 export function moveReph(buffer: GlyphBuffer, syllable: Syllable): void {
   const { start, end, base } = syllable;
   if (start + 1 === end || buffer.place(start) !== Place.RaToBecomeReph) return;
-  // Ra, Halant moves only if it became a reph. A repha character moves only if the font has not joined it to the base.
-  if (isFormed(buffer, start) === (buffer.category(start) === Class.Repha)) return;
+  if (!isLooseReph(buffer, start)) return;
   // No target is the reph's own index, so 0 can mean that a search found nothing.
   const target = afterExplicitHalant(buffer, syllable) || atScriptPlace(buffer, syllable);
   buffer.mergeClusters(start, target + 1);
   buffer.move(start, target);
   if (start < base && base <= target) syllable.base--;
+}
+
+/** Ra, Halant moves only if it became a reph. A repha character moves only if the font has not joined it to the base. */
+function isLooseReph(buffer: GlyphBuffer, index: number): boolean {
+  return buffer.category(index) === Class.Repha ? !isFormed(buffer, index) : isFormed(buffer, index);
 }
 
 /** The first halant before the base, or the joiner after that halant. */
@@ -29,17 +33,29 @@ function afterExplicitHalant(buffer: GlyphBuffer, { start, base }: Syllable): nu
 function atScriptPlace(buffer: GlyphBuffer, syllable: Syllable): number {
   const { plan, base, end } = syllable;
   const isNearBase = plan.rephPlace === Place.AfterMain || plan.rephPlace === Place.AfterSubjoined;
-  if (!isNearBase || base === end) return beforeModifiers(buffer, syllable);
+  if (!isNearBase || base === end) return atSyllableEnd(buffer, syllable);
   let target = base;
   while (target + 1 < end && buffer.place(target + 1) <= plan.rephPlace) target++;
   return target;
 }
 
-/** The end of the syllable. A halant after a matra stays behind the reph, so that reph and matra can combine. */
-function beforeModifiers(buffer: GlyphBuffer, { start, base, end }: Syllable): number {
-  let target = end - 1;
-  while (target > start && buffer.place(target) === Place.Modifier) target--;
-  if (!is(buffer, target, Classes.Halant)) return target;
-  for (let index = base + 1; index < target; index++) if (cameFrom(buffer, index, Classes.Matras)) target--;
-  return target;
+/**
+ * The reph travels from the base to the last glyph that is no modifier. If that is a halant, each matra on the way uses
+ * up two steps of the journey. After one matra the reph thus stops just short of the halant, as the document asks, so
+ * that reph and matra can combine. After more, HarfBuzz stops it earlier still: between the two matras of "र्काु्".
+ */
+function atSyllableEnd(buffer: GlyphBuffer, syllable: Syllable): number {
+  const goal = lastBeforeModifiers(buffer, syllable);
+  if (goal <= syllable.base || !is(buffer, goal, Classes.Halant)) return goal;
+  let reached = syllable.base;
+  for (let stepsLeft = goal - reached; stepsLeft > 0; ) {
+    reached++;
+    stepsLeft -= cameFrom(buffer, reached, Classes.Matras) ? 2 : 1;
+  }
+  return reached;
+}
+
+function lastBeforeModifiers(buffer: GlyphBuffer, { start, end }: Syllable): number {
+  for (let index = end - 1; index > start; index--) if (buffer.place(index) !== Place.Modifier) return index;
+  return start;
 }

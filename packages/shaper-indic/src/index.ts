@@ -17,7 +17,7 @@ export const indic: ScriptShaper = {
       prepareText: invalidSequenceBreaker(INVALID_SEQUENCES[planner.script]),
       normalization: "recomposed",
       keepsWhole: isExemptFromDecomposition,
-      compose: (first, second, canonical) => recomposeLetter(first, second, canonical, planner),
+      compose: recomposeLetter,
       assignMasks: classifyAndTagMatras,
       ...applyRemainingPositioning(),
     };

@@ -3,6 +3,8 @@ import type { GlyphBuffer, ShapingFont } from "@x/buffer";
 import { type DottedCircleRules, reorderSyllables } from "@x/script-kit";
 import { Class, Classes, Place, SyllableKind } from "./classes.ts";
 import { flagPostBaseForms, flagSequencesForFeatures } from "./feature-flags.ts";
+import { tagMarks } from "./mark-tagging.ts";
+import { FULL_RA, respell } from "./respelling.ts";
 import { RephMode, Trait } from "./scripts.ts";
 import { sortSyllable } from "./sorting.ts";
 import { cameFrom, findBefore, is, type Syllable, skipOver } from "./syllable.ts";
@@ -41,24 +43,15 @@ function finishSimpleSyllable(buffer: GlyphBuffer, syllable: Syllable): boolean 
 }
 
 function reorderSyllable(buffer: GlyphBuffer, syllable: Syllable): void {
-  if (syllable.plan.traits & Trait.JoinerBeforeRaHalant) moveJoinerBeforeRaHalant(buffer, syllable);
+  if (syllable.plan.traits & Trait.JoinerBeforeRaHalant) respell(buffer, syllable, FULL_RA);
   const hasReph = findBaseConsonant(buffer, syllable);
   tagPreBaseConsonants(buffer, syllable);
   tagBaseAndFinalConsonants(buffer, syllable);
   if (hasReph) tagReph(buffer, syllable);
   if (syllable.plan.isOldFont) moveHalantAfterLastConsonant(buffer, syllable);
   tagMarks(buffer, syllable);
-  givePostBaseConsonantsTheirMarks(buffer, syllable);
   sortSyllable(buffer, syllable);
   flagSequencesForFeatures(buffer, syllable);
-}
-
-/** Kannada text from before Unicode settled the order asks for a full Ra with the joiner last. */
-function moveJoinerBeforeRaHalant(buffer: GlyphBuffer, { start, end }: Syllable): void {
-  if (start + 3 > end || !is(buffer, start, 1 << Class.Ra)) return;
-  if (!is(buffer, start + 1, Classes.Halant) || !is(buffer, start + 2, Classes.Joiner)) return;
-  buffer.mergeClusters(start + 1, start + 3);
-  buffer.swap(start + 1, start + 2);
 }
 
 /** How many glyphs at the start of the syllable ask for a reph that the font can make, not counting joiners. */
@@ -138,39 +131,4 @@ function moveHalantAfterLastConsonant(buffer: GlyphBuffer, { plan, base, end }: 
     for (let index = last + 1; index < end; index++) if (buffer.category(index) === Class.Halant) return;
   }
   buffer.move(halant, last);
-}
-
-/** Step 8: a mark or joiner goes with the glyph before it, but a halant does not follow a pre-base matra. */
-function tagMarks(buffer: GlyphBuffer, { start, end }: Syllable): void {
-  let ownerPlace = Place.Start;
-  let unmovedPlace = Place.PreBaseMatra;
-  for (let index = start; index < end; index++) {
-    const category = buffer.category(index);
-    let place = buffer.place(index);
-    if ((1 << category) & Classes.Dependents) {
-      place = category === Class.Halant && ownerPlace === Place.PreBaseMatra ? unmovedPlace : ownerPlace;
-      buffer.setPlace(index, place);
-    } else if (place !== Place.Modifier) {
-      ownerPlace = place;
-      const followsModifier = index > start && buffer.category(index - 1) === Class.SyllableModifier;
-      if (category === Class.MatraAfterModifier && followsModifier) buffer.setPlace(index - 1, place);
-    }
-    if (place !== Place.PreBaseMatra) unmovedPlace = place;
-  }
-}
-
-/** Step 8, after the base: a consonant owns the marks between it and the consonant or matra before it. */
-function givePostBaseConsonantsTheirMarks(buffer: GlyphBuffer, { base, end }: Syllable): void {
-  let ownerPlace = Place.End;
-  let isOwned = false;
-  for (let index = end - 1; index > base; index--) {
-    if (is(buffer, index, Classes.Consonants)) {
-      ownerPlace = buffer.place(index);
-      isOwned = true;
-    } else if (cameFrom(buffer, index, Classes.Matras)) {
-      isOwned = false;
-    } else if (isOwned && buffer.place(index) < Place.Modifier) {
-      buffer.setPlace(index, ownerPlace);
-    }
-  }
 }

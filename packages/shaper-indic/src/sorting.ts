@@ -1,69 +1,48 @@
+// Stage 2, step 9. The order comes from the glyphs' places alone, and these rules hold:
+//
+// 1. Glyphs of one place keep their order.
+// 2. Each further pre-base matra is drawn outside the one before, with the marks that follow it. The document keeps
+//    their order, but HarfBuzz turns it round: "കെേ" starts with the sign EE.
+// 3. From the base on, glyphs that passed one another share a cluster; in an old font they all do. The clusters before
+//    the base are left for stage 4, which knows where the matras end up.
 import type { GlyphBuffer } from "@x/buffer";
-import { applyOrder, orderByPlace } from "@x/script-kit";
+import { applyOrder, mergeDisturbedClusters, orderByPlace } from "@x/script-kit";
 import { Classes, Place } from "./classes.ts";
 import { cameFrom, type Syllable } from "./syllable.ts";
 
-/** Stage 2, step 9. Clusters before the base are merged in stage 4, when it is known where the matras end up. */
 export function sortSyllable(buffer: GlyphBuffer, syllable: Syllable): void {
   const { plan, start, end } = syllable;
-  const order = isSorted(buffer, syllable) ? undefined : orderByPlace(buffer, start, end);
+  const order = rankPreBaseMatras(buffer, syllable) ? undefined : orderByPlace(buffer, start, end);
   // The sort can part a grapheme that runs on into the next syllable, and then its cluster no longer starts there.
   const partsGrapheme = order && end < buffer.length && buffer.cluster(end) === buffer.cluster(end - 1);
-  if (order) {
-    stackPreBaseMatrasOutwards(buffer, syllable, order);
-    applyOrder(buffer, start, end, order);
-  }
-  let base = start;
-  while (base < end && buffer.place(base) !== Place.SyllableBase) base++;
-  syllable.base = base;
-  if (plan.isOldFont) buffer.mergeClusters(base, end);
-  else if (order) mergeMovedClusters(buffer, syllable, order);
+  if (order) applyOrder(buffer, start, end, order);
+  syllable.base = dropRanksBeforeBase(buffer, syllable);
+  if (plan.isOldFont) buffer.mergeClusters(syllable.base, end);
+  else if (order) mergeDisturbedClusters(buffer, start, end, order, syllable.base);
   if (partsGrapheme) buffer.unsafeToBreak(start, end + 1);
 }
 
-function isSorted(buffer: GlyphBuffer, { start, end }: Syllable): boolean {
-  for (let index = start + 1, previous = buffer.place(start); index < end; index++) {
+/** Rule 2, as places: each matra gets one further left. Tells whether the syllable has none, and is in order already. */
+function rankPreBaseMatras(buffer: GlyphBuffer, { start, end }: Syllable): boolean {
+  let matras = 0;
+  let isAscending = true;
+  for (let index = start, previous = Place.Start; index < end; index++) {
     const place = buffer.place(index);
-    if (place < previous || place === Place.PreBaseMatra) return false;
+    if (place < previous) isAscending = false;
     previous = place;
+    if (place !== Place.PreBaseMatra) continue;
+    if (cameFrom(buffer, index, Classes.Matras)) matras++;
+    if (matras > 1) buffer.setPlace(index, Place.PreBaseMatra - (matras - 1));
   }
-  return true;
+  return isAscending && matras === 0;
 }
 
-function reverse(order: Int32Array, start: number, end: number): void {
-  for (let low = start, high = end - 1; low < high; low++, high--) {
-    const offset = order[low];
-    order[low] = order[high];
-    order[high] = offset;
+/** Stage 4 moves the pre-base matras as one, so they share a place again. Gives the index of the base, or the end. */
+function dropRanksBeforeBase(buffer: GlyphBuffer, { start, end }: Syllable): number {
+  for (let index = start; index < end; index++) {
+    const place = buffer.place(index);
+    if (place === Place.SyllableBase) return index;
+    if (place >= Place.OutermostMatra && place < Place.PreBaseMatra) buffer.setPlace(index, Place.PreBaseMatra);
   }
-}
-
-/** Each further pre-base matra goes to the left of the one before, and keeps its nukta after it. */
-function stackPreBaseMatrasOutwards(buffer: GlyphBuffer, { start, end }: Syllable, order: Int32Array): void {
-  let first = 0;
-  while (start + first < end && buffer.place(start + order[first]) < Place.PreBaseMatra) first++;
-  let limit = first;
-  while (start + limit < end && buffer.place(start + order[limit]) === Place.PreBaseMatra) limit++;
-  reverse(order, first, limit);
-  for (let slot = first; slot < limit; slot++) {
-    if (!cameFrom(buffer, start + order[slot], Classes.Matras)) continue;
-    reverse(order, first, slot + 1);
-    first = slot + 1;
-  }
-}
-
-/** Glyphs that took one another's slots form a cycle. Merges the span of each, as far as it lies from the base on. */
-function mergeMovedClusters(buffer: GlyphBuffer, { start, end, base }: Syllable, order: Int32Array): void {
-  for (let first = base - start; first < end - start; first++) {
-    let low = first;
-    let high = first;
-    for (let slot = first; order[slot] >= 0; ) {
-      low = Math.min(low, slot);
-      high = Math.max(high, slot);
-      const source = order[slot];
-      order[slot] = -1;
-      slot = source;
-    }
-    buffer.mergeClusters(Math.max(base, start + low), start + high + 1);
-  }
+  return end;
 }

@@ -1,6 +1,5 @@
 // The stages of the shaping model, in order.
-import type { PlannedFeature, Planner, ScriptHooks } from "@x/buffer";
-import { FeatureFlag } from "@x/buffer/bits";
+import { FeatureFlag, type PlannedFeature, type Planner, type ScriptHooks } from "@x/buffer";
 import { SyllableScanner } from "@x/script-kit";
 import { reorderFinally } from "./final-reordering.ts";
 import { ConsonantForms, FormFeature } from "./font-forms.ts";

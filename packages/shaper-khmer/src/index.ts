@@ -1,6 +1,6 @@
-import type { GlyphBuffer, Planner, ScriptShaper } from "@x/buffer";
-import { FeatureFlag, Property } from "@x/buffer/bits";
+import { FeatureFlag, type GlyphBuffer, type Planner, Property, type ScriptShaper } from "@x/buffer";
 import { type DottedCircleRules, insertDottedCircles, SyllableScanner } from "@x/script-kit";
+import { characterProperties } from "@x/unicode";
 import { runTable } from "@x/unicode/internal";
 import { Class, SyllableKind } from "./classes.ts";
 import { type BasicFeatures, reorder } from "./reordering.ts";
@@ -61,7 +61,7 @@ export const khmer: ScriptShaper = {
       normalization: "recomposed",
       decompose: splitVowel,
       compose: (first, _second, canonical) =>
-        canonical !== 0 && planner.characterProperties(first) & Property.UnicodeMark ? 0 : canonical,
+        canonical !== 0 && characterProperties(first) & Property.UnicodeMark ? 0 : canonical,
       assignMasks: classify,
       zeroMarkAdvances: "never",
       fallbackPositioning: false,

@@ -1,17 +1,22 @@
-import type { GlyphBuffer, ShapingFont } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+// A syllable is drawn in this order:
+//
+// 1. The pre-base vowels, the last typed first, each with its variation selector.
+// 2. What was typed before the base, and medial Ra.
+// 3. The base.
+// 4. A kinzi.
+// 5. The rest as typed, except that an anusvara precedes the vowels below that it directly follows.
+import { type GlyphBuffer, Property, type ShapingFont } from "@x/buffer";
 import { type DottedCircleRules, reorderSyllables, sortByPlace } from "@x/script-kit";
 import { Class, Syllable } from "./classes.ts";
 
 /** The places of a syllable, from left to right. */
 enum Place {
-  PreBaseVowel,
+  /** The first pre-base vowel. Each further one has a place less, and a syllable has at most 64 glyphs. */
+  PreBaseVowel = 63,
   PreBase,
   Base,
   AfterBase,
-  BeforeVowelBelow,
-  VowelBelow,
-  AfterVowelBelow,
+  FromVowelsBelow,
 }
 
 /** A letter, asat and virama. */
@@ -52,44 +57,32 @@ function placeHead(buffer: GlyphBuffer, start: number, end: number): number {
   return base + 1;
 }
 
-/** Places what follows the base. Gives the count of glyphs that are pre-base vowels or their selectors. */
-function placeTail(buffer: GlyphBuffer, from: number, end: number): number {
-  let current = Place.AfterBase;
-  let vowelCount = 0;
+/** Places the glyphs from `from` up to the first vowel below, and gives the index of that; `end` if there is none. */
+function placeMedialsAndVowels(buffer: GlyphBuffer, from: number, end: number): number {
+  let nextVowel: number = Place.PreBaseVowel;
   for (let index = from; index < end; index++) {
     const category: Class = buffer.category(index);
-    let place: Place;
-    if (category === Class.VowelPre) place = Place.PreBaseVowel;
-    else if (category === Class.MedialRa) place = Place.PreBase;
-    else if (category === Class.VariationSelector) place = buffer.place(index - 1);
-    else if (category === Class.Anusvara && current === Place.VowelBelow) place = Place.BeforeVowelBelow;
-    else place = current = placeAfter(current, category);
-    buffer.setPlace(index, place);
-    if (place === Place.PreBaseVowel) vowelCount++;
+    if (category === Class.VowelBelow) return index;
+    if (category === Class.VowelPre) buffer.setPlace(index, nextVowel--);
+    else if (category === Class.VariationSelector) buffer.setPlace(index, buffer.place(index - 1));
+    else buffer.setPlace(index, category === Class.MedialRa ? Place.PreBase : Place.AfterBase);
   }
-  return vowelCount;
+  return end;
 }
 
-/** The first run of vowels below divides the rest of the syllable in three. */
-function placeAfter(current: Place, category: Class): Place {
-  if (category === Class.VowelBelow) return current === Place.AfterBase ? Place.VowelBelow : current;
-  return current === Place.VowelBelow ? Place.AfterVowelBelow : current;
-}
-
-/** Each pre-base vowel is drawn to the left of the one before it, and keeps its selector after it. */
-function reverseVowels(buffer: GlyphBuffer, start: number, end: number): void {
-  buffer.reverse(start, end);
-  for (let first = start, index = start; index < end; index++) {
-    if (buffer.category(index) !== Class.VowelPre) continue;
-    buffer.reverse(first, index + 1);
-    first = index + 1;
-  }
+/** Of what the grammar allows from the first vowel below on, only the anusvaras next to those vowels move. */
+function placeTail(buffer: GlyphBuffer, from: number, end: number): void {
+  for (let index = from; index < end; index++) buffer.setPlace(index, Place.FromVowelsBelow);
+  let index = from;
+  while (index < end && buffer.category(index) === Class.VowelBelow) index++;
+  while (index < end && buffer.category(index) === Class.Anusvara) buffer.setPlace(index++, Place.AfterBase);
 }
 
 function reorderSyllable(buffer: GlyphBuffer, start: number, end: number): void {
-  const vowelCount = placeTail(buffer, placeHead(buffer, start, end), end);
+  const afterBase = placeHead(buffer, start, end);
+  const vowelsBelow = placeMedialsAndVowels(buffer, afterBase, end);
+  placeTail(buffer, vowelsBelow, end);
   sortByPlace(buffer, start, end);
-  if (vowelCount > 1) reverseVowels(buffer, start, start + vowelCount);
 }
 
 /** Most syllables are typed in their visual order. */

@@ -1,5 +1,11 @@
-import type { GlyphBuffer, Planner, PlanSubject, ScriptHooks, ScriptShaper } from "@x/buffer";
-import { FeatureFlag } from "@x/buffer/bits";
+import {
+  FeatureFlag,
+  type GlyphBuffer,
+  type Planner,
+  type PlanSubject,
+  type ScriptHooks,
+  type ScriptShaper,
+} from "@x/buffer";
 import { SyllableScanner } from "@x/script-kit";
 import { runTable } from "@x/unicode/internal";
 import { reorder } from "./reorder.ts";

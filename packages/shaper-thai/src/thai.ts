@@ -9,7 +9,7 @@ function plan(planner: Planner): ScriptHooks {
   const isLegacyFont = planner.script === "Thai" && planner.substitutionScriptTag !== "thai";
   return {
     prepareText(buffer, font) {
-      decomposeSaraAm(buffer, planner);
+      decomposeSaraAm(buffer);
       if (isLegacyFont) substitutePrivateUseForms(buffer, font.face);
     },
     fallbackPositioning: false,

@@ -63,6 +63,7 @@ export enum Class {
   Halant,
   HalantOrVowelModifier,
   InvisibleStacker,
+  // The classes from here on are the ones that move.
   /** VPre, VMPre */
   VowelPre,
   VowelModifierPre,

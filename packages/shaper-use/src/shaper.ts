@@ -1,6 +1,14 @@
-import type { PlannedFeature, Planner, PlanSubject, ScriptHooks, ScriptShaper } from "@x/buffer";
-import { FeatureFlag, Property } from "@x/buffer/bits";
+import {
+  FeatureFlag,
+  type PlannedFeature,
+  type Planner,
+  type PlanSubject,
+  Property,
+  type ScriptHooks,
+  type ScriptShaper,
+} from "@x/buffer";
 import { invalidSequenceBreaker, planJoining } from "@x/script-kit";
+import { characterProperties } from "@x/unicode";
 import { Class } from "./classes.ts";
 import { reorder } from "./reorder.ts";
 import { classifySubstitutes, forgetSubstitutions, markRephaCandidates } from "./reordering-features.ts";
@@ -56,7 +64,7 @@ function plan(planner: Planner): ScriptHooks {
     prepareText: invalidSequenceBreaker(INVALID_SEQUENCES[planner.script]),
     normalization: "recomposed",
     // The parts of a split vowel stay apart.
-    compose: (first, _second, canonical) => (planner.characterProperties(first) & Property.UnicodeMark ? 0 : canonical),
+    compose: (first, _second, canonical) => (characterProperties(first) & Property.UnicodeMark ? 0 : canonical),
     assignMasks(buffer) {
       if (joinLetters) joinLetters(buffer);
       classifyCharacters(buffer);

@@ -1,5 +1,4 @@
-import type { GlyphBuffer, PlannedFeature } from "@x/buffer";
-import { Mask } from "@x/buffer/bits";
+import { type GlyphBuffer, Mask, type PlannedFeature } from "@x/buffer";
 import { syllableEnd, syllableKind } from "@x/script-kit";
 import { Syllable } from "./classes.ts";
 
@@ -29,10 +28,14 @@ export function assignSyllableForms(buffer: GlyphBuffer, { isol, init, medi, fin
   }
 }
 
+function eitherInUse(one: PlannedFeature, other: PlannedFeature): PlannedFeature {
+  return one.mask === 0 ? other : one;
+}
+
 /** A syllable with a glyph that has forms depends on both of its neighbours. */
 export function flagSyllablesWithForms(buffer: GlyphBuffer, { isol, init, medi, fina }: Topography): void {
   // The four share a stage, so any that is in use answers for them all.
-  const feature = isol.mask ? isol : init.mask ? init : medi.mask ? medi : fina;
+  const feature = eitherInUse(eitherInUse(isol, init), eitherInUse(medi, fina));
   if (feature.mask === 0) return;
   for (let start = 0, end = 0; start < buffer.length; start = end) {
     end = syllableEnd(buffer, start);

@@ -39,6 +39,11 @@ test.each([
   ["layout", 'export * from "@x/render";', "earlier row"],
   ["shaper-thai", 'export const a = () => import("@x/shaper-khmer");', "earlier row"],
   ["shaper-use", 'import "@x/shaper-arabic";', "earlier row"],
+  ["shaper-thai", 'import { Property } from "@x/buffer/bits";', "public entries"],
+  ["shaper-thai", 'import type { PagedTable } from "@x/buffer/internal";', "public entries"],
+  ["shaper-use", 'import { runTable, decomposeInto as runLookup } from "@x/unicode/internal";', "public entries"],
+  ["shaper-use", 'import * as unicode from "@x/unicode/internal";', "public entries"],
+  ["shaper-use", 'export const a = () => import("@x/unicode/internal");', "public entries"],
   ["core", 'import "@x/aat";', "no module"],
   ["core", 'import "@x/testing";', "earlier row"],
   ["core", 'import "@x/font";', "not declared"],
@@ -72,6 +77,7 @@ test("the manifest is held to the rules too", () => {
 
 test.each([
   ["shaper-arabic", 'import "@x/shaper-use";', "@x/shaper-use"],
+  ["shaper-use", 'import { runTable } from "@x/unicode/internal";', "@x/unicode"],
   ["pdf", 'import "@x/layout";', "@x/layout"],
   ["layout", 'import "bidi-js"; export const a = () => new Intl.Segmenter();', "bidi-js"],
   ["cli", 'import "node:fs"; process.exitCode = await run();', "@x/all"],
