@@ -14,12 +14,13 @@ export function invalidSequenceBreaker(sequences: string | undefined): BufferPas
     .sort((a, b) => a.length - b.length);
   // The low bits of each sequence's first two characters rule out nearly all real text.
   const pairFilter = new Int32Array(128);
-  for (const [first, second] of own) pairFilter[first & 127] |= 1 << second;
+  for (const [first, second] of own) pairFilter[first & 127] |= 1 << (second & 31);
   return (buffer) => {
     if (!buffer.dottedCircle) return;
     for (let index = 0; index + 1 < buffer.length; index++) {
       const followers = pairFilter[buffer.codePoint(index) & 127];
-      if (followers !== 0 && followers & (1 << buffer.codePoint(index + 1))) index += breakSequence(buffer, index, own);
+      if (followers === 0 || !(followers & (1 << (buffer.codePoint(index + 1) & 31)))) continue;
+      index += breakSequence(buffer, index, own);
     }
   };
 }
@@ -30,7 +31,7 @@ function breakSequence(buffer: GlyphBuffer, start: number, sequences: readonly n
     if (!standsAt(buffer, start, sequence)) continue;
     const last = start + sequence.length - 1;
     buffer.insert(last, last);
-    // The circle takes on the category of the sign that it carries, as in the reference.
+    // As in HarfBuzz, the circle takes on the category of the sign that it carries: that of "અા" counts as a mark.
     buffer.setCodePoint(last, DOTTED_CIRCLE, buffer.properties(last) & ~Property.Continuation);
     return sequence.length;
   }

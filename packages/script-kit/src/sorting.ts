@@ -2,9 +2,11 @@ import type { GlyphBuffer } from "@x/buffer";
 import { withRoom } from "@x/buffer/internal";
 
 /** Up to this many glyphs, insertion is the fastest sort. */
-enum Sort {
-  Short = 24,
-}
+const SHORT_RANGE = 24;
+const PLACE_COUNT = 128;
+
+/** For each place, where its next glyph goes. */
+const slots = /* @__PURE__ */ new Int32Array(PLACE_COUNT + 1);
 
 let sharedOrder = /* @__PURE__ */ new Int32Array(0);
 
@@ -16,7 +18,7 @@ export function orderByPlace(buffer: GlyphBuffer, start: number, end: number): I
   const count = end - start;
   sharedOrder = withRoom(sharedOrder, count);
   const order = sharedOrder;
-  if (count > Sort.Short) return orderByCounting(buffer, start, count, order);
+  if (count > SHORT_RANGE) return orderByCounting(buffer, start, count, order);
   for (let offset = 0; offset < count; offset++) {
     const place = buffer.place(start + offset);
     let slot = offset;
@@ -27,7 +29,7 @@ export function orderByPlace(buffer: GlyphBuffer, start: number, end: number): I
 }
 
 function orderByCounting(buffer: GlyphBuffer, start: number, count: number, order: Int32Array): Int32Array {
-  const slots = new Int32Array(129);
+  slots.fill(0);
   for (let offset = 0; offset < count; offset++) slots[buffer.place(start + offset) + 1]++;
   for (let place = 1; place < slots.length; place++) slots[place] += slots[place - 1];
   for (let offset = 0; offset < count; offset++) order[slots[buffer.place(start + offset)]++] = offset;

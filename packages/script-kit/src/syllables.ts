@@ -29,8 +29,8 @@ export function syllableKind(buffer: GlyphBuffer, index: number): number {
 }
 
 /**
- * The index after the last glyph of the syllable that `start` is in, but at most 64 on: the reference reorders a longer
- * syllable in pieces.
+ * The index after the last glyph of the syllable that `start` is in, but at most 64 on: HarfBuzz reorders a longer
+ * syllable in pieces. After 40 times "ક્", the matra of "કિ" never gets to the front.
  */
 export function syllableEnd(buffer: GlyphBuffer, start: number): number {
   const syllable = buffer.syllable(start);
@@ -123,6 +123,8 @@ export class SyllableScanner {
   /** Without this, a run of joiners that might yet lead to a vowel sign would be searched once for each of them. */
   private isRevisit(key: number): boolean {
     this.visited ??= new Set();
-    return this.visited.size === this.visited.add(key).size;
+    if (this.visited.has(key)) return true;
+    this.visited.add(key);
+    return false;
   }
 }

@@ -9,6 +9,8 @@ import { planStretching } from "./stretching.ts";
 const BY_JOINING_STATE = FeatureFlag.ManualJoiner;
 const EVERYWHERE = FeatureFlag.ManualJoiner | FeatureFlag.Global;
 
+const SYRIAC_FORMS = ["fin2", "fin3", "med2"];
+
 /** Arabic and Syriac, in horizontal text. */
 export const arabic: ScriptShaper = {
   scripts: ["Arab", "Syrc"],
@@ -42,7 +44,7 @@ function substituteLanguageForms(planner: Planner): JoiningFeatures {
   const isArabic = planner.script === "Arab";
   const forms: JoiningFeatures = {};
   for (const tag of JOINING_FEATURES) {
-    const hasFallback = isArabic && !/\d/.test(tag);
+    const hasFallback = isArabic && !SYRIAC_FORMS.includes(tag);
     forms[tag] = planner.addFeature(tag, BY_JOINING_STATE | (hasFallback ? FeatureFlag.HasFallback : 0));
     planner.endStage();
   }

@@ -16,7 +16,7 @@ export function planFallbackForms(planner: Planner, forms: JoiningFeatures, requ
   const features = FALLBACK_LOOKUPS.map((_, index) => forms[FORM_TAGS[index]] ?? requiredLigatures);
   let substitute: BufferPass | undefined;
   planner.addPass("fallback forms", (buffer, font) => {
-    // A caller who turns one form off gets none.
+    // As in HarfBuzz, a caller who turns one form off gets none: "ببب" with `-init` stays three plain Behs.
     for (let index = 0; index < FORM_TAGS.length; index++) if (features[index].mask === 0) return;
     substitute ??= planner.compileSubstitutions(fallbackTable(planner.face), features);
     substitute(buffer, font);

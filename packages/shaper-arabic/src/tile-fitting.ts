@@ -11,7 +11,7 @@ export enum Tile {
   Repeating,
 }
 
-/** A sign stops growing at this many glyphs, as in the reference. */
+/** HarfBuzz stops a sign at this many glyphs: in Noto Sans Syriac, U+070F before 300 Beths covers only some. */
 const MAXIMUM_TILES = 256;
 
 /** A run of tiles, and how it is to cover its word. */

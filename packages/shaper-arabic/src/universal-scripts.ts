@@ -1,5 +1,5 @@
-// N'Ko and Mongolian join as Arabic does, but the reference checks their syllables and orders their features as the
-// Universal Shaping Engine does, and fonts are tested against that.
+// N'Ko and Mongolian join as Arabic does, but HarfBuzz checks their syllables and orders their features as the
+// Universal Shaping Engine does, and fonts are tested against that: in Noto Sans NKo, a lone U+07EB gets a dotted circle.
 import type { ScriptShaper } from "@x/buffer";
 import { use } from "@x/shaper-use";
 

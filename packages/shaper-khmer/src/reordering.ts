@@ -8,10 +8,8 @@ export type BasicFeatures = Record<"pref" | "blwf" | "abvf" | "pstf" | "cfar", P
 /** The place of the glyphs that do not move. */
 const UNMOVED = 127;
 
-enum Limit {
-  /** HarfBuzz moves a Ro only if it is among this many subscripts, or follows one that moved: not in "ក្ក្ក្ក្រ". */
-  Subscripts = 3,
-}
+/** HarfBuzz moves a Ro only if it is among this many subscripts, or follows one that moved: not in "ក្ក្ក្ក្រ". */
+const SUBSCRIPT_LIMIT = 3;
 
 export function reorder(buffer: GlyphBuffer, features: BasicFeatures): void {
   for (let start = 0, end = 0; start < buffer.length; start = end) {
@@ -28,7 +26,7 @@ export function reorder(buffer: GlyphBuffer, features: BasicFeatures): void {
  */
 function flagSyllable(buffer: GlyphBuffer, start: number, end: number, features: BasicFeatures): number {
   let mask = features.blwf.mask | features.abvf.mask | features.pstf.mask;
-  let subscriptsLeft: number = Limit.Subscripts;
+  let subscriptsLeft = SUBSCRIPT_LIMIT;
   let pieces = 0;
   let limit = start;
   for (let index = start + 1; index < end; index++) {
@@ -47,6 +45,7 @@ function flagSyllable(buffer: GlyphBuffer, start: number, end: number, features:
       // `cfar` lets a font tell the subscripts that were typed after Ro from those typed before it.
       mask |= features.cfar.mask;
       subscriptsLeft = 1;
+      index++;
     } else if (category === Class.Coeng) {
       subscriptsLeft--;
     }

@@ -20,15 +20,13 @@ enum Place {
 }
 
 /** A letter, asat and virama. */
-enum Kinzi {
-  Length = 3,
-}
+const KINZI_LENGTH = 3;
 
 const DOTTED_CIRCLES: DottedCircleRules = { brokenKind: Syllable.Broken, category: Class.GenericBase };
 
 function startsWithKinzi(buffer: GlyphBuffer, start: number, end: number): boolean {
   return (
-    end - start >= Kinzi.Length &&
+    end - start >= KINZI_LENGTH &&
     buffer.category(start) === Class.KinziLetter &&
     buffer.category(start + 1) === Class.Asat &&
     buffer.category(start + 2) === Class.Virama
@@ -47,7 +45,7 @@ function findBase(buffer: GlyphBuffer, from: number, end: number): number {
 
 /** Places a kinzi, the base, and what lies between them. Gives the index after the base. */
 function placeHead(buffer: GlyphBuffer, start: number, end: number): number {
-  const afterKinzi = startsWithKinzi(buffer, start, end) ? start + Kinzi.Length : start;
+  const afterKinzi = startsWithKinzi(buffer, start, end) ? start + KINZI_LENGTH : start;
   const found = findBase(buffer, afterKinzi, end);
   const base = found < end ? found : afterKinzi;
   for (let index = start; index < base; index++) {

@@ -4,15 +4,13 @@ import { syllableEnd } from "@x/script-kit";
 import { Class } from "./classes.ts";
 
 /** Ra, a halant and a joiner. */
-enum Repha {
-  LongestSpelling = 3,
-}
+const LONGEST_REPHA = 3;
 
 /** Turns `rphf` on for the glyphs at the start of each syllable that might spell a repha. */
 export function markRephaCandidates(buffer: GlyphBuffer, mask: number): void {
   for (let start = 0, end = 0; start < buffer.length; start = end) {
     end = syllableEnd(buffer, start);
-    const limit = Math.min(end, start + (buffer.category(start) === Class.Repha ? 1 : Repha.LongestSpelling));
+    const limit = Math.min(end, start + (buffer.category(start) === Class.Repha ? 1 : LONGEST_REPHA));
     for (let index = start; index < limit; index++) buffer.addMask(index, mask);
   }
 }

@@ -1,5 +1,6 @@
 import {
   FeatureFlag,
+  Mask,
   type PlannedFeature,
   type Planner,
   type PlanSubject,
@@ -20,13 +21,13 @@ import { assignSyllableForms, flagSyllablesWithForms, type Topography } from "./
 const PREPROCESSING = FeatureFlag.Global | FeatureFlag.PerSyllable;
 const ORTHOGRAPHIC = FeatureFlag.Global | FeatureFlag.PerSyllable | FeatureFlag.ManualJoiner;
 
-function addFeatures(planner: Planner, tags: string, flags: number): void {
-  for (const tag of tags.split(" ")) planner.addFeature(tag, flags);
+function addFeatures(planner: Planner, tags: readonly string[], flags: number): void {
+  for (const tag of tags) planner.addFeature(tag, flags);
 }
 
 /** The stages up to the reordering, which work within a syllable. Gives `rphf`. */
 function planSyllableFormation(planner: Planner): PlannedFeature {
-  addFeatures(planner, "locl ccmp nukt", PREPROCESSING);
+  addFeatures(planner, ["locl", "ccmp", "nukt"], PREPROCESSING);
   planner.addFeature("akhn", ORTHOGRAPHIC);
   planner.addPass("start reordering features", forgetSubstitutions);
   const rphf = planner.addFeature("rphf", FeatureFlag.PerSyllable | FeatureFlag.ManualJoiner);
@@ -35,8 +36,8 @@ function planSyllableFormation(planner: Planner): PlannedFeature {
     forgetSubstitutions(buffer);
   });
   planner.addFeature("pref", ORTHOGRAPHIC);
-  planner.addPass("record pre-base forms", (buffer) => classifySubstitutes(buffer, Class.VowelPre, ~0));
-  addFeatures(planner, "rkrf abvf blwf half pstf vatu cjct", ORTHOGRAPHIC);
+  planner.addPass("record pre-base forms", (buffer) => classifySubstitutes(buffer, Class.VowelPre, Mask.Global));
+  addFeatures(planner, ["rkrf", "abvf", "blwf", "half", "pstf", "vatu", "cjct"], ORTHOGRAPHIC);
   return rphf;
 }
 
@@ -58,7 +59,7 @@ function plan(planner: Planner): ScriptHooks {
     if (!joinLetters) flagSyllablesWithForms(buffer, topography);
   });
   const topography = planTopography(planner);
-  addFeatures(planner, "abvs blws haln pres psts", FeatureFlag.Global | FeatureFlag.ManualJoiner);
+  addFeatures(planner, ["abvs", "blws", "haln", "pres", "psts"], FeatureFlag.Global | FeatureFlag.ManualJoiner);
   const joinLetters = JOINING_SCRIPTS.includes(planner.script) && planJoining(topography, planner);
   return {
     prepareText: invalidSequenceBreaker(INVALID_SEQUENCES[planner.script]),
