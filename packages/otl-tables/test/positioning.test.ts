@@ -198,6 +198,16 @@ test("a mark follows a base that was joined and kerned", () => {
   expect(position(GPOS, "aam")).toBe("a+407 a@-50,100+457 m@-267,780+0");
 });
 
+test("a mark on a ring of joined glyphs is refused, and does not hang", () => {
+  const everywhere = cursivePositioning({ ...joins, [l]: joins[a] });
+  const GPOS = allLookupsOn(
+    withFlags({ rightToLeft: true }, everywhere),
+    withFlags({ ignoreLigatures: true }, everywhere),
+    markToBase(marks, { [a]: [[250, 700]] }),
+  );
+  expect(() => position(GPOS, "alam")).toThrow("too many steps");
+});
+
 describe("null anchors", () => {
   const fallback = markToBase(marks, { [a]: [[10, 21]] });
 

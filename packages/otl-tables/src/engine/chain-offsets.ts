@@ -28,9 +28,10 @@ export class ChainOffsets {
     let link = index;
     let linkCount = 0;
     for (; link !== this.known && this.hangs(link); link += this.buffer.parentDistance(link), linkCount++) {
+      // Lookups that look past different glyphs can close a chain into a ring.
+      spendSteps(1);
       sum += this.offset(link, axis);
     }
-    spendSteps(linkCount);
     sum += link === this.known ? this.knownSum : this.offset(link, axis);
     if (link === this.known || linkCount >= LONG_CHAIN) {
       this.known = index;
