@@ -360,22 +360,37 @@ importers:
       '@x/layout':
         specifier: workspace:*
         version: link:../layout
+      '@x/render':
+        specifier: workspace:*
+        version: link:../render
       '@x/unicode':
         specifier: workspace:*
         version: link:../unicode
       '@x/woff':
         specifier: workspace:*
         version: link:../woff
+      pako:
+        specifier: ^2.2.0
+        version: 2.2.0
     devDependencies:
       '@cantoo/pdf-lib':
         specifier: 2.11.1
         version: 2.11.1(html-entities@2.6.0)
+      '@hyzyla/pdfium':
+        specifier: 3.0.1
+        version: 3.0.1
+      '@napi-rs/canvas':
+        specifier: 0.1.100
+        version: 0.1.100
       '@pdf-lib/fontkit':
         specifier: 1.1.1
         version: 1.1.1
       '@react-pdf/renderer':
         specifier: 4.9.2
         version: 4.9.2(react@19.3.1)
+      '@types/pako':
+        specifier: ^2.0.4
+        version: 2.0.4
       '@types/pdfkit':
         specifier: 0.17.7
         version: 0.17.7
@@ -1137,6 +1152,10 @@ packages:
 
   '@fontsource/amiri@5.3.0':
     resolution: {integrity: sha512-i4SWJnVIphj8556EdVzNrEG/Qu82k6JXjXTtSUIohx3tHmo2GHw1Kv60TWo+xjk7Yf1Etb2Gskh0lUFclTKyUw==}
+
+  '@hyzyla/pdfium@3.0.1':
+    resolution: {integrity: sha512-/SyNGvZh/XVIKRrKtLpAzowo8nLKWXRz3bQ2yJxoHrYsvhkIuW1q2MlmvMqekMtfy7+eAHp5gOHlp2xwGj9niQ==}
+    engines: {node: '>=22'}
 
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
@@ -3657,6 +3676,8 @@ snapshots:
 
   '@fontsource/amiri@5.3.0': {}
 
+  '@hyzyla/pdfium@3.0.1': {}
+
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
       chardet: 2.2.0
@@ -3744,7 +3765,6 @@ snapshots:
       '@napi-rs/canvas-linux-x64-musl': 0.1.100
       '@napi-rs/canvas-win32-arm64-msvc': 0.1.100
       '@napi-rs/canvas-win32-x64-msvc': 0.1.100
-    optional: true
 
   '@noble/ciphers@2.5.0': {}
 

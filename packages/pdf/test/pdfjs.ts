@@ -100,3 +100,16 @@ export async function pdfjsCharacters(file) {
   const pages = await readPages(file, async (page) => placeCharacters(await page.getOperatorList()));
   return pages.flatMap((found, page) => found.map((one) => ({ page, ...one }))).filter(({ text }) => text.trim());
 }
+
+/** The first page, at one pixel to the point. */
+export async function pdfjsPicture(file) {
+  const { createCanvas } = await import("@napi-rs/canvas");
+  const [picture] = await readPages(file, async (page) => {
+    const viewport = page.getViewport({ scale: 1 });
+    const canvas = createCanvas(viewport.width, viewport.height);
+    await page.render({ canvas, viewport }).promise;
+    const { width, height, data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    return { width, height, channels: 4, data };
+  });
+  return picture;
+}

@@ -1,8 +1,19 @@
 import { loadFont } from "@x/all";
-import { buildFont, compositeGlyph, glyfTables, patched, simpleGlyph, tableRecords } from "@x/font-builder";
+import {
+  buildFont,
+  colrTable,
+  compositeGlyph,
+  cpalTable,
+  glyfTables,
+  patched,
+  sbixTable,
+  simpleGlyph,
+  tableRecords,
+} from "@x/font-builder";
 import { npmFont } from "@x/testing";
 import { openReferenceFont } from "@x/testing/harfbuzz";
 import { expect, test } from "vitest";
+import { outlineFont, quarteredPng } from "../../render/test/fonts.ts";
 import { pdfjsText, pdfkitFile } from "./documents.ts";
 import { expectSameInk, inkOf, readPage, referenceLine } from "./ink.ts";
 import { fontBytes } from "./samples.ts";
@@ -84,11 +95,19 @@ test("when one font object is full, another follows", async () => {
   expect(await pdfjsText(file)).toBe(characters.join(""));
 });
 
-test("a glyph that exists only in colour is refused, and not left blank", () => {
-  const tables = { ...glyfTables([[], TRIANGLE, [], []]), COLR: new Uint8Array(14) };
+test("only the glyphs in colour go into a Type 3 font, and all copy", async () => {
+  const COLR = colrTable({ layered: { 2: [[1, 0]] } });
+  const tables = { ...glyfTables([[], TRIANGLE, [], []]), COLR, CPAL: cpalTable(["ff0000ff"]) };
   const bytes = buildFont({ characters: "ab ", glyphCount: 4, tables });
-  expect(() => fileOf(bytes, "a a")).not.toThrow();
-  expect(() => fileOf(bytes, "ab")).toThrow(/has "b" only in colour/);
+  const [plain, colored] = [await fileOf(bytes, "a a"), await fileOf(bytes, "ab a")];
+  expect([plain.includes("/Type3"), colored.includes("/Type3")]).toEqual([false, true]);
+  expect(await pdfjsText(colored)).toBe("ab a");
+});
+
+test("a damaged image fails in the call that draws it", () => {
+  const file = quarteredPng(40).slice(0, 60);
+  const bytes = outlineFont([[], []], { sbix: sbixTable(3, { 40: { 1: { file } } }) });
+  expect(() => fileOf(bytes, "a")).toThrow(/PNG image in the font is damaged/);
 });
 
 test("a glyph that is made of itself fails in the call that draws it", () => {

@@ -2,6 +2,7 @@
 import { Writer } from "@x/woff/internal";
 import { charstringsOf } from "./charstrings.ts";
 import type { FontProgram } from "./codes.ts";
+import { ascii } from "./objects.ts";
 import type { Subset } from "./subsets.ts";
 
 /** DICT operators. Those of two bytes start with 12. */
@@ -20,10 +21,6 @@ enum Key {
 const HEADER = [1, 0, 4, 4];
 const LONG_INTEGER = 29;
 const FIRST_OWN_STRING = 391;
-
-export function ascii(text: string): Uint8Array {
-  return Uint8Array.from(text, (letter) => letter.charCodeAt(0));
-}
 
 function index(items: readonly Uint8Array[]): Uint8Array {
   const output = new Writer();

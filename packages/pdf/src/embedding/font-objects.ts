@@ -1,28 +1,17 @@
-// The objects of a composite font (ISO 32000, 9.7), for any library to write.
+// The objects of a subset, for any library to write. One of outlines is a composite font (ISO 32000, 9.7).
 import { int32 } from "@x/buffer";
 import type { Font } from "@x/core";
 import { fontName } from "@x/font";
-import { ascii, cffProgram } from "./cff-program.ts";
+import { type3Font } from "../color/type3-font.ts";
+import { cffProgram } from "./cff-program.ts";
 import type { FontProgram } from "./codes.ts";
 import { metricsOf, thousandths } from "./metrics.ts";
+import { ascii, type Dictionary, type ObjectWriter } from "./objects.ts";
 import type { Subset } from "./subsets.ts";
 import { toUnicodeMap } from "./to-unicode.ts";
 import { trueTypeProgram } from "./truetype-program.ts";
 
-/** A JavaScript string is a PDF name. `Native` is an object of the library's. */
-export type Value<Native> = string | number | boolean | Native | Value<Native>[] | Dictionary<Native>;
-
-export interface Dictionary<Native> {
-  [key: string]: Value<Native>;
-}
-
-export interface ObjectWriter<Native> {
-  /** Writes a dictionary, or a stream if there are bytes, and gives a reference to it. Bytes with a `Filter` stay as they are. */
-  indirect(dictionary: Dictionary<Native>, bytes?: Uint8Array): Native;
-  string(text: string): Native;
-  /** PDF/A-1 requires a list of a subset's glyphs, and later standards deprecate it. */
-  readonly needsCidSet: boolean;
-}
+export type { Dictionary, ObjectWriter, Value } from "./objects.ts";
 
 enum Flag {
   FixedPitch = 1,
@@ -41,14 +30,13 @@ function subsetName({ font, codes }: Subset): string {
   return `${tag.join("")}+${name.slice(0, LONGEST_NAME)}`;
 }
 
-function describe(font: Font, { box }: FontProgram): Dictionary<never> {
+function describe(font: Font): Dictionary<never> {
   const post = font.face.table("post") ?? new Uint8Array(0);
   const italicAngle = int32(post, 4) / 0x10000;
   const { ascender, descender, capHeight, xHeight } = metricsOf([font]);
   return {
     Type: "FontDescriptor",
     Flags: Flag.Symbolic | (int32(post, 12) ? Flag.FixedPitch : 0) | (italicAngle ? Flag.Italic : 0),
-    FontBBox: box.map((edge) => thousandths(font, edge)),
     ItalicAngle: italicAngle,
     Ascent: ascender,
     Descent: descender,
@@ -70,20 +58,31 @@ export function fontProgram(subset: Subset, name = subsetName(subset)): FontProg
 
 /** Writes all that the subset's font dictionary refers to, and gives that dictionary. */
 export function fontDictionary<Native>(subset: Subset, writer: ObjectWriter<Native>): Dictionary<Native> {
-  const { font, codes } = subset;
+  const { font, codes, drawings } = subset;
   const name = subsetName(subset);
+  if (!drawings) return compositeFont(subset, name, writer);
+  const entries = type3Font(font, codes, drawings, writer);
+  return {
+    ...entries,
+    FontDescriptor: writer.indirect({ ...describe(font), FontName: name, FontBBox: entries.FontBBox }),
+  };
+}
+
+function compositeFont<Native>(subset: Subset, name: string, writer: ObjectWriter<Native>): Dictionary<Native> {
+  const { font, codes } = subset;
   const program = fontProgram(subset, name);
   const { isTrueType } = program;
   const file: Dictionary<Native> = isTrueType
     ? { FontFile2: writer.indirect({ Length1: program.bytes.length }, program.bytes) }
     : { FontFile3: writer.indirect({ Subtype: "CIDFontType0C" }, program.bytes) };
   if (writer.needsCidSet) file.CIDSet = writer.indirect({}, cidSet(program));
+  const box = program.box.map((edge) => thousandths(font, edge));
   const descendant = writer.indirect({
     Type: "Font",
     ...(isTrueType ? { Subtype: "CIDFontType2", CIDToGIDMap: "Identity" } : { Subtype: "CIDFontType0" }),
     BaseFont: name,
     CIDSystemInfo: { Registry: writer.string("Adobe"), Ordering: writer.string("Identity"), Supplement: 0 },
-    FontDescriptor: writer.indirect({ ...describe(font, program), FontName: name, ...file }),
+    FontDescriptor: writer.indirect({ ...describe(font), FontName: name, FontBBox: box, ...file }),
     DW: 0,
     W: [0, codes.map(({ width }) => thousandths(font, width))],
   });
@@ -93,6 +92,6 @@ export function fontDictionary<Native>(subset: Subset, writer: ObjectWriter<Nati
     BaseFont: name,
     Encoding: "Identity-H",
     DescendantFonts: [descendant],
-    ToUnicode: writer.indirect({}, ascii(toUnicodeMap(codes))),
+    ToUnicode: writer.indirect({}, ascii(toUnicodeMap(codes, 2))),
   };
 }

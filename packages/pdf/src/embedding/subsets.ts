@@ -1,18 +1,23 @@
 import type { Font } from "@x/core";
 import { glyphPath } from "@x/font";
-import { FontPool, refusal } from "../fonts/font-pool.ts";
+import { Drawings, hasColor } from "../color/drawings.ts";
+import { FontPool } from "../fonts/font-pool.ts";
 import type { Code } from "./codes.ts";
 import { hex } from "./to-unicode.ts";
 
 /** A font program holds 65,535 glyphs, and the codes' components need room too. */
 const CODES_IN_A_SUBSET = 12_000;
-const COLOUR_TABLES = ["COLR", "CBDT", "sbix", "SVG "];
+const CODES_IN_A_COLOR_SUBSET = 256;
+const OUTLINE_TABLES = ["glyf", "CFF ", "CFF2"];
+const NOT_DEFINED: Code = { glyphs: [], width: 0, text: "" };
 
 /** One font object of the PDF. A font has several if it has many codes, or some in colour. */
 export interface Subset {
   readonly font: Font;
   /** The first is `.notdef`, which is never shown. */
   readonly codes: Code[];
+  /** Set if it is a Type 3 font, of glyphs in colour. */
+  readonly drawings?: Drawings;
 }
 
 export interface Encoded {
@@ -26,37 +31,48 @@ export interface Encoded {
 export class Encoder {
   private readonly numbered = new Map<string, Encoded>();
   private readonly inked = new Map<number, boolean>();
-  private subset: Subset | undefined = undefined;
+  /** Only for a font that has glyphs in colour. */
+  private readonly drawings: Drawings | undefined;
+  private readonly hasOutlines: boolean;
+  private outlined: Subset | undefined = undefined;
+  private colored: Subset | undefined = undefined;
 
-  constructor(readonly font: Font) {}
+  constructor(readonly font: Font) {
+    this.drawings = hasColor(font) ? new Drawings(font) : undefined;
+    this.hasOutlines = OUTLINE_TABLES.some((tag) => font.face.table(tag)?.length);
+  }
 
   encode(code: Code): Encoded {
     const key = `${code.glyphs.map(({ glyph, x, y }) => `${glyph},${x},${y}`).join()} ${code.width} ${code.text}`;
     let encoded = this.numbered.get(key);
     if (!encoded) {
-      this.checkInk(code);
-      if (!this.subset || this.subset.codes.length === CODES_IN_A_SUBSET) {
-        this.subset = { font: this.font, codes: [{ glyphs: [], width: 0, text: "" }] };
-      }
-      const number = this.subset.codes.push(code) - 1;
-      encoded = { subset: this.subset, number, digits: hex(number) };
+      // Reading each glyph now lets a damaged one fail in the call that draws it, and not at the document's end.
+      for (const { glyph } of code.glyphs) this.hasInk(glyph);
+      const subset = this.subsetFor(code);
+      const number = subset.codes.push({ glyphs: code.glyphs, width: code.width, text: code.text }) - 1;
+      encoded = { subset, number, digits: hex(number).slice(subset.drawings ? 2 : 0) };
       this.numbered.set(key, encoded);
     }
     return encoded;
   }
 
   hasInk(glyph: number): boolean {
-    if (!this.inked.has(glyph)) this.inked.set(glyph, glyphPath(this.font, glyph).length > 0);
-    return this.inked.get(glyph) === true;
+    const { font, drawings, inked } = this;
+    if (!inked.has(glyph)) {
+      inked.set(glyph, drawings?.isInColor(glyph) ? !!drawings.get(glyph) : glyphPath(font, glyph).length > 0);
+    }
+    return inked.get(glyph) === true;
   }
 
-  /** Reading each outline now also lets a hostile one fail in the call that draws it, and not at the document's end. */
-  private checkInk({ glyphs, width, text }: Code): void {
-    const blanks = glyphs.filter(({ glyph }) => !this.hasInk(glyph) && glyph > 0);
-    const isLost = width > 0 && blanks.length > 0 && blanks.length === glyphs.length && /[^\s\p{DI}]/u.test(text);
-    if (isLost && COLOUR_TABLES.some((tag) => this.font.face.table(tag))) {
-      throw refusal(this.font, `it has "${text}" only in colour, and a PDF font holds outlines`);
+  private subsetFor({ glyphs }: Code): Subset {
+    const { font, drawings } = this;
+    const isFull = (subset: Subset | undefined, most: number): boolean => (subset?.codes.length ?? most) === most;
+    if (drawings && (!this.hasOutlines || glyphs.some(({ glyph }) => drawings.isInColor(glyph)))) {
+      if (isFull(this.colored, CODES_IN_A_COLOR_SUBSET)) this.colored = { font, codes: [NOT_DEFINED], drawings };
+      return this.colored as Subset;
     }
+    if (isFull(this.outlined, CODES_IN_A_SUBSET)) this.outlined = { font, codes: [NOT_DEFINED] };
+    return this.outlined as Subset;
   }
 }
 

@@ -12,8 +12,16 @@ export function hexText(text: string): string {
   return text.replace(/\p{Surrogate}/gu, "\ufffd").replace(/[\s\S]/g, (unit) => hex(unit.charCodeAt(0)));
 }
 
-export function toUnicodeMap(codes: readonly Code[]): string {
-  const entries = codes.flatMap(({ text }, number) => (text ? [`<${hex(number)}> <${hexText(text)}>`] : []));
+/** PDF/A forbids U+0000, U+FEFF and U+FFFE here. U+2060 has taken over what U+FEFF meant inside a text. */
+function permitted(text: string): string {
+  return text.replaceAll("\ufeff", "\u2060").replaceAll("\0", "\ufffd").replaceAll("\ufffe", "\ufffd");
+}
+
+export function toUnicodeMap(codes: readonly Code[], bytesInACode: 1 | 2): string {
+  const written = (number: number): string => `<${hex(number).slice(-2 * bytesInACode)}>`;
+  const entries = codes.flatMap(({ text }, number) =>
+    text ? [`${written(number)} <${hexText(permitted(text))}>`] : [],
+  );
   const blocks: string[] = [];
   for (let start = 0; start < entries.length; start += ENTRIES_IN_A_BLOCK) {
     const block = entries.slice(start, start + ENTRIES_IN_A_BLOCK);
@@ -27,7 +35,7 @@ export function toUnicodeMap(codes: readonly Code[]): string {
     "/CMapName /Adobe-Identity-UCS def",
     "/CMapType 2 def",
     "1 begincodespacerange",
-    "<0000> <ffff>",
+    `${written(0)} ${written(0xffff)}`,
     "endcodespacerange",
     ...blocks,
     "endcmap",

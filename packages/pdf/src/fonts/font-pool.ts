@@ -2,9 +2,9 @@
 import { type Font, FontError } from "@x/core";
 import { type Face, fontName } from "@x/font";
 
-const DRAWN_TABLES = ["glyf", "CFF ", "CFF2"];
+const DRAWN_TABLES = ["glyf", "CFF ", "CFF2", "CBDT", "sbix", "SVG "];
 
-export function refusal(font: Font, reason: string): FontError {
+function refusal(font: Font, reason: string): FontError {
   return new FontError(`The font ${fontName(font, "fullName") ?? "that was given"} cannot be embedded: ${reason}`);
 }
 
@@ -49,7 +49,8 @@ export class FontPool {
     const { face } = font;
     const known = this.byFace.get(face);
     if (known) return known;
-    if (!DRAWN_TABLES.some((tag) => face.table(tag))) throw refusal(font, "it has no outlines");
+    if (!DRAWN_TABLES.some((tag) => face.table(tag)))
+      throw refusal(font, "it has no outlines, and no glyphs in colour");
     const key = fingerprint(face);
     const alike = this.byFingerprint.get(key)?.deref();
     const isSame = alike && face.tableTags.every((tag) => isSameTable(face.table(tag), alike.base.face.table(tag)));

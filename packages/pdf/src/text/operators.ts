@@ -1,5 +1,6 @@
 // The operators that show runs inside a text object (ISO 32000, 9.4).
 import type { Font } from "@x/core";
+import { decimal } from "../embedding/objects.ts";
 import type { DocumentFonts, Subset } from "../embedding/subsets.ts";
 import { hexText } from "../embedding/to-unicode.ts";
 import { type ClusterRun, clusterRunOf, isSpace } from "./clusters.ts";
@@ -14,11 +15,6 @@ export interface TextState {
   readonly stretch: number;
   /** Makes the subset one of the page's resources, and gives its name there. */
   nameOf(subset: Subset): string;
-}
-
-/** Never in exponent notation, which PDF lacks. */
-function decimal(value: number, places: number): string {
-  return String(Number(value.toFixed(places)));
 }
 
 /** Lengths are in ems from the origin of the text matrix, with y upwards. */

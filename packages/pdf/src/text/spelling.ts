@@ -18,10 +18,12 @@ export const WORD_JOINER = "\u2060";
 const UNSEEN_GAP = 0.06;
 const GLYPHS_IN_A_CODE = 16;
 const LONGEST_LIGATURE = 16;
+/** pdf.js drops a joiner that has a code of its own, so one inside an emoji goes with what follows. */
+const CHARACTER = /\u200d\p{Extended_Pictographic}|[\s\S]/gu;
 
 /** Whether readers go by the width of a code with this text. pdf.js gives marks and format characters none. */
 export function isSpacing(text: string): boolean {
-  return !/[\p{Mn}\p{Cf}]/u.test(text);
+  return !/\p{Mn}|\p{Cf}$/u.test(text);
 }
 
 /** Whether the cluster is one glyph in its usual place, for a letter or a ligature of letters. */
@@ -68,7 +70,7 @@ function movedTo(code: PlacedCode, x: number): PlacedCode {
  */
 export function spell(font: Font, cluster: Cluster, isRightToLeft: boolean, staysInLine = false): PlacedCode[] {
   const { text, glyphs, advance } = cluster;
-  const texts = isRightToLeft ? [...text].reverse() : isPlain(cluster) ? [text] : [...text];
+  const texts = isRightToLeft ? [...text].reverse() : isPlain(cluster) ? [text] : (text.match(CHARACTER) ?? []);
   const share = advance / (texts.filter(isSpacing).length || 1);
   let pen = 0;
   return texts.flatMap((part, index) => {
