@@ -6,7 +6,7 @@ import type { GlyphDefinitions } from "@x/otl-tables/internal";
 import type { Plan } from "./plan/plan.ts";
 import { position } from "./position/positioning.ts";
 import { formClusters } from "./text/grapheme-clusters.ts";
-import { hideIgnorables, removeIgnorables } from "./text/ignorables.ts";
+import { hideIgnorables, removeIgnorables, showUnusedSelectors } from "./text/ignorables.ts";
 import { carryLeadingMark } from "./text/leading-mark.ts";
 import { markFeatureRanges, markFractions } from "./text/masks.ts";
 import { turnToNativeDirection } from "./text/native-direction.ts";
@@ -72,8 +72,9 @@ function guessClass(properties: number): number {
 function finish(buffer: Workspace, plan: Plan, font: Font): boolean {
   const { finishGlyphs } = plan.hooks;
   if (!plan.positioning.usesGpos) plan.tableHooks.removeDeleted?.(buffer, true);
+  if (buffer.notFoundSelectorGlyph >= 0) showUnusedSelectors(buffer);
   const hides = (buffer.summary & Property.Ignorable) !== 0 && buffer.defaultIgnorables !== "preserve";
-  const space = hides && buffer.defaultIgnorables === "hide" ? plan.face.glyphFor(0x20) : 0;
+  const space = hides && buffer.defaultIgnorables === "hide" ? buffer.invisibleGlyph || plan.face.glyphFor(0x20) : 0;
   const removes = hides && space === 0;
   if (space !== 0) hideIgnorables(buffer, space);
   // Unless more is to be done in visual order, copying the glyphs out can reverse them at no cost.

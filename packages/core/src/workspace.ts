@@ -9,6 +9,10 @@ export class Workspace extends GlyphBuffer {
   /** The two parts of a decomposition. */
   readonly parts = new Int32Array(2);
   defaultIgnorables: DefaultIgnorables = "hide";
+  invisibleGlyph = 0;
+  notFoundGlyph = 0;
+  /** -1 if there is none. */
+  notFoundSelectorGlyph = -1;
   /** The highest code point in the text, which rules out whole kinds of work. */
   highestCodePoint = 0;
   steps: StepReporter | undefined = undefined;

@@ -14,8 +14,22 @@ export interface Instance {
   readonly coordinates: Int32Array;
 }
 
-/** A face at one variation and size. */
-export interface ScaledInstance extends Instance, Pick<ShapingFont, "xScale" | "yScale" | "scaleY" | "glyphExtents"> {
+/** A face at one variation, in one synthetic style. */
+export interface StyledInstance extends Instance {
+  readonly xEmbolden: number;
+  readonly yEmbolden: number;
+  readonly emboldenInPlace: boolean;
+  readonly slant: number;
+  readonly isSynthetic: boolean;
+}
+
+/** A face at one variation, style and size. */
+export interface ScaledInstance
+  extends StyledInstance,
+    Pick<ShapingFont, "xScale" | "yScale" | "scaleX" | "scaleY" | "glyphExtents"> {
   readonly unitsPerEm: number;
+  readonly xPpem: number;
+  readonly yPpem: number;
+  scaleFractionX(value: number): number;
   scaleFractionY(value: number): number;
 }

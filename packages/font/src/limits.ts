@@ -7,6 +7,7 @@ export enum Limit {
   RegionAxes = 131_072,
   ComponentDepth = 64,
   SubroutineDepth = 32,
+  PaintDepth = 64,
   /** The points, components, deltas and charstring tokens that are read for one glyph. */
   OutlineSteps = 250_000,
   /** All the strings of `name`, counting a shared one each time. */

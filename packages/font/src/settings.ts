@@ -14,6 +14,12 @@ export interface FontSettings {
   ppem?: Pair | undefined;
   /** For size-dependent tracking. 0, the default, means not given. */
   pointSize?: number | undefined;
+  /** Synthetic bold: how much thicker strokes get, in ems. 0.02 to 0.05 suits text, and less than 0 thins them. */
+  embolden?: Pair | undefined;
+  /** Whether `embolden` leaves the advances as they are, as a grade does. */
+  emboldenInPlace?: boolean | undefined;
+  /** Synthetic slant: how far a point moves to the right for each unit of its height. 0.2 suits text. */
+  slant?: number | undefined;
 }
 
 /** Unlike `??`, this lets `null` through, to be refused. */
@@ -21,9 +27,9 @@ export function orElse<T>(value: T | undefined, otherwise: T): T {
   return value === undefined ? otherwise : value;
 }
 
-export function checkPair(name: string, pair: Pair, min: number, mustBeWhole?: boolean): number[] {
+export function checkPair(name: string, pair: Pair, min: number, max = LARGEST, mustBeWhole = false): number[] {
   const values = Array.isArray(pair) && pair.length === 2 ? [...pair] : [pair, pair];
-  return values.map((value) => checkNumber(name, value, min, LARGEST, mustBeWhole));
+  return values.map((value) => checkNumber(name, value, min, max, mustBeWhole));
 }
 
 /** A copy, whose tags have no trailing spaces. */

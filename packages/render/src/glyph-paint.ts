@@ -8,6 +8,7 @@ import { Budget } from "./limits.ts";
 import { type ColorOptions, checkColors, checkFont, checkSize } from "./options.ts";
 import { glyphOutline, type Outline } from "./outline.ts";
 import { clipped, type GlyphStyle, type Paint } from "./paint.ts";
+import { slanted, upright } from "./synthetic.ts";
 
 export interface GlyphLook {
   paint: Paint;
@@ -50,8 +51,8 @@ export function readGlyph(style: GlyphStyle, glyph: number, budget: Budget): Gly
   const { font, color } = style;
   let damage: string | undefined;
   for (const [tag, read] of COLOR_SOURCES) {
-    const paint = read(style, glyph, budget);
-    if (paint && paint !== "damaged") return { paint };
+    const paint = read(upright(style), glyph, budget);
+    if (paint && paint !== "damaged") return { paint: slanted(paint, font.slant, budget) };
     if (!paint) continue;
     font.face.reportProblem(tag, "a glyph is damaged");
     damage = `its data in ${tag} is damaged`;

@@ -58,7 +58,7 @@ function drawingsOf(run: SceneRun, cache: GlyphCache, budget: Budget): (glyph: n
   const { font, size, color, palette, paletteColors, source } = run;
   const units: Matrix = [font.xScale / font.unitsPerEm, 0, 0, font.yScale / font.unitsPerEm, 0, 0];
   const matrix = multiply(runMatrix({ ...source, x: 0, y: 0 }), units);
-  const name = [cache.serialOf(font.face), font.coordinates, matrix, size, color, palette, ...paletteColors].join("/");
+  const name = [cache.serialOf(font.face), font.outlineKey, matrix, size, color, palette, ...paletteColors].join("/");
   const style = cache.get<number>(name) ?? cache.set(name, cache.nextSerial(), 2 * name.length);
   const read = (glyph: number, key: number): Drawing => {
     const look = readGlyph(run, glyph, budget);

@@ -31,6 +31,10 @@ function oneOf<Value>(name: string, value: Value | undefined, allowed: readonly 
   );
 }
 
+function glyphOr(name: string, glyph: number | undefined, otherwise: number): number {
+  return glyph === undefined ? otherwise : checkNumber(name, glyph, 0, 0xffff, true) | 0;
+}
+
 function parseScript(text: string): string {
   if (/^[a-z]{4}$/i.test(text)) return canonicalScript(text);
   throw new RangeError(`script must be an ISO 15924 code of four letters, such as Latn, not "${text}"`);
@@ -92,6 +96,9 @@ export function optionReader(
     buffer.dottedCircle = oneOf("dottedCircle", options.dottedCircle, ON_OR_OFF);
     buffer.concatFlags = oneOf("concatFlags", options.concatFlags, OFF_OR_ON);
     buffer.tatweelFlags = oneOf("tatweelFlags", options.tatweelFlags, OFF_OR_ON);
+    buffer.invisibleGlyph = glyphOr("invisibleGlyph", options.invisibleGlyph, 0);
+    buffer.notFoundGlyph = glyphOr("notFoundGlyph", options.notFoundGlyph, 0);
+    buffer.notFoundSelectorGlyph = glyphOr("notFoundSelectorGlyph", options.notFoundSelectorGlyph, -1);
     if (onStep !== undefined) expectType("onStep", onStep, "function");
     buffer.steps = onStep && new StepReporter(buffer, onStep);
     request.direction = oneOf("direction", options.direction, DIRECTIONS);

@@ -23,6 +23,12 @@ export interface ShapeOptions {
   endOfText?: boolean | undefined;
   /** `hide`, the default, draws them as a space of no width. */
   defaultIgnorables?: DefaultIgnorables | undefined;
+  /** The glyph that hides a default ignorable. The default, 0, means the space. */
+  invisibleGlyph?: number | undefined;
+  /** The glyph of a character that the font lacks. The default is 0. */
+  notFoundGlyph?: number | undefined;
+  /** Shows, with no advance, a variation selector that the font has no use for. By default it is ignorable. */
+  notFoundSelectorGlyph?: number | undefined;
   /** Whether a mark without a base gets a dotted circle. The default is true. */
   dottedCircle?: boolean | undefined;
   /** Whether to work out glyph flag 2, unsafe to concatenate. */

@@ -1,6 +1,6 @@
 import { Field, Position, Property } from "@x/buffer/bits";
 import { type FeatureSetting, isBackward } from "@x/buffer/internal";
-import type { Font } from "@x/font/internal";
+import { type Font, round } from "@x/font/internal";
 import { applyKern, resolveAttachments } from "@x/otl-tables/internal";
 import type { Plan } from "../plan/plan.ts";
 import { collapseIgnorables } from "../text/ignorables.ts";
@@ -31,6 +31,7 @@ export function position(buffer: Workspace, plan: Plan, font: Font, settings: re
     collapseIgnorables(buffer, plan.isHorizontal);
   tableHooks.collapseDeleted?.(buffer);
   resolveAttachments(buffer);
+  if (font.slant !== 0 && plan.isHorizontal) slantOffsets(buffer, font);
   if (positioning.placesMarksByExtents && buffer.summary & (Property.UnicodeMark | Property.Ignorable)) {
     placeMarksByExtents(buffer, plan, font);
   }
@@ -49,6 +50,15 @@ function setVerticalAdvances(buffer: Workspace, font: Font): void {
     const glyph = buffer.glyph(index);
     buffer.setAdvance(index, 0, font.verticalAdvance(glyph));
     buffer.setOffset(index, -font.verticalOriginX(glyph), -font.verticalOriginY(glyph));
+  }
+}
+
+/** A raised glyph follows the synthetic slant. Marks placed by their extents come later: those are slanted already. */
+function slantOffsets(buffer: Workspace, { slant, xScale, yScale }: Font): void {
+  const ratio = Math.fround(Math.fround(Math.fround(slant) * xScale) / yScale);
+  for (let index = 0; index < buffer.length; index++) {
+    const yOffset = buffer.yOffset(index);
+    buffer.setOffset(index, buffer.xOffset(index) + round(ratio * yOffset), yOffset);
   }
 }
 

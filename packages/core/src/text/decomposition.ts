@@ -25,7 +25,7 @@ enum Part {
   Tail,
 }
 
-function isVariationSelector(codePoint: number): boolean {
+export function isVariationSelector(codePoint: number): boolean {
   return codePoint >> 4 === FIRST_VARIATION_SELECTOR >> 4 || (codePoint >= 0xe0100 && codePoint <= 0xe01ef);
 }
 
@@ -119,11 +119,10 @@ function splitInPlace(buffer: Workspace, plan: Plan, index: number, splits: numb
 
 function findStandIn(buffer: Workspace, { face }: Plan, index: number): void {
   const codePoint = buffer.codePoint(index);
-  if (codePoint === NON_BREAKING_HYPHEN) buffer.setGlyph(index, face.glyphFor(HYPHEN));
+  const hyphen = codePoint === NON_BREAKING_HYPHEN ? face.glyphFor(HYPHEN) : 0;
   const space = hasFallbackWidth(codePoint) ? face.glyphFor(SPACE) : 0;
-  if (space === 0) return;
-  buffer.setGlyph(index, space);
-  buffer.setProperties(index, buffer.properties(index) | Property.FallbackSpace);
+  buffer.setGlyph(index, hyphen || space || buffer.notFoundGlyph);
+  if (space !== 0) buffer.setProperties(index, buffer.properties(index) | Property.FallbackSpace);
 }
 
 /** Puts another character at `index`, with its glyph. The glyph flags stay. */
@@ -168,7 +167,8 @@ function selectVariant(buffer: Workspace, { face }: Plan, index: number): void {
   const variant = face.file.variantGlyphFor(buffer.codePoint(index), buffer.codePoint(selector));
   if (variant === 0) {
     // The selector stays for GSUB to match, but no longer as a mark.
-    const kept = buffer.properties(selector) & ~(Property.KindMask | Property.UnicodeMark);
+    const shown = buffer.notFoundSelectorGlyph < 0 ? 0 : Property.Ignorable;
+    const kept = buffer.properties(selector) & ~(Property.KindMask | Property.UnicodeMark | shown);
     buffer.setProperties(selector, kept | CharacterKind.Format);
     return;
   }

@@ -1,24 +1,12 @@
 import { type GlyphExtents, int16 } from "@x/buffer";
+import { withinSteps } from "@x/buffer/internal";
+import { cbdtBox, sbixBox } from "../color/bitmap-box.ts";
+import { ColrRuler } from "../color/colr-box.ts";
 import type { ScaledInstance } from "../instance.ts";
-import { cffPoints } from "../outlines/charstring.ts";
-import { glyfPoints, glyphEntry } from "../outlines/glyf.ts";
-import type { Point } from "../outlines/outline.ts";
+import { glyphEntry } from "../outlines/glyf.ts";
+import { glyphPoints } from "../outlines/synthetic.ts";
 import { round } from "../rounding.ts";
-
-type Span = [low: number, high: number];
-
-/**
- * Control points count, as in HarfBuzz: the top of "ʾ" in Source Code Pro is 830, where its curve reaches 826.
- * A span with no length is put at 0.
- */
-function span(points: Point[], axis: "x" | "y"): Span {
-  let [low, high] = [Infinity, -Infinity];
-  for (const target of points) {
-    low = Math.min(low, target[axis]);
-    high = Math.max(high, target[axis]);
-  }
-  return low < high ? [round(low), round(high)] : [0, 0];
-}
+import { type Box, boxExtents, boxOf, extentsBox, hasInk, type Move, movedBox } from "./box.ts";
 
 /**
  * Scales a bearing and the length from it to `end`. HarfBuzz rounds the one down and the other up: at 16, Amiri's "o"
@@ -30,24 +18,80 @@ function scaleSpan(start: number, end: number, factor: number): [bearing: number
   return [bearing | 0, (Math.ceil(Math.fround(scale(start) + scale(end - start))) - bearing) | 0];
 }
 
-function scaled(font: ScaledInstance, [left, right]: Span, [bottom, top]: Span): GlyphExtents {
+function scaled(font: ScaledInstance, [left, bottom, right, top]: Box): GlyphExtents {
   const [xBearing, width] = scaleSpan(left, right, font.xScale / font.unitsPerEm);
   const [yBearing, height] = scaleSpan(top, bottom, font.yScale / font.unitsPerEm);
   return { xBearing, yBearing, width, height };
 }
 
+/** For a box that HarfBuzz finds by drawing: each edge goes to the nearest unit. */
+function scaledEdges(font: ScaledInstance, box: Box): GlyphExtents {
+  const scale = (edge: number, side: number): number =>
+    hasInk(box) ? (side & 1 ? font.scaleFractionY(edge) : font.scaleFractionX(edge)) : 0;
+  return boxExtents(box.map(scale) as Box);
+}
+
+function slanting(slant: number): Move {
+  return (x, y) => ({ x: x + slant * y, y });
+}
+
+/** Enlarges pixels to font units. HarfBuzz rounds the bearings and the lengths, not the edges. */
+function enlarged({ xBearing, yBearing, width, height }: GlyphExtents, [xUnit, yUnit]: number[]): GlyphExtents {
+  return {
+    xBearing: round(xBearing * xUnit),
+    yBearing: round(yBearing * yUnit),
+    width: round(width * xUnit),
+    height: round(height * yUnit),
+  };
+}
+
+function bitmapExtents(font: ScaledInstance, glyph: number): GlyphExtents | undefined {
+  const sbix = sbixBox(font, glyph);
+  const found = sbix ?? cbdtBox(font, glyph);
+  if (!found) return undefined;
+  const [pixels, ...ppems] = found;
+  const units = ppems.map((ppem) => Math.fround(font.unitsPerEm / ppem));
+  // For CBDT, HarfBuzz scales before it enlarges: at 777, Noto Color Emoji is 977 wide, and not 969.
+  const extents = sbix
+    ? scaled(font, extentsBox(enlarged(boxExtents(pixels), units)))
+    : enlarged(scaled(font, pixels), units);
+  if (!font.slant) return extents;
+  return boxExtents(
+    movedBox(extentsBox(extents), slanting((font.slant * font.xScale) / font.yScale)).map(round) as Box,
+  );
+}
+
+/** Colour glyphs slant, but take no synthetic bold. */
+function colrExtents(font: ScaledInstance, glyph: number): GlyphExtents | undefined {
+  const colr = font.face.table("COLR");
+  if (!colr) return undefined;
+  const ruler = new ColrRuler(font, colr);
+  const clip = !font.isSynthetic && ruler.clipBox(glyph);
+  if (clip) return scaled(font, clip);
+  const box = withinSteps(() => ruler.paintedBox(glyph, slanting(font.slant)));
+  return box && box[2] < Infinity ? scaledEdges(font, box) : undefined;
+}
+
 /** The box that the glyph's header states, moved to its left side bearing. */
-function statedExtents(font: ScaledInstance, glyph: number, entry: Uint8Array): GlyphExtents {
-  if (!int16(entry, 0)) return scaled(font, [0, 0], [0, 0]);
-  const { horizontal } = font.face;
+function statedBox({ face }: ScaledInstance, glyph: number, entry: Uint8Array): Box {
+  if (!int16(entry, 0)) return [0, 0, 0, 0];
   const [xMin, yMin, xMax, yMax] = [2, 4, 6, 8].map((field) => int16(entry, field));
-  const left = glyph < horizontal.count ? horizontal.bearing(glyph) : Math.min(xMin, xMax);
-  return scaled(font, [left, left + Math.abs(xMax - xMin)], [Math.min(yMin, yMax), Math.max(yMin, yMax)]);
+  const left = glyph < face.horizontal.count ? face.horizontal.bearing(glyph) : Math.min(xMin, xMax);
+  return [left, Math.min(yMin, yMax), left + Math.abs(xMax - xMin), Math.max(yMin, yMax)];
+}
+
+/** Control points count, as in HarfBuzz: the top of "ʾ" in Source Code Pro is 830, where its curve reaches 826. */
+function outlineExtents(font: ScaledInstance, glyph: number): GlyphExtents | undefined {
+  const entry = glyphEntry(font.face, glyph);
+  if (entry && !font.coordinates.length && !font.isSynthetic) return scaled(font, statedBox(font, glyph, entry));
+  const points = glyphPoints(font, glyph);
+  if (!points) return undefined;
+  const box = boxOf(points);
+  if (font.isSynthetic) return scaledEdges(font, box);
+  // A span with no length is put at 0.
+  return scaled(font, box.map((edge, side) => (box[side & 1] < box[side | 2] ? round(edge) : 0)) as Box);
 }
 
 export function measureGlyph(font: ScaledInstance, glyph: number): GlyphExtents | undefined {
-  const entry = glyphEntry(font.face, glyph);
-  if (entry && !font.coordinates.length) return statedExtents(font, glyph, entry);
-  const points = glyfPoints(font, glyph) ?? cffPoints(font, glyph);
-  return points && scaled(font, span(points, "x"), span(points, "y"));
+  return bitmapExtents(font, glyph) ?? colrExtents(font, glyph) ?? outlineExtents(font, glyph);
 }

@@ -2,6 +2,7 @@ import { fittingCount, int16, readTag, uint16 } from "@x/buffer";
 import { Steps } from "@x/buffer/bits";
 import { spendSteps } from "@x/buffer/internal";
 import type { ScaledInstance } from "../instance.ts";
+import { scaleEms } from "../rounding.ts";
 import { itemDelta } from "../variations/variation-store.ts";
 
 /** In the font's scaled units. `descender` is negative, as y grows upwards. */
@@ -36,7 +37,7 @@ export function fontMetrics(font: ScaledInstance): FontMetrics {
   }
   const metric = (offset: number, tag: string): number => int16(table, offset) + metricDelta(font, tag);
   return {
-    ascender: font.scaleFractionY(Math.abs(metric(0, "hasc"))),
+    ascender: font.scaleFractionY(Math.abs(metric(0, "hasc"))) + scaleEms(font.yEmbolden, font.yScale),
     descender: font.scaleFractionY(-Math.abs(metric(2, "hdsc"))),
     lineGap: font.scaleFractionY(metric(4, "hlgp")),
   };

@@ -3,12 +3,12 @@
 import { int16, searchRecords, uint16, uint32 } from "@x/buffer";
 import type { ScaledInstance } from "../instance.ts";
 import { glyfOutline, Phantom } from "../outlines/glyf.ts";
-import { round } from "../rounding.ts";
+import { round, scaleEms } from "../rounding.ts";
 import { mappedDelta } from "../variations/variation-store.ts";
 import { fontMetrics } from "./font-metrics.ts";
 
 /** In font units: from `HVAR` or `VVAR`, or failing that from the phantom points that `gvar` moves. */
-export function variedAdvance(font: ScaledInstance, glyph: number, isVertical = false): number {
+function variedAdvance(font: ScaledInstance, glyph: number, isVertical = false): number {
   const { face, coordinates } = font;
   const advance = (isVertical ? face.vertical : face.horizontal).advance(glyph);
   if (!coordinates.length) return advance;
@@ -22,10 +22,25 @@ export function variedAdvance(font: ScaledInstance, glyph: number, isVertical = 
   return Math.max(0, round(span));
 }
 
-export function verticalAdvanceOf(font: ScaledInstance, glyph: number): number {
-  if (font.face.vertical.count) return font.scaleY(-variedAdvance(font, glyph, true));
+/** What synthetic bold adds to advances and vertical origins along one axis. */
+export function boldShift(font: ScaledInstance, embolden: number, scale: number): number {
+  return embolden === 0 || font.emboldenInPlace ? 0 : scaleEms(embolden, scale);
+}
+
+export function horizontalAdvanceOf(font: ScaledInstance, glyph: number): number {
+  const advance = font.scaleX(variedAdvance(font, glyph));
+  return advance && advance + boldShift(font, font.xEmbolden, font.xScale);
+}
+
+function lineHeight(font: ScaledInstance): number {
   const { ascender, descender } = fontMetrics(font);
-  return descender - ascender;
+  return ascender - descender;
+}
+
+/** HarfBuzz adds synthetic bold to this negative number too: at 0.02, IPA Gothic's -2048 becomes -2007. */
+export function verticalAdvanceOf(font: ScaledInstance, glyph: number): number {
+  const advance = font.face.vertical.count ? font.scaleY(-variedAdvance(font, glyph, true)) : -lineHeight(font);
+  return advance && advance + boldShift(font, font.yEmbolden, font.yScale);
 }
 
 /** From `VORG`, from the top phantom point, or else such that the glyph's ink is centred in the line's height. */

@@ -133,10 +133,11 @@ function transform(target: Point, [xx, xy, yx, yy]: number[]): void {
   target.y = x * xy + y * yy;
 }
 
-/** Moves a component's points into place, and adds them to `points`. */
-function place({ flags, offset, anchors, matrix }: Component, part: Point[], points: Point[]): void {
+/** Adds a copy of a component's points to `points`, moved into place. */
+function place({ flags, offset, anchors, matrix }: Component, source: Point[], points: Point[]): void {
   const offsetFlags = flags & (ComponentFlag.ScaledOffset | ComponentFlag.UnscaledOffset);
   if (offsetFlags === ComponentFlag.ScaledOffset) transform(offset, matrix);
+  const part = source.map((target) => ({ ...target }));
   for (const target of part) transform(target, matrix);
   const [fixed, moving] = [points[anchors[0]], part[anchors[1]]];
   const { x, y } = fixed && moving ? point(fixed.x - moving.x, fixed.y - moving.y) : offset;
@@ -160,6 +161,7 @@ export function glyfOutline(
   glyph: number,
   spend = outlineBudget(),
   depth = 0,
+  parts = new Map<number, GlyfOutline | undefined>(),
 ): GlyfOutline | undefined {
   const entry = glyphEntry(font.face, glyph);
   if (!entry) return undefined;
@@ -176,7 +178,9 @@ export function glyfOutline(
   }
   applyGlyphVariations(font, glyph, [...points, ...components.map(({ offset }) => offset), ...phantoms], spend);
   for (const component of components) {
-    const part = glyfOutline(font, component.glyph, spend, depth + 1);
+    // A letter of Handjet is a hundred uses of one component, which is read and varied once.
+    const part = parts.get(component.glyph) ?? glyfOutline(font, component.glyph, spend, depth + 1, parts);
+    parts.set(component.glyph, part);
     if (!part) continue;
     if (component.flags & ComponentFlag.UseMyMetrics) phantoms = part.phantoms;
     spend(part.points.length);

@@ -14,6 +14,16 @@ export function point(x: number, y: number, isOnCurve = false): Point {
   return { x, y, isOnCurve, endsContour: false };
 }
 
+export function splitContours(points: Point[]): Point[][] {
+  let start = 0;
+  return points.flatMap(({ endsContour }, index) => {
+    if (!endsContour) return [];
+    const contour = points.slice(start, index + 1);
+    start = index + 1;
+    return [contour];
+  });
+}
+
 /** Counts the work that is done for one glyph, with all its components and subroutines. */
 export type Spend = (steps: number) => void;
 

@@ -1,8 +1,8 @@
 import { checkGlyph } from "../arguments.ts";
 import type { Font } from "../font.ts";
-import { cffPoints } from "./charstring.ts";
-import { glyfPoints } from "./glyf.ts";
-import { outlineBudget, type Point, point, type Spend } from "./outline.ts";
+import { glyphEntry } from "./glyf.ts";
+import { outlineBudget, type Point, point, type Spend, splitContours } from "./outline.ts";
+import { glyphPoints } from "./synthetic.ts";
 
 /** Receives an outline in the font's scaled units, with y upwards. A canvas context and a `Path2D` are pens. */
 export interface Pen {
@@ -58,7 +58,7 @@ function drawContour([start, ...rest]: Point[], pen: Pen): void {
   pen.closePath();
 }
 
-/** Draws the glyph's outline, at the font's scale and variation. A glyph with no sound outline draws nothing. */
+/** Draws the glyph's outline, at the font's scale, variation and style. A glyph with no sound outline draws nothing. */
 export function drawGlyph(font: Font, glyph: number, pen: Pen): void {
   checkGlyph(glyph);
   traceGlyph(font, glyph, pen, outlineBudget());
@@ -66,14 +66,12 @@ export function drawGlyph(font: Font, glyph: number, pen: Pen): void {
 
 /** As `drawGlyph`, for a caller that counts the work of many glyphs. */
 export function traceGlyph(font: Font, glyph: number, pen: Pen, spend: Spend): void {
-  const quadratic = glyfPoints(font, glyph, spend);
-  let contour: Point[] = [];
-  for (const { x, y, isOnCurve, endsContour } of quadratic ?? cffPoints(font, glyph, spend) ?? []) {
-    contour.push(point((x * font.xScale) / font.unitsPerEm, (y * font.yScale) / font.unitsPerEm, isOnCurve));
-    if (!endsContour) continue;
-    drawContour(quadratic ? explicitContour(contour) : closedContour(contour), pen);
-    contour = [];
-  }
+  const { face, xScale, yScale, unitsPerEm } = font;
+  const complete = glyphEntry(face, glyph) ? explicitContour : closedContour;
+  const scale = ({ x, y, isOnCurve }: Point): Point =>
+    point((x * xScale) / unitsPerEm, (y * yScale) / unitsPerEm, isOnCurve);
+  for (const contour of splitContours(glyphPoints(font, glyph, spend) ?? []))
+    drawContour(complete(contour.map(scale)), pen);
 }
 
 /** The glyph's outline as a list of commands. */

@@ -24,7 +24,7 @@ const LONGEST_NAME = 63;
 /** Six capitals that tell this subset from others of the font, a plus sign, and the font's name. */
 function subsetName({ font, codes }: Subset): string {
   let hash = 0;
-  for (const letter of JSON.stringify([font.variations, codes])) hash = (hash * 131 + letter.charCodeAt(0)) % 26 ** 6;
+  for (const letter of JSON.stringify([font.outlineKey, codes])) hash = (hash * 131 + letter.charCodeAt(0)) % 26 ** 6;
   const tag = Array.from({ length: 6 }, (_, place) => String.fromCharCode(65 + (Math.floor(hash / 26 ** place) % 26)));
   const name = fontName(font, "postScriptName")?.replace(/[^\w.-]/g, "") || "Font";
   return `${tag.join("")}+${name.slice(0, LONGEST_NAME)}`;

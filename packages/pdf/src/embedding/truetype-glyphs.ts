@@ -1,7 +1,7 @@
 // Entries of the `glyf` table.
 import { int16, uint16 } from "@x/buffer";
 import type { Font } from "@x/core";
-import { glyfPoints, glyphEntry } from "@x/font/internal";
+import { glyphEntry, glyphPoints } from "@x/font/internal";
 import { Writer } from "@x/woff/internal";
 import { type Box, boxAround, type PlacedGlyph, pointBox } from "./codes.ts";
 
@@ -25,10 +25,11 @@ export interface TrueTypeGlyph {
   readonly contourCount: number;
 }
 
-type Points = NonNullable<ReturnType<typeof glyfPoints>>;
+type Points = NonNullable<ReturnType<typeof glyphPoints>>;
 
+/** Whether a variation or a synthetic style has changed the outlines. */
 export function isVaried(font: Font): boolean {
-  return font.coordinates.some((coordinate) => coordinate !== 0);
+  return font.isSynthetic || font.coordinates.some((coordinate) => coordinate !== 0);
 }
 
 export function boxOf(entry: Uint8Array): Box {
@@ -63,13 +64,13 @@ export function compositeEntry(components: readonly PlacedGlyph[], box: Box): Ui
 
 /** The font's own entry, with its instructions; or, at a variation, a new one. */
 export function readGlyph(font: Font, glyph: number): TrueTypeGlyph {
-  const points = glyfPoints(font, glyph) ?? [];
+  const points = glyphPoints(font, glyph) ?? [];
   const counts = { pointCount: points.length, contourCount: points.filter(({ endsContour }) => endsContour).length };
   const entry = isVaried(font) ? simpleEntry(points) : glyphEntry(font.face, glyph);
   if (!entry || points.length === 0) return { entry: new Uint8Array(0), leftSideBearing: 0, ...counts };
-  const extents = { xBearing: int16(entry, 2), yBearing: 0, width: 0, height: 0 };
-  if (!isVaried(font)) font.glyphExtents(glyph, extents);
-  return { entry, leftSideBearing: extents.xBearing, ...counts };
+  const { horizontal } = font.face;
+  const isStated = !isVaried(font) && glyph < horizontal.count;
+  return { entry, leftSideBearing: isStated ? horizontal.bearing(glyph) : int16(entry, 2), ...counts };
 }
 
 /** A copy of an entry whose components, if it has any, have their numbers in the subset. */

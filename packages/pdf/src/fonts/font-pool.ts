@@ -1,6 +1,6 @@
 // Makes one object of all the fonts that draw the same, so that each is shaped with one set of caches and embedded once.
 import { type Font, FontError } from "@x/core";
-import { type Face, fontName } from "@x/font";
+import { type Face, type FontSettings, fontName } from "@x/font";
 
 const DRAWN_TABLES = ["glyf", "CFF ", "CFF2", "CBDT", "sbix", "SVG "];
 
@@ -20,6 +20,10 @@ function fingerprint(face: Face): string {
   return `${face.table("head")} ${face.tableTags.map((tag) => `${tag}${face.table(tag)?.length}`).sort()}`;
 }
 
+function styleOf({ variations, xEmbolden, yEmbolden, emboldenInPlace, slant }: Font): FontSettings {
+  return { variations, embolden: [xEmbolden, yEmbolden], emboldenInPlace, slant };
+}
+
 /** The fonts of one face, by their variation and style. */
 interface Relatives {
   readonly base: Font;
@@ -37,8 +41,8 @@ export class FontPool {
     let adopted = this.adopted.get(font);
     if (!adopted) {
       const { base, fonts } = this.relativesOf(font);
-      const key = font.coordinates.join();
-      adopted = fonts.get(key)?.deref() ?? base.with({ variations: font.variations, scale: font.unitsPerEm, ppem: 0 });
+      const key = font.outlineKey;
+      adopted = fonts.get(key)?.deref() ?? base.with({ ...styleOf(font), scale: font.unitsPerEm, ppem: 0 });
       remember(fonts, key, adopted);
       this.adopted.set(font, adopted).set(adopted, adopted);
     }
