@@ -17,7 +17,10 @@ export enum JoiningType {
   Transparent = 16,
 }
 
-/** How many characters on each side of a slice are searched for one that is not transparent, as in HarfBuzz. */
+/**
+ * How many characters on each side of a slice are searched for one that is not transparent. In HarfBuzz, a Beh with five
+ * fathas does not join a slice that starts after them.
+ */
 const CONTEXT_LENGTH = 5;
 
 const listedTypeAt = /* @__PURE__ */ runLookup(JOINING_TYPE_RUNS);

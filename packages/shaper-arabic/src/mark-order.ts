@@ -11,7 +11,8 @@ enum CombiningClass {
 
 /**
  * The mark orders that modifier marks take once moved. They sort before every Arabic class, which lets the marks
- * compose with their letter, and they are the orders of two Hebrew points that also stand below and above.
+ * compose with their letter: HarfBuzz makes U+0623 of alef, fatha and hamza above. They are the orders of two Hebrew
+ * points that also stand below and above.
  */
 enum MovedOrder {
   Below = 25,

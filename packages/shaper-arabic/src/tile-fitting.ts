@@ -2,6 +2,7 @@ import { CharacterKind, type GlyphBuffer, Property, type ShapingFont } from "@x/
 import { runTable } from "@x/unicode/internal";
 import { WORD_ENDER_RUNS } from "./tables.generated.ts";
 
+/** Cased letters, punctuation, separators and controls. `generalCategory` would cost every Arabic bundle its table. */
 const wordEnders = /* @__PURE__ */ runTable(WORD_ENDER_RUNS);
 
 /** A glyph's `category`. */
@@ -11,7 +12,7 @@ export enum Tile {
   Repeating,
 }
 
-/** HarfBuzz stops a sign at this many glyphs: in Noto Sans Syriac, U+070F before 300 Beths covers only some. */
+/** HarfBuzz stops a sign at this many glyphs: U+070F before a thousand Waws covers only some of them. */
 const MAXIMUM_TILES = 256;
 
 /** A run of tiles, and how it is to cover its word. */

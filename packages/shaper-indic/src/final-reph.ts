@@ -42,7 +42,7 @@ function atScriptPlace(buffer: GlyphBuffer, syllable: Syllable): number {
 /**
  * The reph travels from the base to the last glyph that is no modifier. If that is a halant, each matra on the way uses
  * up two steps of the journey. After one matra the reph thus stops just short of the halant, as the document asks, so
- * that reph and matra can combine. After more, HarfBuzz stops it earlier still: between the two matras of "र्काु्".
+ * that reph and matra can combine. After three, HarfBuzz stops it earlier still: before the E of "र्काुे्".
  */
 function atSyllableEnd(buffer: GlyphBuffer, syllable: Syllable): number {
   const goal = lastBeforeModifiers(buffer, syllable);

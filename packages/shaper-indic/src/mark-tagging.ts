@@ -10,16 +10,17 @@ import type { GlyphBuffer } from "@x/buffer";
 import { Class, Classes, Place } from "./classes.ts";
 import { cameFrom, findBefore, is, type Syllable } from "./syllable.ts";
 
+const MARKS = Classes.Dependents | (1 << Class.SyllableModifier);
+
 export function tagMarks(buffer: GlyphBuffer, syllable: Syllable): void {
   const { start, base, end } = syllable;
   const lastConsonant = findBefore(buffer, base + 1, end, Classes.Consonants);
   for (let index = start; index < end; index++) {
-    let place = placeAmongNeighbours(buffer, syllable, index);
+    if (cameFrom(buffer, index, MARKS)) buffer.setPlace(index, placeOfHost(buffer, syllable, index));
     // What is sorted to the very end stays there: in HarfBuzz, the first halant of Malayalam "ൎ്ക്" and ZWJ.
-    if (index > base && index < lastConsonant && place < Place.Modifier) {
-      place = placeAmongNeighbours(buffer, syllable, nextConsonant(buffer, index));
+    if (index > base && index < lastConsonant && buffer.place(index) < Place.Modifier) {
+      buffer.setPlace(index, placeOfHost(buffer, syllable, nextConsonant(buffer, index)));
     }
-    buffer.setPlace(index, place);
   }
 }
 
@@ -31,17 +32,17 @@ function nextConsonant(buffer: GlyphBuffer, index: number): number {
 }
 
 /** Rules 2 to 4. A glyph that is no mark keeps its place. */
-function placeAmongNeighbours(buffer: GlyphBuffer, { start, end }: Syllable, index: number): Place {
+function placeOfHost(buffer: GlyphBuffer, { start, end }: Syllable, index: number): Place {
   const category = buffer.category(index);
   if (category === Class.SyllableModifier && index + 1 < end) {
     if (buffer.category(index + 1) === Class.MatraAfterModifier) return buffer.place(index + 1);
   }
   if (!((1 << category) & Classes.Dependents)) return buffer.place(index);
-  const place = placeOfHostBefore(buffer, start, index);
+  const place = placeOfGlyphBefore(buffer, start, index);
   return category === Class.Halant && place === Place.PreBaseMatra ? placeLeftBehind(buffer, start, index) : place;
 }
 
-function placeOfHostBefore(buffer: GlyphBuffer, start: number, mark: number): Place {
+function placeOfGlyphBefore(buffer: GlyphBuffer, start: number, mark: number): Place {
   for (let host = mark - 1; host >= start; host--) {
     const place = buffer.place(host);
     if (place !== Place.Modifier && !cameFrom(buffer, host, Classes.Dependents)) return place;
