@@ -76,7 +76,7 @@ test("fonts and runs pass between the two forms", () => {
     return [forms, forms.toReversed()].map(([maker, user]) => {
       const font = maker.loadFont(bytes);
       const run = user.shape(font, "office", {}, maker.shape(font, "abc"));
-      return { glyphs: [...run], pictures: [maker, user].map(({ renderSvg }) => renderSvg([{ font, glyphs: run }])) };
+      return { glyphs: [...run], pictures: [maker, user].map(({ renderSvg }) => renderSvg([{ font, glyphs: run, size: 16 }])) };
     });`);
   for (const { glyphs, pictures } of results) {
     expect(serialize(glyphs)).toBe(serialize(referenceShape(openReferenceFont(npmFont(AMIRI)), "office")));
