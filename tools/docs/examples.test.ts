@@ -1,33 +1,16 @@
 // Runs every TypeScript and JavaScript block of the documents against the built packages.
 import { spawnSync } from "node:child_process";
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { googleFontPath } from "@x/testing/google-fonts";
 import { transformSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { packageNames, ROOT } from "../packaging/pack.ts";
+import { DOCUMENTS, readDocument } from "./documents.ts";
 
-const list = (folder) => (existsSync(folder) ? readdirSync(folder) : []);
-const packages = packageNames();
-const documents = [
-  "README.md",
-  ...list(join(ROOT, "docs")).map((file) => `docs/${file}`),
-  ...packages.map((name) => `packages/${name}/README.md`),
-].filter((path) => path.endsWith(".md") && existsSync(join(ROOT, path)));
-
-const examples = documents.flatMap((path) => {
-  const text = readFileSync(join(ROOT, path), "utf8");
+const examples = DOCUMENTS.flatMap((path) => {
+  const text = readDocument(path);
   return [...text.matchAll(/^ *```(?:ts|js|typescript|javascript)\b.*\n([\s\S]*?)^ *```/gm)].map((match) => [
     `${path}:${text.slice(0, match.index).split("\n").length}`,
     match[1],
@@ -41,7 +24,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 beforeAll(() => {
   const targets = new Map([
     ["x-shaping", ROOT],
-    ...packages.map((name) => [`@x/${name}`, join(ROOT, "packages", name)]),
+    ...packageNames().map((name) => [`@x/${name}`, join(ROOT, "packages", name)]),
   ]);
   for (const folder of [...targets.values()]) {
     const { dependencies, devDependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));

@@ -17,6 +17,7 @@ import { pathToFileURL } from "node:url";
 import { AMIRI, npmFont, npmFontPath, serialize } from "@x/testing";
 import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { publicEntries } from "../../build/entries.ts";
 import { packAll, packageNames, ROOT, tool } from "../pack.ts";
 
 const TEXT = "مَرْحَبًا بالعالم";
@@ -92,6 +93,15 @@ function snapshot(name) {
   return path;
 }
 
+/** For each entry: itself, and the names that `import` and `require` give. */
+function exportedNames(path, entries) {
+  const script = `Promise.all(${JSON.stringify(entries)}.map(async (entry) => [entry, Object.keys(await import(entry)), Object.keys(require(entry))]))
+      .then((names) => console.log(JSON.stringify(names)))`;
+  const names = JSON.parse(run(path, "node", "--no-experimental-require-module", "--eval", script));
+  expect(names).toHaveLength(entries.length);
+  return names;
+}
+
 /** The tests of an application that has the commands, and the whole engine as the package `library`. */
 function testInstallation(library, install) {
   let path = "";
@@ -155,10 +165,7 @@ describe("installed from packed tarballs", () => {
       const { exports } = JSON.parse(readFileSync(join(pathOf(), "node_modules/@x", name, "package.json"), "utf8"));
       return Object.keys(exports).flatMap((entry) => (entry.endsWith(".json") ? [] : [`@x/${name}${entry.slice(1)}`]));
     });
-    const script = `Promise.all(${JSON.stringify(entries)}.map(async (entry) => [entry, Object.keys(await import(entry)), Object.keys(require(entry))]))
-      .then((names) => console.log(JSON.stringify(names)))`;
-    const names = JSON.parse(run(pathOf(), "node", "--no-experimental-require-module", "--eval", script));
-    expect(names).toHaveLength(entries.length);
+    const names = exportedNames(pathOf(), entries);
     for (const [entry, imported, required] of names) expect(required.sort(), entry).toEqual(imported.sort());
   });
 });
@@ -167,6 +174,31 @@ describe("installed from a git URL", () => {
   const pathOf = testInstallation("x-shaping", () =>
     application("from-git", `git+${pathToFileURL(snapshot("repository"))}`),
   );
+
+  const entries = Object.keys(publicEntries()).map((name) => `x-shaping/${name}`);
+
+  test("each public entry is a subpath, with its package's exports under import and require", async () => {
+    // That entry imports its optional peer.
+    const loadable = entries.filter((entry) => entry !== "x-shaping/pdf/pdf-lib");
+    const names = exportedNames(pathOf(), loadable);
+    for (const [entry, imported, required] of names) {
+      const expected = Object.keys(await import(publicEntries()[entry.replace("x-shaping/", "")])).sort();
+      expect([imported.sort(), required.sort()], entry).toEqual([expected, expected]);
+    }
+  });
+
+  test("the subpaths work together, with their types", () => {
+    const source = `import { loadFont, shaper } from "x-shaping";
+      import { layoutText } from "x-shaping/layout";
+      import { withShaper } from "x-shaping/pdf";
+      import { renderSvg } from "x-shaping/render";
+      export const adapter = withShaper;
+      export const draw = (bytes: Uint8Array): string => renderSvg(layoutText(shaper, [loadFont(bytes)], "a", { size: 9 }));`;
+    for (const name of ["drawing.mts", "drawing.cts"]) writeFileSync(join(pathOf(), name), source);
+    expect(run(pathOf(), tool("tsc"), "--strict", "--module", "node16", "drawing.mts", "drawing.cts")).toBe("");
+    const script = `console.log(require("./drawing.cjs").draw(require("node:fs").readFileSync(${JSON.stringify(FONT)})))`;
+    expect(run(pathOf(), "node", "--eval", script)).toContain("<path");
+  });
 
   test("it brings no other package", () => {
     expect(readdirSync(join(pathOf(), "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["x-shaping"]);
