@@ -1,6 +1,6 @@
-import { coverageIndex, FontError, fittingCount, follow32, uint16 } from "@x/buffer";
+import { coverageIndex, FontError, fittingCount, follow32, LimitError, uint16 } from "@x/buffer";
 import type { Face, Font } from "@x/font";
-import { checkNumber } from "@x/font/internal";
+import { checkNumber, perFace } from "@x/font/internal";
 import { cbdtGlyph } from "./bitmaps/cbdt.ts";
 import { sbixGlyph } from "./bitmaps/sbix.ts";
 import { colrGlyph } from "./colr/color-glyph.ts";
@@ -81,4 +81,31 @@ export function glyphPaint(font: Font, glyph: number, options: PaintOptions = {}
   const { size = LARGEST_STRIKE } = options;
   const { paint, outline } = readGlyph({ ...colors, font, size: checkSize(size) }, glyph, new Budget());
   return outline ? undefined : paint;
+}
+
+enum Verdict {
+  Unknown,
+  Drawable,
+  Undrawable,
+}
+
+const verdictsOf = /* @__PURE__ */ perFace((face: Face) => new Uint8Array(face.glyphCount));
+
+function judge(font: Font, glyph: number): Verdict {
+  try {
+    glyphPaint(font, glyph);
+    return Verdict.Drawable;
+  } catch (error) {
+    if (error instanceof FontError || error instanceof LimitError) return Verdict.Undrawable;
+    throw error;
+  }
+}
+
+/** Whether the glyph is of a kind that can be drawn. As the `canDraw` of a layout, it steers the choice of fonts. */
+export function canDraw(font: Font, glyph: number): boolean {
+  checkFont(font);
+  if (checkNumber("glyph", glyph, 0, 2 ** 32, true) >= font.face.glyphCount) return false;
+  const verdicts = verdictsOf(font.face);
+  verdicts[glyph] ||= judge(font, glyph);
+  return verdicts[glyph] === Verdict.Drawable;
 }

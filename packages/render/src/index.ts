@@ -1,6 +1,8 @@
+export type { CanvasContext } from "./canvas/context.ts";
+export { type CanvasOptions, renderCanvas } from "./canvas/render-canvas.ts";
 export type { Color } from "./color.ts";
 export { GlyphCache } from "./glyph-cache.ts";
-export { glyphPaint, type PaintOptions } from "./glyph-paint.ts";
+export { canDraw, glyphPaint, type PaintOptions } from "./glyph-paint.ts";
 export type { Drawable, LaidOutText } from "./layouts.ts";
 export { type StackOptions, stackLines } from "./lines.ts";
 export type { ColorOptions, PaletteColors, PlacedRun, Rectangle, RenderOptions } from "./options.ts";

@@ -1,38 +1,92 @@
+import type { Font } from "@x/font";
+import { type DecoratedText, decoratedRun } from "./decorations.ts";
 import { type Box, box, NOWHERE } from "./geometry.ts";
+import type { Grid } from "./grid.ts";
 import { checkLength, checkRuns, type PlacedRun } from "./options.ts";
+
+interface LaidOutStyle {
+  readonly fonts?: readonly Font[];
+  readonly language?: string | undefined;
+  readonly baselineShift?: number;
+  readonly color?: string | undefined;
+  readonly underline?: boolean;
+  readonly strikeThrough?: boolean;
+}
+
+interface LaidOutRun extends Pick<PlacedRun, "font" | "glyphs" | "x" | "color"> {
+  readonly size?: number;
+  readonly width?: number;
+  readonly penY?: number;
+  readonly shift?: number;
+  readonly orientation?: "horizontal" | "upright" | "sideways";
+  readonly style?: LaidOutStyle;
+}
 
 /** As much of a `Layout` of `@x/layout` as it takes to draw it. */
 export interface LaidOutText {
   readonly size: number;
   readonly width: number;
   readonly height: number;
-  readonly lines: readonly {
-    readonly baseline: number;
-    readonly runs: readonly Pick<PlacedRun, "font" | "glyphs" | "x" | "color">[];
-  }[];
+  readonly lines: readonly { readonly baseline: number; readonly runs: readonly LaidOutRun[] }[];
 }
 
 /** What a picture can be made of. */
 export type Drawable = PlacedRun | readonly PlacedRun[] | LaidOutText;
 
+export interface Content {
+  sources: readonly PlacedRun[];
+  decorated: DecoratedText[];
+  /** What the picture covers even where it is blank. */
+  area: Box;
+}
+
 function isLayout(drawable: Drawable): drawable is LaidOutText {
   return typeof drawable === "object" && drawable !== null && "lines" in drawable;
 }
 
-/** The runs to draw, and the area that the picture covers even where it is blank. */
-export function readDrawable(drawable: Drawable, inPixels: boolean): { sources: readonly PlacedRun[]; area: Box } {
-  if (!isLayout(drawable)) return { sources: checkRuns(drawable), area: NOWHERE };
-  const { size, width, height, lines } = drawable;
-  if (!Array.isArray(lines) || !lines.every((line) => Array.isArray(line?.runs))) {
+const isDecorated = ({ underline, strikeThrough }: PlacedRun): boolean => Boolean(underline || strikeThrough);
+
+const isInColumn = ({ orientation = "horizontal" }: LaidOutRun): boolean => orientation !== "horizontal";
+
+const shiftOf = (run: LaidOutRun): number => run.shift ?? run.style?.baselineShift ?? 0;
+
+function placeRun(run: LaidOutRun, baseline: number, layoutSize: number, grid: Grid): PlacedRun {
+  const { font, glyphs, x = 0, size = layoutSize, style = {}, color = style.color } = run;
+  const { underline, strikeThrough } = style;
+  const pen = isInColumn(run)
+    ? { x: grid.snapX(x), y: run.penY, sideways: run.orientation === "sideways" }
+    : { x, y: grid.snapY(baseline - shiftOf(run)) };
+  return { ...run, font, glyphs, size, color, underline, strikeThrough, ...pen };
+}
+
+/** The style's first font places the line, so that it does not jump where a fallback font sets a word. */
+function decoratedInLayout(run: LaidOutRun, placed: PlacedRun, baseline: number, grid: Grid): DecoratedText {
+  const alone = decoratedRun(placed);
+  const { fonts: [font = placed.font] = [], language } = run.style ?? {};
+  const end = run.width === undefined ? alone.end : alone.start + run.width;
+  const text = { ...alone, font, language, end };
+  return isInColumn(run) ? { ...text, flow: "column", baseline: grid.snapX(baseline + shiftOf(run)) } : text;
+}
+
+function readLayout({ size, width, height, lines }: LaidOutText, grid: Grid): Content {
+  if (!Array.isArray(lines as unknown) || !lines.every((line) => Array.isArray(line?.runs))) {
     throw new TypeError("lines must be the lines of a layout from layoutText");
   }
-  const runs = drawable.lines.flatMap((line) => {
+  const sources: PlacedRun[] = [];
+  const decorated: DecoratedText[] = [];
+  for (const line of lines) {
     const baseline = checkLength("baseline", line.baseline);
-    // A baseline between two pixels would blur the level strokes of the whole line.
-    return line.runs.map((run) => ({ ...run, size, y: inPixels ? Math.round(baseline) : baseline }));
-  });
-  return {
-    sources: checkRuns(runs),
-    area: box(0, 0, checkLength("width", width, 0), checkLength("height", height, 0)),
-  };
+    for (const run of line.runs) {
+      const [placed] = checkRuns(placeRun(run ?? {}, baseline, size, grid));
+      sources.push(placed);
+      if (isDecorated(placed)) decorated.push(decoratedInLayout(run, placed, baseline, grid));
+    }
+  }
+  return { sources, decorated, area: box(0, 0, checkLength("width", width, 0), checkLength("height", height, 0)) };
+}
+
+export function readDrawable(drawable: Drawable, grid: Grid): Content {
+  if (isLayout(drawable)) return readLayout(drawable, grid);
+  const sources = checkRuns(drawable);
+  return { sources, decorated: sources.filter(isDecorated).map(decoratedRun), area: NOWHERE };
 }

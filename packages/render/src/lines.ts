@@ -1,5 +1,5 @@
-import { int16, isHorizontal } from "@x/buffer";
-import { type FontMetrics, fontMetrics } from "@x/font";
+import { isHorizontal } from "@x/buffer";
+import { type FontMetrics, fontMetrics, verticalMetrics } from "@x/font";
 import { checkObject } from "@x/font/internal";
 import { type Box, boxAround, type Matrix } from "./geometry.ts";
 import { checkLength, checkRuns, type PlacedRun } from "./options.ts";
@@ -12,11 +12,7 @@ export function runMatrix({ font, size, x = 0, y = 0, sideways }: PlacedRun): Ma
 
 /** For a vertical run, the ascender is the reach to the right of the centre line. */
 function lineMetrics({ font, glyphs }: PlacedRun): FontMetrics {
-  if (isHorizontal(glyphs.direction)) return fontMetrics(font);
-  const vhea = font.face.table("vhea");
-  const [ascender, descender, lineGap] = [4, 6, 8].map((field) => (vhea ? font.scaleX(int16(vhea, field)) : 0));
-  if (ascender || descender) return { ascender: Math.abs(ascender), descender: -Math.abs(descender), lineGap };
-  return { ascender: font.xScale / 2, descender: -font.xScale / 2, lineGap: 0 };
+  return isHorizontal(glyphs.direction) ? fontMetrics(font) : verticalMetrics(font);
 }
 
 /** The run's line, from its start to `advance` and from ascender to descender, in the picture's space. */

@@ -19,6 +19,9 @@ export interface PlacedRun {
   color?: string;
   /** Turns the run a quarter turn clockwise about (x, y), which is how Mongolian is set in columns. */
   sideways?: boolean;
+  /** Lines in the run's colour, where the font's metrics put them. */
+  underline?: boolean;
+  strikeThrough?: boolean;
 }
 
 export interface Rectangle {
@@ -127,13 +130,16 @@ export function checkRuns(runs: PlacedRun | readonly PlacedRun[]): readonly Plac
   const list: readonly PlacedRun[] = Array.isArray(runs) ? runs : [runs];
   for (const run of list) {
     checkObject("A placed run", run);
-    const { font, glyphs, size, x = 0, y = 0, sideways = false } = run;
+    const { font, glyphs, size, x = 0, y = 0 } = run;
     checkFont(font);
     if (typeof glyphs?.xAdvance !== "function") throw new TypeError("glyphs must be a run from shape");
     checkSize(size);
     checkLength("x", x);
     checkLength("y", y);
-    if (typeof sideways !== "boolean") throw new TypeError("sideways must be true or false");
+    for (const name of ["sideways", "underline", "strikeThrough"] as const) {
+      if (run[name] !== undefined && typeof run[name] !== "boolean")
+        throw new TypeError(`${name} must be true or false`);
+    }
   }
   return list;
 }

@@ -78,3 +78,19 @@ export function drawOutline({ segments, points }: Outline, pen: Pen): void {
     if ((segments[index + 1] ?? Segment.Move) === Segment.Move) pen.closePath();
   }
 }
+
+/** Whether the outer contours run clockwise, with y upwards. Control points are near enough to the curves to tell. */
+export function isClockwise({ segments, points }: Outline): boolean {
+  let area = 0;
+  let start = 0;
+  let at = 0;
+  for (const segment of segments) {
+    if (segment === Segment.Move) start = at;
+    for (const end = at + 2 * (segment || 1); at < end; at += 2) {
+      if (at === start) continue;
+      const [x, y] = [points[at - 2] - points[start], points[at - 1] - points[start + 1]];
+      area += x * (points[at + 1] - points[start + 1]) - y * (points[at] - points[start]);
+    }
+  }
+  return area < 0;
+}

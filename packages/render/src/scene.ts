@@ -1,5 +1,6 @@
 import { isHorizontal } from "@x/buffer";
-import { parseColor } from "./color.ts";
+import { type Color, parseColor } from "./color.ts";
+import { type Decoration, decorate } from "./decorations.ts";
 import {
   type Box,
   box,
@@ -16,6 +17,7 @@ import {
 } from "./geometry.ts";
 import type { GlyphCache } from "./glyph-cache.ts";
 import { type GlyphLook, readGlyph } from "./glyph-paint.ts";
+import type { Grid } from "./grid.ts";
 import { type Drawable, readDrawable } from "./layouts.ts";
 import { Budget } from "./limits.ts";
 import { lineBox, runMatrix } from "./lines.ts";
@@ -45,9 +47,19 @@ export interface SceneRun extends GlyphStyle {
   placed: PlacedGlyph[];
 }
 
+/** An underline or a strike-through. */
+export interface Stroke {
+  area: Box;
+  color: Color;
+  source: Pick<PlacedRun, "color">;
+}
+
 /** All that a picture shows, read from the fonts and put in place. */
 export interface Scene extends Settings {
+  /** Drawn in this order. */
+  underlines: Stroke[];
   runs: SceneRun[];
+  strikeThroughs: Stroke[];
   /** In whole pixels, with the margin. */
   frame: Box;
   budget: Budget;
@@ -114,16 +126,32 @@ function withMargin(content: Box, [top, right, bottom, left]: Settings["margin"]
   return box(xMin, yMin, Math.max(xMax, xMin + 1), Math.max(yMax, yMin + 1));
 }
 
-export function buildScene(drawable: Drawable, options: RenderOptions, inPixels: boolean): Scene {
-  const { sources, area } = readDrawable(drawable, inPixels);
+function colorOf({ color }: Pick<PlacedRun, "color">, { colors }: Settings): Color {
+  return color === undefined ? colors.color : parseColor("color", color);
+}
+
+function strokeOf({ text, end, edge, thickness }: Decoration, settings: Settings, grid: Grid): Stroke {
+  const isVertical = text.flow !== "horizontal";
+  const area = isVertical ? box(edge, text.start, edge + thickness, end) : box(text.start, edge, end, edge + thickness);
+  return { area: grid.snapStroke(area, isVertical), color: colorOf(text, settings), source: text };
+}
+
+export function buildScene(drawable: Drawable, options: RenderOptions, grid: Grid): Scene {
+  const { sources, decorated, area } = readDrawable(drawable, grid);
   const settings = checkOptions(options);
-  const { colors, cache } = settings;
   const budget = new Budget();
   const runs = sources.map((source): SceneRun => {
-    budget.allow(countClusters(source), source.size);
-    const color = source.color === undefined ? colors.color : parseColor("color", source.color);
-    return { ...colors, font: source.font, size: source.size, color, source, placed: [] };
+    const size = source.size * grid.zoom;
+    budget.allow(countClusters(source), size);
+    return { ...settings.colors, font: source.font, size, color: colorOf(source, settings), source, placed: [] };
   });
-  const content = runs.reduce((around, run) => union(around, placeGlyphs(run, cache, budget)), area);
-  return { ...settings, runs, budget, frame: withMargin(settings.frame ?? content, settings.margin) };
+  const [underlines, strikeThroughs] = (["underline", "strikeThrough"] as const).map((kind) =>
+    decorate(decorated, kind).map((decoration) => strokeOf(decoration, settings, grid)),
+  );
+  const content = [
+    ...runs.map((run) => placeGlyphs(run, settings.cache, budget)),
+    ...[...underlines, ...strikeThroughs].map((stroke) => stroke.area),
+  ].reduce(union, area);
+  const frame = withMargin(settings.frame ?? content, settings.margin);
+  return { ...settings, underlines, runs, strikeThroughs, budget, frame };
 }

@@ -101,7 +101,7 @@ class ColorPainter {
   }
 }
 
-/** A colour glyph as pixels. */
-export function paintPixels(paint: Paint, toPixels: Matrix, budget: Budget): Picture {
-  return new ColorPainter(toPixels, budget).isolated(paint, wholePixels(mapBox(toPixels, boundsOf(paint))));
+/** A colour glyph as pixels: all of it, or the part in `area`. */
+export function paintPixels(paint: Paint, toPixels: Matrix, budget: Budget, area?: Box): Picture {
+  return new ColorPainter(toPixels, budget).isolated(paint, area ?? wholePixels(mapBox(toPixels, boundsOf(paint))));
 }

@@ -1,11 +1,11 @@
 import type { Color } from "../color.ts";
 import { type Box, intersection, multiply, NOWHERE, shifted, translation, union, wholePixels } from "../geometry.ts";
 import type { Outline } from "../outline.ts";
-import type { Drawing, PlacedGlyph, Scene, SceneRun } from "../scene.ts";
+import type { Drawing, PlacedGlyph, Scene, SceneRun, Stroke } from "../scene.ts";
 import { antialias, type PlacedSpans } from "./antialias.ts";
 import { paintPixels } from "./color-painter.ts";
 import { visualMergeGroups } from "./merging.ts";
-import { drawPicture, type Picture } from "./picture.ts";
+import { createPicture, drawPicture, type Picture } from "./picture.ts";
 import { SCANLINES, type Spans, scanOutline } from "./spans.ts";
 
 enum Phases {
@@ -93,4 +93,11 @@ export function drawRun(target: Picture, { source, placed, color }: SceneRun, sc
     }
     flush();
   }
+}
+
+/** The stroke lies on whole pixels. */
+export function drawStroke(target: Picture, { area, color }: Stroke, { frame, budget }: Scene): void {
+  const mask = createPicture(intersection(area, frame), 1, budget);
+  mask.data.fill(255);
+  drawPicture(target, mask, 0, 0, color);
 }

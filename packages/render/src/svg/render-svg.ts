@@ -1,8 +1,9 @@
-import { box } from "../geometry.ts";
+import { box, shifted } from "../geometry.ts";
+import { Grid } from "../grid.ts";
 import type { Drawable } from "../layouts.ts";
 import type { RenderOptions } from "../options.ts";
 import { boundsOf } from "../paint.ts";
-import { buildScene, type Drawing, type Scene, type SceneRun } from "../scene.ts";
+import { buildScene, type Drawing, type Scene, type SceneRun, type Stroke } from "../scene.ts";
 import { Definitions } from "./definitions.ts";
 import { boxAttributes, colorAttributes, escapeText, length, matrixValue, pathData } from "./markup.ts";
 import { paintElements } from "./paints.ts";
@@ -35,9 +36,15 @@ function runElements({ placed, color }: SceneRun, { frame }: Scene, idOf: (drawi
   return elements;
 }
 
+function strokeElements(strokes: Stroke[], { frame }: Scene): string {
+  const element = ({ area, color }: Stroke): string =>
+    `<rect ${boxAttributes(shifted(area, -frame.xMin, -frame.yMin))} ${colorAttributes(color)}/>\n`;
+  return strokes.map(element).join("");
+}
+
 /** Draws shaped runs or a layout as an SVG document, which needs no font to be shown. */
 export function renderSvg(drawable: Drawable, options: SvgOptions = {}): string {
-  const scene = buildScene(drawable, options, false);
+  const scene = buildScene(drawable, options, new Grid(undefined));
   const { title } = options;
   if (title !== undefined && typeof title !== "string") throw new TypeError("title must be a string");
   const definitions = new Definitions(scene.budget);
@@ -55,7 +62,9 @@ export function renderSvg(drawable: Drawable, options: SvgOptions = {}): string 
     title ? `<title>${escapeText(title)}</title>\n` : "",
     definitions,
     background[3] ? `<rect ${boxAttributes(box(0, 0, width, height))} ${colorAttributes(background)}/>\n` : "",
+    strokeElements(scene.underlines, scene),
     body.join(""),
+    strokeElements(scene.strikeThroughs, scene),
     "</svg>\n",
   ].join("");
 }
