@@ -326,6 +326,9 @@ importers:
       '@x/otl-tables':
         specifier: workspace:*
         version: link:../otl-tables
+      '@x/script-kit':
+        specifier: workspace:*
+        version: link:../script-kit
       '@x/shaper-emoji':
         specifier: workspace:*
         version: link:../shaper-emoji

@@ -1,4 +1,4 @@
-export { layoutText } from "./layout-text.ts";
+export { layoutText, prepareText } from "./layout-text.ts";
 export type {
   Alignment,
   Hyphenator,

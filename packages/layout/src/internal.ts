@@ -1,8 +1,11 @@
 // Shared between the @x packages. Not API: it may change in any release.
 
+export { breakOpportunities } from "./breaks/opportunities.ts";
 export { FontSplitter } from "./fonts/font-items.ts";
 export * from "./index.ts";
+export type { PlacedLine } from "./lines/types.ts";
+export type { HostRules } from "./settings.ts";
 export { type BidiLevels, resolveLevels, visualOrder } from "./text/bidi/levels.ts";
 export { Graphemes } from "./text/graphemes.ts";
 export { itemize, itemizeLine, paragraphDirection, type TextItem } from "./text/itemize.ts";
-export { breakOpportunities } from "./text/opportunities.ts";
+export { type LineRequest, Typesetter } from "./typesetter.ts";

@@ -1,33 +1,35 @@
 import type { Font, Shaper } from "@x/core";
-import { caretQueries } from "./carets/carets.ts";
-import { justify } from "./lines/justify.ts";
-import { placeLines } from "./lines/placement.ts";
-import { ShapedText } from "./lines/shaped-text.ts";
-import { wrapLines } from "./lines/wrap.ts";
+import { completeLayout } from "./layout-result.ts";
 import type { LayoutOptions } from "./options.ts";
-import { checkArguments, readOptions } from "./settings.ts";
-import type { Layout } from "./types.ts";
+import { type HostRules, readSettings, readWrapSettings } from "./settings.ts";
+import { ShapedText } from "./shaping/shaped-text.ts";
+import type { Layout, PreparedText } from "./types.ts";
+import { Typesetter } from "./typesetter.ts";
+
+const NO_HOST: HostRules = {};
 
 /** Sets text in lines. Each grapheme is drawn by the first of `fonts` that has it. */
 export function layoutText(shaper: Shaper, fonts: readonly Font[], text: string, options: LayoutOptions): Layout {
-  checkArguments(shaper, fonts, text);
-  const settings = readOptions(options);
-  const shaped = new ShapedText(shaper, [...fonts], text, settings);
-  const contents = wrapLines(shaped);
-  if (settings.align === "justify") for (const line of contents) if (line.isWrapped) justify(shaped, line);
-  const width =
-    settings.width < Infinity ? settings.width : contents.reduce((most, line) => Math.max(most, line.width), 0);
-  const lines = placeLines(shaped, contents, width);
-  const height = lines.reduce((sum, line) => sum + line.height, 0);
+  const settings = readSettings(shaper, fonts, text, options, NO_HOST);
+  const wrap = readWrapSettings(options);
+  return completeLayout(new ShapedText(shaper, text, settings), wrap);
+}
+
+/** Does all of `layoutText` that does not depend on the width. */
+export function prepareText(
+  shaper: Shaper,
+  fonts: readonly Font[],
+  text: string,
+  options: LayoutOptions,
+): PreparedText {
+  const typesetter = new Typesetter(shaper, fonts, text, options, NO_HOST);
   return {
-    size: settings.size,
-    width,
-    height,
-    lines,
-    missing: shaped.missing,
-    truncated: false,
-    boxes: [],
-    writingMode: "horizontal-tb",
-    ...caretQueries(shaped, lines),
+    get minWidth() {
+      return typesetter.minWidth;
+    },
+    get maxWidth() {
+      return typesetter.maxWidth;
+    },
+    layout: (wrapOptions) => typesetter.layout(wrapOptions),
   };
 }

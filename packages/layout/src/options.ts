@@ -19,6 +19,8 @@ export interface LineBounds {
   /** Its left edge, or in vertical lines its top. The default is 0. */
   x?: number | undefined;
   width: number;
+  /** Moves the line on to here, past a picture that leaves it no room. It counts as the function's `top` does. */
+  top?: number | undefined;
 }
 
 /** The options that need no shaping, and so may differ each time that a prepared text is laid out. */

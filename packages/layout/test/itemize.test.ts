@@ -22,7 +22,7 @@ it("sets a number in the script around it", () => {
 it("gives punctuation the script before it, and a closing bracket that of the opening one", () => {
   expect(items('"Thai, ไทย."')).toEqual(['Latn ltr "Thai, ', 'Thai ltr ไทย."']);
   expect(items("a (ગુ) b")).toEqual(["Latn ltr a (", "Gujr ltr ગુ", "Latn ltr ) b"]);
-  expect(items("a «ગુ» b")).toEqual(["Latn ltr a «", "Gujr ltr ગુ", "Latn ltr » b"]);
+  expect(items("a «ગુ» b")).toEqual(["Latn ltr a «", "Gujr ltr ગુ» ", "Latn ltr b"]);
 });
 
 it("gives a shared character to the script that uses it", () => {

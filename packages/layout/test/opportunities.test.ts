@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { breakOpportunities } from "../src/text/opportunities.ts";
+import { breakOpportunities } from "../src/breaks/opportunities.ts";
 import { lay, lineTexts } from "./fixtures.ts";
 import { breakTests } from "./unicode-data.ts";
 

@@ -17,4 +17,4 @@ export { ScaledFont } from "./engine/scaled-font.ts";
 export { RANDOM_VALUE } from "./engine/substitution.ts";
 export { wouldSubstitute } from "./engine/would-substitute.ts";
 export { layoutTags } from "./tags/language-tags.ts";
-export { canonicalScript } from "./tags/script-tags.ts";
+export { canonicalScript, scriptTags } from "./tags/script-tags.ts";

@@ -67,9 +67,18 @@ function scriptExtensions(): string {
   return constant("SCRIPT_EXTENSION_RUNS", runs) + constant("SCRIPT_EXTENSION_LISTS", lists);
 }
 
+/** 1 for what stands upright in a vertical line, as it is or in a vertical form. */
+function uprightRuns(): string[] {
+  const orientations = readValues("Vertical_Orientation");
+  return packRuns((codePoint) => Number((orientations.get(codePoint) ?? "R") !== "R"));
+}
+
 export function generate(): GeneratedFiles {
   return {
     "packages/layout/src/text/properties.generated.ts":
-      constant("BIDI_RUNS", bidiRuns()) + constant("GRAPHEME_RUNS", graphemeRuns()) + scriptExtensions(),
+      constant("BIDI_RUNS", bidiRuns()) +
+      constant("GRAPHEME_RUNS", graphemeRuns()) +
+      scriptExtensions() +
+      constant("UPRIGHT_RUNS", uprightRuns()),
   };
 }

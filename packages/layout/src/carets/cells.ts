@@ -1,7 +1,7 @@
 // The stretch of a line that each grapheme of a run takes up.
 import type { ShapedGlyph } from "@x/core";
 import { ligatureCarets } from "@x/otl-tables";
-import type { ShapedText } from "../lines/shaped-text.ts";
+import type { ShapedText } from "../shaping/shaped-text.ts";
 import { codePointAt, isInvisible } from "../text/characters.ts";
 import type { LayoutRun } from "../types.ts";
 
@@ -39,11 +39,11 @@ function spansOf({ graphemes }: ShapedText, run: LayoutRun): Span[] {
 }
 
 /** The edges of a span's parts from left to right, in the font's units: GDEF's carets, or else an even split. */
-function edgesOf({ font, direction }: LayoutRun, { glyphs }: Span, parts: number): number[] {
+function edgesOf({ font, direction, orientation }: LayoutRun, { glyphs }: Span, parts: number): number[] {
   const width = glyphs.reduce((sum, glyph) => sum + glyph.xAdvance, 0);
   if (parts === 1) return [0, width];
   let pen = 0;
-  for (const { glyph, xOffset, xAdvance } of glyphs) {
+  for (const { glyph, xOffset, xAdvance } of orientation === "upright" ? [] : glyphs) {
     const carets = ligatureCarets(font, glyph, direction).map((caret) => pen + xOffset + caret);
     if (carets.length === parts - 1 && carets.every((caret) => caret > 0 && caret < width)) {
       return [0, ...carets.sort((a, b) => a - b), width];
@@ -58,7 +58,7 @@ export function cellsOf(shaped: ShapedText, run: LayoutRun): Cell[] {
   const { text, graphemes } = shaped;
   const { level } = run;
   const isBackward = run.direction === "rtl";
-  const scale = shaped.scaleOf(run.font);
+  const scale = run.size / run.font.yScale;
   const cells: Cell[] = [];
   // An invisible grapheme gets no share of a ligature. A span's first always has one: it may be a soft hyphen that shows.
   const hasShare = (start: number, place: number): boolean => place === 0 || !isInvisible(codePointAt(text, start));

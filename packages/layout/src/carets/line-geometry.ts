@@ -1,5 +1,6 @@
-import type { ShapedText } from "../lines/shaped-text.ts";
+import type { PlacedLine } from "../lines/types.ts";
 import { countWhile } from "../search.ts";
+import type { ShapedText } from "../shaping/shaped-text.ts";
 import { canHang, isHardBreak } from "../text/characters.ts";
 import type { LayoutLine, Rectangle } from "../types.ts";
 import { type Cell, cellsOf } from "./cells.ts";
@@ -12,16 +13,19 @@ export class LineGeometry {
   /** In logical order, between two cells of no width that stand for the line's ends. */
   private readonly cells: Cell[];
   private readonly isWrapped: boolean;
+  private readonly line: LayoutLine;
 
   constructor(
     private readonly shaped: ShapedText,
-    private readonly line: LayoutLine,
+    private readonly placed: PlacedLine,
   ) {
+    const line = placed.plain;
+    this.line = line;
     const { text, graphemes } = shaped;
     const { start, end } = line;
     const hasHardBreak = end > start && isHardBreak(text.charCodeAt(end - 1));
-    this.isWrapped = !hasHardBreak && end < text.length;
-    const runs = [...line.runs].sort((a, b) => a.start - b.start);
+    this.isWrapped = placed.isWrapped;
+    const runs = line.runs.filter((run) => run.end > run.start).sort((a, b) => a.start - b.start);
     const edge = line.direction === "rtl" ? line.x + line.width : line.x;
     this.cells = [this.cell(start, edge, edge), ...runs.flatMap((run) => cellsOf(shaped, run))];
     this.addHangingCells(runs.at(-1)?.end ?? start, hasHardBreak ? graphemes.startOf(end - 1) : end);
@@ -79,14 +83,15 @@ export class LineGeometry {
   private addHangingCells(start: number, end: number): void {
     const { shaped, line } = this;
     const isBackward = line.direction === "rtl";
-    const room = isBackward ? line.x + line.width : shaped.settings.width - line.x;
+    const { slot } = this.placed;
+    const room = isBackward ? line.x + line.width - slot.x : slot.x + slot.width - line.x;
     const farthest = this.isWrapped ? Math.max(room, line.width) : Infinity;
     const xAt = (pen: number): number =>
       line.x + (isBackward ? line.width - Math.min(pen, farthest) : Math.min(pen, farthest));
     let pen = line.width;
     for (let index = start; index < end; index = shaped.graphemes.next(index)) {
       const leading = xAt(pen);
-      pen += shaped.advanceAt(index, pen);
+      pen += shaped.advanceOf(index, index + 1, slot.indent + pen);
       this.cells.push(this.cell(index, leading, xAt(pen)));
     }
     this.cells.push(this.cell(end, xAt(pen), xAt(pen)));

@@ -1,14 +1,18 @@
 // Font fallback: each grapheme goes whole to the first font that suits it best.
-import type { Font } from "@x/core";
+import { PagedTable } from "@x/buffer/internal";
+import type { Font, Shaper } from "@x/core";
 import type { Face } from "@x/font";
 import { emojiPresentation } from "@x/shaper-emoji";
-import { codePointAt, isInvisible, unitCount } from "../text/characters.ts";
+import { Character, codePointAt, isHardBreak, isInvisible, unitCount } from "../text/characters.ts";
 import type { MissingCharacter } from "../types.ts";
 import { hasCharacter, hasStandIn, lackingPlaces } from "./coverage.ts";
+import { joinedEmoji } from "./emoji-sequences.ts";
 
 /** How well a font suits a grapheme, from worst to best. */
 enum Fit {
   None,
+  /** It has the base, in a form that the output cannot draw. */
+  Undrawable,
   /** It has the base, but not all that follows. */
   Base,
   /** The shaper draws the base with another of its characters. */
@@ -17,6 +21,19 @@ enum Fit {
   /** It has the grapheme in something like the style that is asked for. */
   LikelyStyle,
   Style,
+}
+
+/** What fallback can ask besides the fonts' character maps. */
+export interface FallbackAids {
+  readonly shaper?: Shaper | undefined;
+  readonly canDraw?: ((font: Font, glyph: number) => boolean) | undefined;
+}
+
+interface Trial {
+  readonly font: Font;
+  /** The places in the grapheme of the characters that it lacks. */
+  readonly lacking: readonly number[];
+  fit: Fit;
 }
 
 export interface FontChoice {
@@ -30,11 +47,22 @@ const COLOUR_TABLES = ["COLR", "CBDT", "sbix", "SVG "];
 const TEXT_SELECTOR = 0xfe0e;
 const EMOJI_SELECTOR = 0xfe0f;
 const SKIN_TONE = 0x1f3fb;
+const KEYCAP = 0x20e3;
 const GRINNING_FACE = 0x1f600;
 /** The emoji up to here are digits and signs of ordinary text. */
 const TRADE_MARK_SIGN = 0x2122;
+const NONE: readonly never[] = [];
 
-function styleFit(face: Face, [base, next = 0]: readonly number[], style: "text" | "emoji" | undefined): Fit {
+const plainTables = /* @__PURE__ */ new WeakMap<Face, PagedTable>();
+
+type Presentation = "text" | "emoji" | undefined;
+
+function presentationOf(grapheme: string): Presentation {
+  // An emoji font has the keys too, for its keycaps.
+  return emojiPresentation(grapheme) ?? (/^[#*\d]/.test(grapheme) ? "text" : undefined);
+}
+
+function styleFit(face: Face, [base, next = 0]: readonly number[], style: Presentation): Fit {
   const listsSequence = isInvisible(next) && face.variantGlyphFor(base, next) !== 0;
   if (style === undefined) return listsSequence || !isInvisible(next) ? Fit.Style : Fit.Whole;
   const hasColour = COLOUR_TABLES.some((tag) => face.table(tag));
@@ -47,42 +75,95 @@ function styleFit(face: Face, [base, next = 0]: readonly number[], style: "text"
   return !hasColour || isOwnSign ? Fit.Style : Fit.Whole;
 }
 
-function chooseFont(fonts: readonly Font[], grapheme: string): FontChoice {
-  const codePoints: number[] = [];
-  const indices: number[] = [];
-  for (let index = 0; index < grapheme.length; index += unitCount(codePointAt(grapheme, index))) {
-    codePoints.push(codePointAt(grapheme, index));
-    indices.push(index);
+function tryFont(font: Font, codePoints: readonly number[], style: Presentation): Trial {
+  const { face } = font;
+  const lacking = lackingPlaces(face, codePoints);
+  if (lacking.length === 0) return { font, lacking, fit: styleFit(face, codePoints, style) };
+  if (!hasStandIn(face, codePoints[0])) {
+    return { font, lacking, fit: hasCharacter(face, codePoints[0]) ? Fit.Base : Fit.None };
   }
-  if (codePoints.every(isInvisible)) return { font: undefined, missing: [] };
-  // An emoji font has the keys too, for its keycaps.
-  const style = emojiPresentation(grapheme) ?? (/^[#*\d]/.test(grapheme) ? "text" : undefined);
-  const trials = fonts.map((font) => {
-    const { face } = font;
-    const lacking = lackingPlaces(face, codePoints);
-    if (lacking.length === 0) return { font, lacking, fit: styleFit(face, codePoints, style) };
-    if (!hasStandIn(face, codePoints[0])) {
-      return { font, lacking, fit: hasCharacter(face, codePoints[0]) ? Fit.Base : Fit.None };
-    }
-    const rest = lacking.filter((place) => place > 0);
-    return { font, lacking: rest, fit: rest.length === 0 ? Fit.StandIn : Fit.Base };
-  });
-  const { font, lacking } = trials.reduce((best, trial) => (trial.fit > best.fit ? trial : best));
-  return { font, missing: lacking.map((place) => ({ index: indices[place], codePoint: codePoints[place] })) };
+  const rest = lacking.filter((place) => place > 0);
+  return { font, lacking: rest, fit: rest.length === 0 ? Fit.StandIn : Fit.Base };
 }
 
-/** Remembers the choice for each grapheme of one text. */
+function isPlain(face: Face, unit: number): boolean {
+  const isSpecial = unit === Character.Tab || unit === Character.ObjectReplacement || unit === KEYCAP;
+  if (isSpecial || isHardBreak(unit) || isInvisible(unit) || unit >> 11 === Character.FirstSurrogate >> 11)
+    return false;
+  const style = presentationOf(String.fromCharCode(unit));
+  return face.glyphFor(unit) !== 0 && style !== "emoji" && styleFit(face, [unit], style) === Fit.Style;
+}
+
+/** 1 for each code unit that no other font could suit better, alone or in a grapheme of its like. */
+export function plainCharacters(face: Face): PagedTable {
+  let table = plainTables.get(face);
+  if (!table) {
+    table = new PagedTable((unit) => Number(isPlain(face, unit)));
+    plainTables.set(face, table);
+  }
+  return table;
+}
+
+/** Chooses among one list of fonts, and remembers its choices for one text. */
 export class FontChooser {
   private readonly choices = new Map<string, FontChoice>();
 
-  constructor(private readonly fonts: readonly Font[]) {}
+  constructor(
+    readonly fonts: readonly Font[],
+    private readonly aids: FallbackAids,
+  ) {}
 
   choose(grapheme: string): FontChoice {
     let choice = this.choices.get(grapheme);
     if (!choice) {
-      choice = chooseFont(this.fonts, grapheme);
+      choice = this.firstPlain(grapheme) ?? this.bestFit(grapheme);
       this.choices.set(grapheme, choice);
     }
     return choice;
+  }
+
+  /** The commonest fallback: a lone character that the fonts before have nothing for. */
+  private firstPlain(grapheme: string): FontChoice | undefined {
+    if (grapheme.length > 1 || this.aids.canDraw) return undefined;
+    const unit = grapheme.charCodeAt(0);
+    const font = this.fonts.find(({ face }) => hasCharacter(face, unit));
+    return font && plainCharacters(font.face).get(unit) ? { font, missing: NONE } : undefined;
+  }
+
+  private bestFit(grapheme: string): FontChoice {
+    const codePoints: number[] = [];
+    const indices: number[] = [];
+    for (let index = 0; index < grapheme.length; index += unitCount(codePointAt(grapheme, index))) {
+      codePoints.push(codePointAt(grapheme, index));
+      indices.push(index);
+    }
+    const visible = codePoints.filter((codePoint) => !isInvisible(codePoint));
+    if (visible.length === 0) return { font: undefined, missing: NONE };
+    const style = presentationOf(grapheme);
+    const trials = this.fonts.map((font) => tryFont(font, codePoints, style));
+    for (const trial of trials.length > 1 ? trials : NONE) {
+      const glyphs = visible.map((codePoint) => trial.font.face.glyphFor(codePoint));
+      if (trial.fit > Fit.None && !this.canDraw(trial.font, glyphs)) trial.fit = Fit.Undrawable;
+    }
+    const candidates = style && codePoints.length > 1 ? this.withWholeSequence(trials, grapheme) : trials;
+    const { font, lacking } = candidates.reduce((best, trial) => (trial.fit > best.fit ? trial : best));
+    return { font, missing: lacking.map((place) => ({ index: indices[place], codePoint: codePoints[place] })) };
+  }
+
+  /** Of the fonts that have an emoji sequence's parts, those that make one picture of them, if any does. */
+  private withWholeSequence(trials: readonly Trial[], grapheme: string): readonly Trial[] {
+    const { shaper } = this.aids;
+    const able = trials.filter(({ fit }) => fit >= Fit.Whole);
+    if (!shaper || able.length < 2) return trials;
+    const joining = able.filter(({ font }) => {
+      const glyphs = joinedEmoji(shaper, font, grapheme);
+      return glyphs && this.canDraw(font, glyphs);
+    });
+    return joining.length > 0 ? joining : trials;
+  }
+
+  private canDraw(font: Font, glyphs: readonly number[]): boolean {
+    const { canDraw } = this.aids;
+    return !canDraw || glyphs.every((glyph) => glyph === 0 || canDraw(font, glyph));
   }
 }

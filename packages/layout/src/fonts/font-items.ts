@@ -3,51 +3,87 @@ import { Character, isHardBreak } from "../text/characters.ts";
 import type { Graphemes } from "../text/graphemes.ts";
 import type { TextItem } from "../text/itemize.ts";
 import type { MissingCharacter } from "../types.ts";
-import { FontChooser } from "./fallback.ts";
+import { type FallbackAids, FontChooser, plainCharacters } from "./fallback.ts";
 
-/** An item in one font. A tab is an item of its own, and a hard break is in none. */
+/** An item in one font. A tab or a box is an item of its own, and a hard break is in none. */
 export interface FontItem extends TextItem {
   readonly font: Font;
+}
+
+export interface SplitterOptions extends FallbackAids {
+  readonly boxes?: ReadonlyMap<number, unknown> | undefined;
 }
 
 /** Splits a text's items where the font changes. */
 export class FontSplitter {
   readonly items: FontItem[] = [];
   readonly missing: MissingCharacter[] = [];
-  /** The font whose space is drawn for a tab, and measures the tab stops. */
-  readonly spaceFont: Font;
-  private readonly chooser: FontChooser;
+  private chooser: FontChooser | undefined = undefined;
+  /** The code units of the first font that the output was seen to draw. */
+  private drawable: Set<number> | undefined = undefined;
 
   constructor(
     private readonly text: string,
     private readonly graphemes: Graphemes,
-    private readonly fonts: readonly Font[],
-  ) {
-    this.chooser = new FontChooser(fonts);
-    this.spaceFont = this.chooser.choose(" ").font ?? fonts[0];
+    private fonts: readonly Font[],
+    private readonly options: SplitterOptions = {},
+  ) {}
+
+  /** For the items that follow. */
+  useFonts(fonts: readonly Font[]): void {
+    if (fonts === this.fonts) return;
+    this.fonts = fonts;
+    this.chooser = undefined;
+    this.drawable = undefined;
   }
 
-  split(item: TextItem): void {
-    let start = item.start;
+  split(item: TextItem, from = item.start, to = item.end): void {
+    let start = from;
     let font: Font | undefined;
-    for (let index = start, next = start; index < item.end; index = next) {
-      next = this.graphemes.next(index);
+    for (let index = from, next = from; index < to; index = next) {
       const unit = this.text.charCodeAt(index);
-      if (unit === Character.Tab || isHardBreak(unit)) {
-        this.add(item, start, index, font);
-        if (unit === Character.Tab) this.add(item, index, next, this.spaceFont);
-        start = next;
-        font = undefined;
-        continue;
+      let chosen: Font | undefined = this.fonts[0];
+      next = this.plainEnd(index, to);
+      if (next === index) {
+        next = this.graphemes.next(index);
+        if (unit === Character.Tab || isHardBreak(unit) || this.options.boxes?.has(index)) {
+          this.add(item, start, index, font);
+          if (!isHardBreak(unit)) this.add(item, index, next, spaceFontOf(this.fonts));
+          start = next;
+          font = undefined;
+          continue;
+        }
+        chosen = this.choose(index, next) ?? font;
       }
-      const chosen = this.isMongolianGap(item, unit, font) ? font : (this.choose(index, next) ?? font);
-      if (font && chosen !== font) {
-        this.add(item, start, index, font);
-        start = index;
+      if (this.isMongolianGap(item, unit, font)) {
+        next = this.graphemes.next(index);
+      } else if (chosen !== font) {
+        if (font) this.add(item, start, index, font);
+        if (font) start = index;
+        font = chosen;
       }
-      font = chosen;
     }
-    this.add(item, start, item.end, font);
+    this.add(item, start, to, font);
+  }
+
+  /** Where the graphemes end that plainly go to the first font. */
+  private plainEnd(start: number, limit: number): number {
+    const { text, fonts } = this;
+    const plain = plainCharacters(fonts[0].face);
+    const isChecked = this.options.canDraw !== undefined && fonts.length > 1;
+    let index = start;
+    while (index < limit && plain.get(text.charCodeAt(index)) !== 0 && (!isChecked || this.isDrawable(index))) index++;
+    return this.graphemes.startOf(index);
+  }
+
+  private isDrawable(index: number): boolean {
+    const unit = this.text.charCodeAt(index);
+    const [font] = this.fonts;
+    this.drawable ??= new Set();
+    if (this.drawable.has(unit)) return true;
+    if (!this.options.canDraw?.(font, font.face.glyphFor(unit))) return false;
+    this.drawable.add(unit);
+    return true;
   }
 
   /** In Mongolian this space is part of the word, and the font picks the suffix's forms by it. */
@@ -56,6 +92,7 @@ export class FontSplitter {
   }
 
   private choose(start: number, end: number): Font | undefined {
+    this.chooser ??= new FontChooser(this.fonts, this.options);
     const { font, missing } = this.chooser.choose(this.text.slice(start, end));
     for (const { index, codePoint } of missing) this.missing.push({ index: start + index, codePoint });
     return font;
@@ -64,4 +101,9 @@ export class FontSplitter {
   private add({ level, direction, script }: TextItem, start: number, end: number, font = this.fonts[0]): void {
     if (end > start) this.items.push({ start, end, level, direction, script, font });
   }
+}
+
+/** The font whose space is drawn for a tab, and measures the tab stops. */
+export function spaceFontOf(fonts: readonly Font[]): Font {
+  return fonts.find(({ face }) => face.glyphFor(Character.Space) !== 0) ?? fonts[0];
 }

@@ -1,85 +1,71 @@
 // What a line holds, and how wide that is, if the line ends at a given place.
-import type { ShapedGlyph } from "@x/core";
-import type { FontItem } from "../fonts/font-items.ts";
-import { countWhile } from "../search.ts";
-import { Character, canHang, isInvisible } from "../text/characters.ts";
-import { Insertion, type ShapedText } from "./shaped-text.ts";
+import { ItemKind } from "../shaping/items.ts";
+import type { ShapedText } from "../shaping/shaped-text.ts";
+import { Character } from "../text/characters.ts";
+import { Trait } from "../text/traits.ts";
+import { hyphenPiece, objectPiece, textPiece } from "./pieces.ts";
+import type { LineContent, Piece } from "./types.ts";
 
-/** The part of an item that is on one line. Justification changes its glyphs and width. */
-export interface Piece {
-  readonly item: FontItem;
-  readonly start: number;
-  readonly end: number;
-  glyphs: ShapedGlyph[];
-  width: number;
-}
-
-export interface LineContent {
-  readonly start: number;
-  /** After the trailing spaces, and before a hard break. */
-  readonly end: number;
-  /** Whether it was the width that ended the line. */
-  readonly isWrapped: boolean;
-  /** In logical order. */
-  readonly pieces: Piece[];
-  width: number;
+export enum Ending {
+  /** At a hard break or the end of the text. */
+  Hard,
+  Wrapped,
+  /** Anywhere, with no hyphen, and with the trailing spaces in the line. */
+  Exact,
 }
 
 /** Where the spaces that end a line begin. Invisible characters among and after them go with them. */
-function hangingStart({ text, graphemes }: ShapedText, start: number, end: number): number {
+export function hangingStart({ traits }: ShapedText, start: number, end: number): number {
   let hanging = end;
   for (let index = end - 1; index >= start; index--) {
-    const unit = text.charCodeAt(index);
-    if (canHang(unit) && graphemes.isBoundary(index) && graphemes.isBoundary(index + 1)) hanging = index;
-    else if (!isInvisible(unit)) break;
+    const isAlone = !((traits[index] | traits[index + 1]) & Trait.InsideGrapheme);
+    if (traits[index] & Trait.Hangs && isAlone) hanging = index;
+    else if (!(traits[index] & Trait.Invisible)) break;
   }
   return hanging;
 }
 
-function pieceOf(shaped: ShapedText, item: FontItem, start: number, end: number, glyphs: ShapedGlyph[]): Piece {
-  const advance = glyphs.reduce((sum, glyph) => sum + glyph.xAdvance, 0);
-  return { item, start, end, glyphs, width: advance * shaped.scaleOf(item.font) };
+export function addPiece(line: LineContent, piece: Piece): void {
+  line.pieces.push(piece);
+  line.width += piece.width;
 }
 
-/** A tab is drawn as a space that reaches the next stop. */
-function tabPiece(shaped: ShapedText, item: FontItem, x: number): Piece {
-  const { start, end, font } = item;
-  const width = shaped.advanceAt(start, x);
-  const glyph = font.face.glyphFor(Character.Space);
-  const xAdvance = Math.round(width / shaped.scaleOf(font));
-  const space = { glyph, cluster: start, xAdvance, yAdvance: 0, xOffset: 0, yOffset: 0, flags: 0 };
-  return { item, start, end, glyphs: glyph === 0 ? [] : [space], width };
-}
-
-/** The hyphen that a soft one turns into: the word's own font's if it has one, and U+2010 rather than U+002D. */
-function hyphenPiece(shaped: ShapedText, word: FontItem, index: number): Piece {
-  const font = [word.font, ...shaped.fonts].find(({ face }) => face.glyphFor(Character.Hyphen) || face.glyphFor(0x2d));
-  const item = { ...word, font: font ?? word.font };
-  const hyphen = item.font.face.glyphFor(Character.Hyphen) ? Insertion.Hyphen : Insertion.HyphenMinus;
-  const glyphs = font ? shaped.insertion(item, hyphen).map((glyph) => ({ ...glyph, cluster: index })) : [];
-  return pieceOf(shaped, item, index, index + 1, glyphs);
-}
-
-function itemNumberAt({ items }: ShapedText, index: number): number {
-  return countWhile(items.length, (number) => items[number].end <= index);
-}
-
-export function measureLine(shaped: ShapedText, start: number, end: number, isWrapped: boolean): LineContent {
-  const { text, items } = shaped;
-  const line: LineContent = { start, end, isWrapped, pieces: [], width: 0 };
-  const add = (piece: Piece): void => {
-    line.pieces.push(piece);
-    line.width += piece.width;
-  };
-  const hanging = hangingStart(shaped, start, end);
-  const isHyphenated = isWrapped && hanging === end && text.charCodeAt(end - 1) === Character.SoftHyphen;
-  const textEnd = isHyphenated ? end - 1 : hanging;
-  for (let from = start, number = itemNumberAt(shaped, start); from < textEnd; from = items[number++].end) {
+function addText(shaped: ShapedText, line: LineContent, end: number, indent: number): void {
+  const { items } = shaped;
+  for (let number = shaped.itemNumberAt(line.start); line.start < end && number < items.length; number++) {
     const item = items[number];
-    const to = Math.min(item.end, textEnd);
-    if (text.charCodeAt(from) === Character.Tab) add(tabPiece(shaped, item, line.width));
-    else add(pieceOf(shaped, item, from, to, shaped.glyphsOf(number, from, to)));
+    if (item.start >= end) break;
+    if (item.kind !== ItemKind.Text) addPiece(line, objectPiece(shaped, item, indent + line.width));
+    else addPiece(line, textPiece(shaped, number, Math.max(item.start, line.start), Math.min(item.end, end)));
   }
-  if (isHyphenated) add(hyphenPiece(shaped, items[itemNumberAt(shaped, textEnd)], textEnd));
+}
+
+/** Tab stops count from before the indent. */
+export function measureLine(
+  shaped: ShapedText,
+  start: number,
+  end: number,
+  ending: Ending,
+  indent: number,
+): LineContent {
+  const isWrapped = ending === Ending.Wrapped;
+  const textEnd = ending === Ending.Exact ? end : hangingStart(shaped, start, end);
+  const line: LineContent = { start, textEnd, end, isWrapped, pieces: [], width: 0 };
+  const endsInWord = isWrapped && textEnd === end && end > start;
+  const hasSoftHyphen = endsInWord && shaped.text.charCodeAt(end - 1) === Character.SoftHyphen;
+  const wordsEnd = hasSoftHyphen ? end - 1 : textEnd;
+  addText(shaped, line, wordsEnd, indent);
+  if (hasSoftHyphen || (endsInWord && shaped.breaks.needsHyphen(end)))
+    addPiece(line, hyphenPiece(shaped, wordsEnd, end));
   return line;
+}
+
+export function hangingWidth(shaped: ShapedText, { textEnd, end, width }: LineContent, indent: number): number {
+  return shaped.advanceOf(textEnd, end, indent + width);
+}
+
+/** The room that a line takes. In a browser, the spaces before a hard break take some. */
+export function neededWidth(shaped: ShapedText, line: LineContent, indent: number): number {
+  const countsSpaces = !line.isWrapped && shaped.settings.lineBreak === "browser";
+  return indent + line.width + (countsSpaces ? hangingWidth(shaped, line, indent) : 0);
 }

@@ -1,9 +1,10 @@
-// Fills each line with as much as fits, as browsers do.
+// Fills a line with as much as fits, as browsers do.
 import { LimitError } from "@x/buffer";
-import { canHang, isHardBreak, isInvisible } from "../text/characters.ts";
-import { breakOpportunities } from "../text/opportunities.ts";
-import { type LineContent, measureLine } from "./line-content.ts";
-import type { ShapedText } from "./shaped-text.ts";
+import { ItemKind } from "../shaping/items.ts";
+import type { ShapedText } from "../shaping/shaped-text.ts";
+import { Trait } from "../text/traits.ts";
+import { Ending, hangingStart, hangingWidth, measureLine } from "./line-content.ts";
+import type { LineContent } from "./types.ts";
 
 /** Keeps a line that was measured before from wrapping at its own width. */
 const ROUNDING_ALLOWANCE = 1 + 1e-9;
@@ -13,97 +14,143 @@ const NEAR_MISSES = 3;
 const VISITS_FOR_A_CHARACTER = 64;
 const LEAST_VISITS = 1 << 20;
 
-type BreakTest = (index: number) => boolean;
+/** Where a line may end. */
+enum Ends {
+  Breaks,
+  /** At breaks, and the trailing spaces must fit too. */
+  BreaksWithSpaces,
+  Graphemes,
+  /** As `Graphemes`, for a line that an ellipsis is to follow. */
+  Cuts,
+}
 
-class Wrapper {
-  private opportunities: Uint8Array | undefined = undefined;
+/** Fits the lines of one pass over a text. */
+export class LineFitter {
   private visitsLeft: number;
+  // The line that is being fitted.
+  private start = 0;
+  private limit = 0;
+  private width = 0;
+  private indent = 0;
 
   constructor(private readonly shaped: ShapedText) {
     this.visitsLeft = Math.max(shaped.text.length * VISITS_FOR_A_CHARACTER, LEAST_VISITS);
   }
 
-  /** The line that begins at `start`, where the next hard break is at `limit`. */
-  line(start: number, limit: number): LineContent {
-    const { width, overflowWrap } = this.shaped.settings;
-    if (width === Infinity) return this.measure(start, limit, limit);
-    const line = this.longestFit(start, limit, this.isOpportunity);
+  /** The line that begins at `start`, where the next hard break is at `limit`. `width` includes the indent. */
+  line(start: number, limit: number, width: number, indent: number): LineContent {
+    const line = this.wholeWords(start, limit, width, indent);
     if (line) return line;
-    if (overflowWrap === "normal") return this.shortest(start, limit, this.isOpportunity);
-    return this.longestFit(start, limit, this.canSplitWord) ?? this.shortest(start, limit, this.canSplitWord);
+    if (this.shaped.settings.overflowWrap === "normal") return this.shortest(Ends.Breaks);
+    return this.longestFit(Ends.Graphemes) ?? this.shortest(Ends.Graphemes);
   }
 
-  private readonly isOpportunity: BreakTest = (index) => {
-    const { text, graphemes, settings } = this.shaped;
-    this.opportunities ??= breakOpportunities(text, settings.segmenter);
-    return this.opportunities[index] === 1 && graphemes.isBoundary(index) && !canHang(text.charCodeAt(index));
-  };
+  /** As `line`, but `undefined` if the first word does not fit. */
+  wholeWords(start: number, limit: number, width: number, indent: number): LineContent | undefined {
+    this.begin(start, limit, width, indent);
+    if (width === Infinity || start === limit) return this.measure(limit, Ends.Breaks);
+    const line = this.shaped.settings.host.spacesMustFit ? this.longestFit(Ends.BreaksWithSpaces) : undefined;
+    return line ?? this.longestFit(Ends.Breaks);
+  }
 
-  private readonly canSplitWord: BreakTest = (index) => {
-    const unit = this.shaped.text.charCodeAt(index);
-    return (
-      this.isOpportunity(index) || (this.shaped.graphemes.isBoundary(index) && !canHang(unit) && !isInvisible(unit))
-    );
-  };
+  /** As many graphemes of the text up to `limit` as fit, which may be none. */
+  cut(start: number, limit: number, width: number, indent: number): LineContent {
+    this.begin(start, limit, width, indent);
+    return this.longestFit(Ends.Cuts) ?? this.measure(start, Ends.Cuts);
+  }
 
-  private longestFit(start: number, limit: number, canBreak: BreakTest): LineContent | undefined {
-    for (const end of this.likelyEnds(start, limit, canBreak).reverse()) {
-      const line = this.measure(start, end, limit);
-      if (line.width <= this.shaped.settings.width * ROUNDING_ALLOWANCE) return line;
+  private begin(start: number, limit: number, width: number, indent: number): void {
+    this.start = start;
+    this.limit = limit;
+    this.width = width;
+    this.indent = indent;
+  }
+
+  private canEnd(index: number, ends: Ends): boolean {
+    const { breaks, traits } = this.shaped;
+    if (index === this.limit) return true;
+    if (ends === Ends.Cuts) return !(traits[index] & (Trait.InsideGrapheme | Trait.Mark));
+    return ends === Ends.Graphemes ? breaks.allowsSplit(index) : breaks.allows(index);
+  }
+
+  private longestFit(ends: Ends): LineContent | undefined {
+    const { shaped, start, limit, width, indent } = this;
+    const overflow = this.overflowAt(start, indent, width);
+    if (overflow < limit) {
+      const far = this.overflowAt(
+        overflow,
+        indent + shaped.advanceOf(start, overflow, indent),
+        width + shaped.settings.size,
+      );
+      const line = this.nearMiss(overflow, far, NEAR_MISSES, ends);
+      if (line) return line;
+    }
+    for (let end = overflow; end > start; end--) {
+      const line = this.canEnd(end, ends) ? this.fitted(end, ends) : undefined;
+      if (line) return line;
     }
     return undefined;
   }
 
-  /** The breaks at which the line fits, or nearly, by the widths of the unbroken text. */
-  private likelyEnds(start: number, limit: number, canBreak: BreakTest): number[] {
-    const { shaped } = this;
-    const { width, size } = shaped.settings;
-    const ends: number[] = [];
-    let index = start;
-    for (let x = 0, visible = 0, misses = 0; index < limit && misses < NEAR_MISSES; ) {
-      const advance = shaped.advanceAt(index, x);
-      x += advance;
-      if (advance !== 0 && !canHang(shaped.text.charCodeAt(index))) visible = x;
-      if (visible > width + size) break;
-      if (++index < limit && !canBreak(index)) continue;
-      ends.push(index);
-      if (visible > width) misses++;
+  /** Tries the first few ends after `index`, the last of them first. */
+  private nearMiss(index: number, far: number, count: number, ends: Ends): LineContent | undefined {
+    let end = index + 1;
+    while (end <= far && !this.canEnd(end, ends)) end++;
+    if (end > far) return undefined;
+    return (count > 1 ? this.nearMiss(end, far, count - 1, ends) : undefined) ?? this.fitted(end, ends);
+  }
+
+  /** The first character from `start`, which is at `x`, that shows beyond `edge` by the widths of the unbroken text. */
+  private overflowAt(start: number, x: number, edge: number): number {
+    const { shaped, limit } = this;
+    const { items, pens, traits } = shaped;
+    let pen = x;
+    for (let number = shaped.itemNumberAt(start); number < items.length && items[number].start < limit; number++) {
+      const item = items[number];
+      if (item.kind !== ItemKind.Text) {
+        pen += shaped.widthOfObject(item, pen);
+        if (item.kind === ItemKind.Box && pen > edge) return this.visit(start, item.start);
+        continue;
+      }
+      const from = Math.max(start, item.start);
+      const to = Math.min(limit, item.end);
+      const farthest = pens[from] + (edge - pen) / item.scale;
+      for (let index = from; index < to; index++) {
+        const next = pens[index + 1];
+        if (next > farthest && next !== pens[index] && !(traits[index] & Trait.Hangs)) return this.visit(start, index);
+      }
+      pen += (pens[to] - pens[from]) * item.scale;
     }
-    this.visit(index - start);
-    return ends;
+    return this.visit(start, limit);
   }
 
-  private shortest(start: number, limit: number, canBreak: BreakTest): LineContent {
-    let end = Math.min(start + 1, limit);
-    while (end < limit && !canBreak(end)) end++;
-    return this.measure(start, end, limit);
+  private fitted(end: number, ends: Ends): LineContent | undefined {
+    const line = this.measure(end, ends);
+    const spaces = ends === Ends.BreaksWithSpaces ? hangingWidth(this.shaped, line, this.indent) : 0;
+    return this.indent + line.width + spaces <= this.width * ROUNDING_ALLOWANCE ? line : undefined;
   }
 
-  private measure(start: number, end: number, limit: number): LineContent {
-    this.visit(end - start);
-    return measureLine(this.shaped, start, end, end < limit);
+  private shortest(ends: Ends): LineContent {
+    let end = this.start + 1;
+    while (!this.canEnd(end, ends)) end++;
+    return this.measure(end, ends);
   }
 
-  private visit(length: number): void {
-    this.visitsLeft -= length;
-    if (this.visitsLeft >= 0) return;
+  private measure(end: number, ends: Ends): LineContent {
+    const { shaped, start, indent } = this;
+    this.visit(start, end);
+    if (ends !== Ends.Cuts)
+      return measureLine(shaped, start, end, end < this.limit ? Ending.Wrapped : Ending.Hard, indent);
+    // Chromium leaves a space before the ellipsis, if there is room for it.
+    const textEnd = hangingStart(shaped, start, end);
+    const keepsSpace = shaped.settings.lineBreak === "browser" && end - textEnd <= NEAR_MISSES;
+    return measureLine(shaped, start, keepsSpace ? end : textEnd, Ending.Exact, indent);
+  }
+
+  /** Gives `end`. */
+  private visit(start: number, end: number): number {
+    this.visitsLeft -= end - start;
+    if (this.visitsLeft >= 0) return end;
     throw new LimitError(`Wrapping passes the limit of ${VISITS_FOR_A_CHARACTER} visits to each character`);
   }
-}
-
-/** The lines of the text. After a final hard break comes an empty one, for the caret. */
-export function wrapLines(shaped: ShapedText): LineContent[] {
-  const { text } = shaped;
-  const wrapper = new Wrapper(shaped);
-  const lines: LineContent[] = [];
-  for (let start = 0; start <= text.length; start += text.startsWith("\r\n", start) ? 2 : 1) {
-    let limit = start;
-    while (limit < text.length && !isHardBreak(text.charCodeAt(limit))) limit++;
-    do {
-      const line = wrapper.line(start, limit);
-      lines.push(line);
-      start = line.end;
-    } while (start < limit);
-  }
-  return lines;
 }

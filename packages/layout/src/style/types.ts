@@ -60,3 +60,5 @@ export interface InlineBox {
    */
   baseline?: number | undefined;
 }
+
+export type Writable<Type> = { -readonly [Name in keyof Type]: Type[Name] };

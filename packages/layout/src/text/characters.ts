@@ -12,13 +12,22 @@ export enum Character {
   NonBreakingHyphen = 0x2011,
   FigureSpace = 0x2007,
   NarrowNoBreakSpace = 0x202f,
+  FirstSurrogate = 0xd800,
+  ObjectReplacement = 0xfffc,
   Replacement = 0xfffd,
 }
+
+const CURSIVE_SCRIPTS = "Arab Syrc Nkoo Mong Adlm Rohg Mand Mani Phag Phlp Sogd Ougr Chrs";
 
 /** A lone surrogate reads as U+FFFD, as it does to the shaper. */
 export function codePointAt(text: string, index: number): number {
   const codePoint = text.codePointAt(index) ?? 0;
   return codePoint >> 11 === 0xd800 >> 11 ? Character.Replacement : codePoint;
+}
+
+/** Whether `index` is between the halves of a surrogate pair. */
+export function splitsPair(text: string, index: number): boolean {
+  return index > 0 && codePointAt(text, index - 1) > 0xffff;
 }
 
 export function unitCount(codePoint: number): number {
@@ -47,6 +56,11 @@ export function canHang(codePoint: number): boolean {
 export function isWordSeparator(codePoint: number): boolean {
   if (codePoint < 0x1361) return codePoint === Character.Space || codePoint === Character.NoBreakSpace;
   return [0x1361, 0x10100, 0x10101, 0x1039f, 0x1091f].includes(codePoint);
+}
+
+/** The scripts whose letters join, and so are never spaced apart. */
+export function isCursive(script: string): boolean {
+  return CURSIVE_SCRIPTS.includes(script);
 }
 
 /** Whether the shaper draws nothing for the character, with or without a glyph for it. */

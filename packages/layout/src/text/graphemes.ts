@@ -1,8 +1,6 @@
 // Extended grapheme clusters, UAX #29. `Intl.Segmenter` would tie carets and font fallback to the host's Unicode version.
-import { runTable } from "@x/unicode/internal";
-import { Character, codePointAt, unitCount } from "./characters.ts";
-import { GraphemeClass, isHangulSyllable } from "./grapheme-classes.ts";
-import { GRAPHEME_RUNS } from "./properties.generated.ts";
+import { GraphemeClass } from "./grapheme-classes.ts";
+import { type ScannedText, scanText, Trait } from "./traits.ts";
 
 /** How far the text so far has come in one of the rules that look back past the last character. */
 enum Sequence {
@@ -12,13 +10,6 @@ enum Sequence {
   Pictograph,
   JoinedPictograph,
   HalfFlag,
-}
-
-const classes = /* @__PURE__ */ runTable(GRAPHEME_RUNS);
-
-function classOf(codePoint: number): GraphemeClass {
-  if (!isHangulSyllable(codePoint)) return classes.get(codePoint);
-  return (codePoint - 0xac00) % 28 === 0 ? GraphemeClass.LV : GraphemeClass.LVT;
 }
 
 /** GB6 to GB8. */
@@ -49,28 +40,31 @@ function advance(sequence: Sequence, next: GraphemeClass): Sequence {
   return sequence === Sequence.Consonant && next === GraphemeClass.Linker ? Sequence.LinkedConsonant : sequence;
 }
 
+function markGraphemes(text: string, traits: number[]): void {
+  let before = GraphemeClass.Control;
+  let sequence = Sequence.None;
+  for (let index = 0; index < text.length; index++) {
+    if (traits[index] & Trait.InsideGrapheme) continue;
+    const after: GraphemeClass = traits[index] & Trait.GraphemeMask;
+    const endsCrlf = after === GraphemeClass.Control && index > 0 && text.startsWith("\r\n", index - 1);
+    if (endsCrlf || continues(before, after, sequence)) traits[index] |= Trait.InsideGrapheme;
+    sequence = advance(sequence, after);
+    before = after;
+  }
+}
+
 /** The places between the graphemes of a text. Its start and its end are among them. */
 export class Graphemes {
-  private readonly boundaries: Uint8Array;
+  private readonly traits: readonly number[];
 
-  constructor(text: string) {
-    this.boundaries = new Uint8Array(text.length + 1);
-    let before = GraphemeClass.Control;
-    let sequence = Sequence.None;
-    for (let index = 0; index < text.length; ) {
-      const codePoint = codePointAt(text, index);
-      const after = classOf(codePoint);
-      const endsCrlf = codePoint === Character.LineFeed && text[index - 1] === "\r";
-      if (!endsCrlf && !continues(before, after, sequence)) this.boundaries[index] = 1;
-      sequence = advance(sequence, after);
-      before = after;
-      index += unitCount(codePoint);
-    }
-    this.boundaries[text.length] = 1;
+  /** Notes them in the traits. */
+  constructor(text: string, { traits, summary }: ScannedText = scanText(text)) {
+    this.traits = traits;
+    if (summary & Trait.GraphemeMask) markGraphemes(text, traits);
   }
 
   isBoundary(index: number): boolean {
-    return this.boundaries[index] !== 0;
+    return (this.traits[index] & Trait.InsideGrapheme) === 0;
   }
 
   /** The first boundary after `index`. */

@@ -7,8 +7,6 @@ import { SCRIPT_EXTENSION_LISTS, SCRIPT_EXTENSION_RUNS } from "./properties.gene
 
 export const NO_SCRIPT = "Zyyy";
 const DEEPEST_BRACKETS = 32;
-/** « » ‹ › “ ” */
-const QUOTATION_MARKS = [0xab, 0xbb, 0x2039, 0x203a, 0x201c, 0x201d];
 
 const extensionLists = /* @__PURE__ */ runTable(SCRIPT_EXTENSION_RUNS);
 
@@ -34,13 +32,6 @@ function sharingScripts(codePoint: number): string {
   return SCRIPT_EXTENSION_LISTS[extensionLists.get(codePoint)];
 }
 
-/** As `bracketOf`, with quotation marks too, which fonts also vary by script. */
-function pairOf(codePoint: number): number {
-  const place = QUOTATION_MARKS.indexOf(codePoint);
-  if (place < 0) return bracketOf(codePoint);
-  return place & 1 ? -QUOTATION_MARKS[place - 1] : codePoint;
-}
-
 interface OpenBracket {
   readonly pair: number;
   readonly index: number;
@@ -48,7 +39,10 @@ interface OpenBracket {
   readonly runCount: number;
 }
 
-/** A closing bracket takes the script of its opening one, so that the two look alike. */
+/**
+ * A closing bracket takes the script of its opening one, so that the two look alike. As in Chromium, a quotation mark
+ * does not: in `ம “a.”` it would lose its kerning with the full stop.
+ */
 function pairBracket(open: OpenBracket[], runs: readonly ScriptRun[], pair: number, index: number): string {
   if (pair > 0 && open.push({ pair, index, runCount: runs.length }) > DEEPEST_BRACKETS) open.shift();
   const depth = pair < 0 ? open.findLastIndex((bracket) => bracket.pair === -pair) : -1;
@@ -70,7 +64,7 @@ export function scriptRuns(text: string, graphemes: Graphemes, start: number, en
     next = graphemes.next(index);
     const codePoint = codePointAt(text, index);
     let script = ownScript(text, index, next);
-    if (script === NO_SCRIPT) script = pairBracket(brackets, runs, pairOf(codePoint), index);
+    if (script === NO_SCRIPT) script = pairBracket(brackets, runs, bracketOf(codePoint), index);
     if (script === NO_SCRIPT) {
       const sharing = sharingScripts(codePoint);
       if (stranger < 0 && sharing !== "" && !sharing.includes(run.script)) stranger = index;

@@ -1,0 +1,94 @@
+// A `Layout`. Its size is known once the lines are stacked, and all the rest is made when it is asked for.
+import { CaretQueries } from "./carets/carets.ts";
+import { neededWidth } from "./lines/line-content.ts";
+import { depthOf, stackLines } from "./lines/stack.ts";
+import type { Frame, PlacedLine, StackedLine } from "./lines/types.ts";
+import { placeLine } from "./runs/placement.ts";
+import type { WrapSettings } from "./settings.ts";
+import type { ShapedText } from "./shaping/shaped-text.ts";
+import type { Layout, LayoutLine, PlacedBox } from "./types.ts";
+
+function widestLine(shaped: ShapedText, lines: readonly StackedLine[]): number {
+  let widest = 0;
+  for (const { content, slot } of lines) {
+    widest = Math.max(
+      widest,
+      slot.x + (slot.width < Infinity ? slot.width : neededWidth(shaped, content, slot.indent)),
+    );
+  }
+  return widest;
+}
+
+/** One wrapping of a text. */
+class Wrapping {
+  readonly frame: Frame;
+  readonly isTruncated: boolean;
+  private readonly stacked: readonly StackedLine[];
+  private placedLines: PlacedLine[] | undefined = undefined;
+  private shownLines: LayoutLine[] | undefined = undefined;
+  private placedBoxes: PlacedBox[] | undefined = undefined;
+  private queries: CaretQueries | undefined = undefined;
+
+  constructor(
+    readonly shaped: ShapedText,
+    wrap: WrapSettings,
+  ) {
+    const stacked = stackLines(shaped, wrap);
+    const width = wrap.width < Infinity ? wrap.width : widestLine(shaped, stacked);
+    this.stacked = stacked;
+    this.frame = { align: wrap.align, width, depth: depthOf(stacked), justifiesLast: false };
+    this.isTruncated = stacked[stacked.length - 1].isTruncated;
+  }
+
+  get placed(): PlacedLine[] {
+    this.placedLines ??= this.stacked.map((line, number) => placeLine(this.shaped, line, this.frame, number));
+    return this.placedLines;
+  }
+
+  get lines(): LayoutLine[] {
+    this.shownLines ??= this.placed.map(({ line }) => line);
+    return this.shownLines;
+  }
+
+  get boxes(): PlacedBox[] {
+    this.placedBoxes ??= this.shaped.settings.boxes ? this.placed.flatMap(({ boxes }) => boxes) : [];
+    return this.placedBoxes;
+  }
+
+  get carets(): CaretQueries {
+    this.queries ??= new CaretQueries(this.shaped, this.placed, this.frame.depth);
+    return this.queries;
+  }
+}
+
+/** A plain object, which can be spread, and whose functions need no `this`. */
+function layoutOf(wrapping: Wrapping, lines: readonly LayoutLine[], boxes: readonly PlacedBox[]): Layout {
+  const { shaped, frame } = wrapping;
+  const { size, writingMode } = shaped.settings;
+  const isHorizontal = writingMode === "horizontal-tb";
+  return {
+    size,
+    width: isHorizontal ? frame.width : frame.depth,
+    height: isHorizontal ? frame.depth : frame.width,
+    lines,
+    missing: shaped.missing,
+    truncated: wrapping.isTruncated,
+    boxes,
+    writingMode,
+    caretAt: (index) => wrapping.carets.caretAt(index),
+    indexAt: (x, y) => wrapping.carets.indexAt(x, y),
+    selection: (start, end) => wrapping.carets.selection(start, end),
+  };
+}
+
+export function completeLayout(shaped: ShapedText, wrap: WrapSettings): Layout {
+  const wrapping = new Wrapping(shaped, wrap);
+  return layoutOf(wrapping, wrapping.lines, wrapping.boxes);
+}
+
+/** For a caller who may read only the height. */
+export function lazyLayout(shaped: ShapedText, wrap: WrapSettings): Layout {
+  const wrapping = new Wrapping(shaped, wrap);
+  const layout = Object.defineProperty(layoutOf(wrapping, [], []), "lines", { get: () => wrapping.lines });
+  return shaped.settings.boxes ? Object.defineProperty(layout, "boxes", { get: () => wrapping.boxes }) : layout;
+}
