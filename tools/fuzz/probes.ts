@@ -1,6 +1,7 @@
 // The calls that are made on a changed font, and the tables that each of them reads.
 import { lookupEntries, readFeatureNames, readLanguageTags, readLookupTable } from "@x/aat";
 import { type Font, type GlyphRun, shape, shaper } from "@x/all";
+import * as facts from "@x/font";
 import { fontMetrics, fontName, fontNames, glyphName, glyphPath, namedInstances, variationAxes } from "@x/font";
 import { layoutText } from "@x/layout";
 import { mergeGroups, parseMerg } from "@x/merg";
@@ -58,6 +59,26 @@ function readNames(subject: Subject): void {
   for (const glyph of someGlyphs(subject)) glyphName(font, glyph);
   for (const axis of variationAxes(font)) expectFinite("An axis", [axis.min, axis.default, axis.max]);
   for (const { variations } of namedInstances(font)) expectFinite("An instance", Object.values(variations));
+}
+
+/** Every number in an object, however deep. */
+function numbersIn(value: unknown): number[] {
+  if (typeof value === "number") return [value];
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(numbersIn) : [];
+}
+
+function readFacts({ font, run = shape(font, "ab"), random }: Subject): void {
+  const answers = [facts.detailedMetrics(font), facts.fontStyle(font), facts.embeddingPermissions(font)];
+  expectFinite("A font's facts", numbersIn([answers, facts.runExtents(font, run)]));
+  expectIntegers("A named glyph", facts.glyphByName(font, "a"));
+  const tag = random.pick(["hang", "math", "Icfc", "Idce"]);
+  expectIntegers("A baseline", tables.baselineOrEstimate(font, tag, { script: "dev2" }));
+  if (/NaN|Infinity/.test(facts.glyphSvgPath(font, random.below(8)))) throw new Error("A path holds a non-number");
+}
+
+function listCharacters({ font, random }: Subject): void {
+  expectIntegers("A sequence", ...numbersIn(facts.variationSequences(font).slice(0, 99)));
+  if (random.oneIn(10)) expectIntegers("A character", ...facts.fontCharacters(font).slice(0, 99));
 }
 
 function readLayout({ font }: Subject, table: tables.LayoutTable | undefined): void {
@@ -129,6 +150,9 @@ export const PROBES: Probe[] = [
   { name: "shape", tables: /GSUB|GPOS|mor.|ker./, rarity: 2, call: shapeText },
   { name: "problems", tables: /./, rarity: 4, call: ({ font }) => font.problems },
   { name: "outlines", tables: new RegExp(OUTLINES), rarity: 1, call: measure },
+  { name: "colour extents", tables: /COLR|sbix|CB../, rarity: 1, call: measure },
+  { name: "facts", tables: /OS.2|.hea|head|post|MVAR|STAT|fvar|BASE/, rarity: 2, call: readFacts },
+  { name: "characters", tables: /cmap/, rarity: 2, call: listCharacters },
   { name: "layout", tables: /./, rarity: 60, call: layOut },
   { name: "names", tables: /name|post|fvar|CFF /, rarity: 2, call: readNames },
   { name: "readGsub", tables: /GSUB/, rarity: 6, call: readSubstitutions },

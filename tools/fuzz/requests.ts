@@ -44,6 +44,9 @@ export function randomOptions(text: string, random: Random): ShapeOptions {
     dottedCircle: sometimes(8, false),
     concatFlags: sometimes(4, true),
     tatweelFlags: sometimes(8, true),
+    invisibleGlyph: sometimes(16, 1, 0xffff),
+    notFoundGlyph: sometimes(16, 1, 0xffff),
+    notFoundSelectorGlyph: sometimes(16, 0, 0xffff),
     onStep: sometimes(200, () => {}),
   };
 }
@@ -54,5 +57,7 @@ export function randomSettings(random: Random): FontSettings {
     scale: random.oneIn(4) ? random.pick([1, 64, 1000.5, 2048, 2 ** 28]) : undefined,
     ppem: random.oneIn(3) ? random.between(10, 14) : undefined,
     pointSize: random.oneIn(4) ? random.between(1, 40) : undefined,
+    embolden: random.oneIn(6) ? random.pick<number | [number, number]>([0.03, -0.02, 1, [0.1, -1]]) : undefined,
+    slant: random.oneIn(8) ? random.pick([0.2, -10]) : undefined,
   };
 }

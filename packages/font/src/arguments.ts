@@ -7,6 +7,10 @@ export function checkObject(name: string, value: unknown): void {
   if (Object.prototype.toString.call(value) !== "[object Object]") throw new TypeError(`${name} must be an object`);
 }
 
+export function checkString(name: string, value: unknown): void {
+  if (typeof value !== "string") throw new TypeError(`${name} must be a string`);
+}
+
 export function checkNumber(name: string, value: unknown, min = 0, max = LARGEST, mustBeWhole = false): number {
   if (typeof value !== "number") throw new TypeError(`${name} must be a number`);
   if (value >= min && value <= max && !(mustBeWhole && value % 1)) return value;

@@ -1,6 +1,6 @@
 import { type ShapingFace, uint16 } from "@x/buffer";
 import { PagedTable } from "@x/buffer/internal";
-import { characterMap, variantGlyph, variationSequences } from "./characters/cmap.ts";
+import { characterMap, sequenceSubtable, variantGlyph } from "./characters/cmap.ts";
 import { NO_BYTES } from "./file/data.ts";
 import { unusableFont } from "./file/diagnosis.ts";
 import { type FacePlace, readTables } from "./file/sfnt.ts";
@@ -17,7 +17,7 @@ export interface FontProblem {
 
 function checkOwnTables(face: Face): void {
   for (const tag of CHECKED_TABLES) face.soundTable(tag);
-  variationSequences(face);
+  sequenceSubtable(face);
   checkGlyphLocations(face);
   cffOf(face);
 }
@@ -94,7 +94,7 @@ export class Face implements ShapingFace {
 
   /** The glyph of a variation sequence; 0 if the font does not list the sequence. */
   variantGlyphFor(codePoint: number, selector: number): number {
-    this.sequences ??= variationSequences(this);
+    this.sequences ??= sequenceSubtable(this);
     return variantGlyph(this, this.sequences, codePoint, selector);
   }
 

@@ -1,13 +1,17 @@
 export { FontError, type GlyphExtents, LimitError } from "@x/buffer";
+export { fontCharacters, type VariationSequence, variationSequences } from "./characters/coverage.ts";
 export type { Face, FontProblem } from "./face.ts";
 export type { FontData } from "./file/data.ts";
 export { faceCount } from "./file/sfnt.ts";
 export { type Font, type LoadOptions, loadFont } from "./font.ts";
 export { type DetailedMetrics, detailedMetrics, verticalMetrics } from "./metrics/detailed-metrics.ts";
 export { type FontMetrics, fontMetrics } from "./metrics/font-metrics.ts";
-export { glyphName } from "./names/glyph-names.ts";
+export { glyphByName, glyphName } from "./names/glyph-names.ts";
+export { faceIndexByName, instanceByName } from "./names/lookup.ts";
 export { fontName, fontNames, type NameKey, type NameRecord } from "./names/names.ts";
 export { drawGlyph, glyphPath, type PathCommand, type Pen } from "./outlines/path.ts";
+export { glyphSvgPath, runAdvance, runExtents, runSvgPath, type SvgPathOptions } from "./runs.ts";
 export type { FontSettings } from "./settings.ts";
+export { type EmbeddingPermissions, embeddingPermissions, type FontStyle, fontStyle } from "./style.ts";
 export { type NamedInstance, namedInstances, type VariationAxis, variationAxes } from "./variations/axes.ts";
 export type { Variations } from "./variations/coordinates.ts";

@@ -1,6 +1,6 @@
 // Shared between the @x packages. Not API: it may change in any release.
 
-export { checkNumber, checkObject } from "./arguments.ts";
+export { checkNumber, checkObject, checkString } from "./arguments.ts";
 export { toBytes } from "./file/data.ts";
 export { cutShort, unusableFont } from "./file/diagnosis.ts";
 export { perFace } from "./file/per-face.ts";

@@ -12,6 +12,9 @@ export enum Limit {
   OutlineSteps = 250_000,
   /** All the strings of `name`, counting a shared one each time. */
   NameBytes = 4_000_000,
+  VariationSequences = 500_000,
+  FacesSearched = 1024,
+  PathLength = 100_000_000,
 }
 
 export function checkLimit(count: number, limit: Limit, what: string): void {

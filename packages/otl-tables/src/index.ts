@@ -5,6 +5,7 @@ export type { BaseCoordinate, BaseExtent, BaselineTable, BaseScript, MinMax } fr
 export { readBase } from "./read/baselines.ts";
 export type { ContextRule, ContextSubtable, SequenceLookup } from "./read/contexts.ts";
 export type { Device, DeviceTable, VariationIndex } from "./read/devices.ts";
+export { baselineOrEstimate } from "./read/fallback-baselines.ts";
 export type { Condition, FeatureVariation } from "./read/feature-variations.ts";
 export type { Feature, FeatureParameters } from "./read/features.ts";
 export { type CaretValue, type GlyphClass, type GlyphDefinitions, readGdef } from "./read/glyph-definitions.ts";
@@ -18,3 +19,4 @@ export { type PositioningSubtable, readGpos } from "./read/positionings.ts";
 export { findLanguageSystem, glyphAlternates, variedFeatures } from "./read/queries.ts";
 export type { LanguageSystem, Script } from "./read/scripts.ts";
 export { type Ligature, readGsub, type SubstitutionSubtable } from "./read/substitutions.ts";
+export { languageForTag, scriptForTag, tagsForLanguage, tagsForScript } from "./tags/conversions.ts";

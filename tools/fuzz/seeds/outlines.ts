@@ -75,6 +75,7 @@ function nameTables(): Record<string, Data> {
   return {
     name: [1, 3, 48, records, 1, 4, 4, "Fuzz", 0x65, 0x6e, 0x41],
     post: [fixed(2), zeros(14), 4, 0, 258, 36, 259, bytes(2, 97, 98, 1, 99)],
+    STAT: [1, 1, 8, 1, 0, 20, 1, 0, 28, 2, "wdth", 256, 0, 2, 1, 0, 0, 2, fixed(75)],
     "OS/2": [4, 500, 400, 5, zeros(25), "NONE", 0xc0, 97, 122, 800, -200, 0, 800, 200, zeros(9)],
   };
 }

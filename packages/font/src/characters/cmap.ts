@@ -128,7 +128,7 @@ export function characterMap(face: FaceTables): (codePoint: number) => number {
   return (codePoint) => (macintosh && codePoint < 0x80 ? subtableGlyph(macintosh, codePoint) : 0);
 }
 
-export function variationSequences(face: FaceTables): Uint8Array {
+export function sequenceSubtable(face: FaceTables): Uint8Array {
   const table = findSubtable(face, (encoding) => encoding === Encoding.VariationSequences) ?? NO_BYTES;
   return uint16(table, 0) === 14 ? table : NO_BYTES;
 }

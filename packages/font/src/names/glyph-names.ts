@@ -1,5 +1,5 @@
 import { uint16 } from "@x/buffer";
-import { checkGlyph } from "../arguments.ts";
+import { checkGlyph, checkString } from "../arguments.ts";
 import type { Face } from "../face.ts";
 import { perFace } from "../file/per-face.ts";
 import type { Font } from "../font.ts";
@@ -51,9 +51,26 @@ function cffNamer(face: Face): Namer | undefined {
 const postNamerOf = /* @__PURE__ */ perFace(postNamer);
 const cffNamerOf = /* @__PURE__ */ perFace(cffNamer);
 
+function storedName(face: Face, glyph: number): string | undefined {
+  return glyph < face.glyphCount ? postNamerOf(face)?.(glyph) || cffNamerOf(face)?.(glyph) : undefined;
+}
+
+/** Of two glyphs with one name, the first has it. */
+const glyphsByNameOf = /* @__PURE__ */ perFace((face: Face) => {
+  const glyphs = new Map<string | undefined, number>();
+  for (let glyph = face.glyphCount; glyph--; ) glyphs.set(storedName(face, glyph) || undefined, glyph);
+  return glyphs;
+});
+
+/** The glyph with this name in `post` or `CFF `, or with one such as "gid12"; `undefined` if there is none. */
+export function glyphByName({ face }: Font, name: string): number | undefined {
+  checkString("name", name);
+  const numbered = Number(/^gid(\d+)$/.exec(name)?.[1]);
+  return glyphsByNameOf(face).get(name) ?? (numbered < face.glyphCount ? numbered : undefined);
+}
+
 /** The glyph's name from `post` or `CFF `. A glyph that has none is called "gid" and its number. */
 export function glyphName({ face }: Font, glyph: number): string {
   checkGlyph(glyph);
-  const name = glyph < face.glyphCount && (postNamerOf(face)?.(glyph) || cffNamerOf(face)?.(glyph));
-  return name || `gid${glyph}`;
+  return storedName(face, glyph) || `gid${glyph}`;
 }

@@ -16,6 +16,12 @@ export function languageSystems(language: string): string[] {
   return systems ? systems.split(" ").map((system) => system.padEnd(4)) : [];
 }
 
+/** Every language that the table lists, in order, with its systems between spaces. */
+export function listedLanguages(): ReadonlyMap<string, string> {
+  byLanguage("zzz");
+  return systemsRead;
+}
+
 function bySubtags(primary: string, subtags: string[]): string | undefined {
   for (const entry of SUBTAG_SYSTEMS.split(",")) {
     const [language, subtag, systems] = entry.split(/[-=]/);

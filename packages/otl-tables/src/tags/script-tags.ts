@@ -15,7 +15,7 @@ const VARIANTS: ByScript = {
   Syrn: "Syrc",
 };
 /** The scripts whose tag is not their code in lower case. */
-const IRREGULAR_TAGS: ByScript = {
+export const IRREGULAR_TAGS: ByScript = {
   Hira: "kana",
   Hrkt: "kana",
   Laoo: "lao ",
@@ -25,7 +25,7 @@ const IRREGULAR_TAGS: ByScript = {
   Zmth: "math",
 };
 /** The scripts that have tags for later specifications too, with the second one. */
-const VERSIONED_TAGS: ByScript = {
+export const VERSIONED_TAGS: ByScript = {
   Beng: "bng2",
   Deva: "dev2",
   Gujr: "gjr2",
