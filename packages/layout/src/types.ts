@@ -41,6 +41,8 @@ export interface LayoutRun {
   readonly glyphs: GlyphRun;
   /** In a horizontal line this is the line's baseline, less any shift of the run's. */
   readonly penY: number;
+  /** How far its baseline is above the line's, or in a vertical line to the right: `baselineShift` and BASE together. */
+  readonly shift: number;
   readonly orientation: Orientation;
   /** The size of the em. */
   readonly size: number;

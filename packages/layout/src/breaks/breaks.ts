@@ -26,7 +26,8 @@ export class Breaks {
 
   /** Whether a line may end at an index inside the text, with a hyphen or without. */
   allows(index: number): boolean {
-    if (this.traits[index] & (Trait.InsideGrapheme | Trait.Hangs)) return false;
+    if (this.traits[index] & Trait.InsideGrapheme) return false;
+    if (this.traits[index] & Trait.Hangs) return this.isBeforeMarkedSpace(index);
     return this.isOpportunity(index) || this.isHyphenation(index);
   }
 
@@ -38,6 +39,16 @@ export class Breaks {
   /** Whether a line that ends here gets a hyphen that is not in the text. */
   needsHyphen(index: number): boolean {
     return this.isHyphenation(index) && !this.isOpportunity(index);
+  }
+
+  /** Chromium breaks after a space that carries a mark. We keep the two together, and break before them. */
+  private isBeforeMarkedSpace(index: number): boolean {
+    return (this.traits[index + 1] & Trait.Mark) !== 0 && this.settings.lineBreak === "browser";
+  }
+
+  private browserBreak(index: number): boolean | undefined {
+    const { boxes } = this.settings;
+    return boxes?.has(index) || boxes?.has(index - 1) || browserBreak(this.text, index);
   }
 
   private isHyphenation(index: number): boolean {
@@ -52,7 +63,7 @@ export class Breaks {
 
   private isOpportunity(index: number): boolean {
     const { lineBreak, wordBreak, host } = this.settings;
-    let isBreak = (lineBreak === "browser" ? browserBreak(this.text, index) : undefined) ?? this.followsRules(index);
+    let isBreak = (lineBreak === "browser" ? this.browserBreak(index) : undefined) ?? this.followsRules(index);
     if (wordBreak !== "normal") isBreak = this.withWordBreak(index, isBreak);
     return host.canBreak ? host.canBreak(index, isBreak) : isBreak;
   }
@@ -63,7 +74,11 @@ export class Breaks {
     const after = codePointAt(text, index);
     if (settings.wordBreak === "keep-all") return isBreak && !(isKeptTogether(before) && isKeptTogether(after));
     if (isBreak || traits[index] & (Trait.Mark | Trait.Invisible)) return isBreak;
-    return breaksAll(before, after, settings.lineBreak === "browser");
+    const isBrowser = settings.lineBreak === "browser";
+    // Chromium does not look past a mark for its letter, and so keeps `साहि` whole.
+    if (isBrowser && traits[index - 1] & (Trait.Mark | Trait.Invisible) && !(traits[index - 1] & Trait.ComplexContext))
+      return false;
+    return breaksAll(before, after, isBrowser);
   }
 
   private followsRules(index: number): boolean {

@@ -9,12 +9,6 @@ import { codePointAt, isInvisible, isWordSeparator } from "../text/characters.ts
 import { isIdeographic } from "../text/ideographs.ts";
 import type { LooseLine } from "./types.ts";
 
-/** The room on the right of a cluster. Its rightmost glyph takes it, so that a mark stays in place. A box has none. */
-interface Gap {
-  readonly piece: Piece;
-  readonly glyph: SetGlyph | undefined;
-}
-
 enum Kind {
   Other,
   Separator,
@@ -22,8 +16,18 @@ enum Kind {
   Invisible,
 }
 
-interface Cluster extends Gap {
+/** A box has no glyphs. */
+interface Cluster {
+  readonly piece: Piece;
   readonly kind: Kind;
+  readonly leftmost: SetGlyph | undefined;
+  readonly rightmost: SetGlyph | undefined;
+}
+
+/** Room on one side of a cluster. The glyph on that side takes it, so that the marks stay in place. */
+interface Gap {
+  readonly cluster: Cluster;
+  readonly isOnLeft: boolean;
 }
 
 function kindOf(text: string, piece: Piece, index: number): Kind {
@@ -39,13 +43,13 @@ function kindOf(text: string, piece: Piece, index: number): Kind {
 function clustersOf(shaped: ShapedText, pieces: readonly Piece[]): Cluster[] {
   const clusters: Cluster[] = [];
   for (const piece of visualOrder(pieces)) {
-    if (piece.item.box) clusters.push({ piece, glyph: undefined, kind: Kind.Other });
+    if (piece.item.box) clusters.push({ piece, kind: Kind.Other, leftmost: undefined, rightmost: undefined });
     const glyphs = glyphsOf(shaped, piece);
-    for (let place = 0; place < glyphs.length; place++) {
-      const glyph = glyphs[place];
-      if (place + 1 < glyphs.length && glyphs[place + 1].cluster === glyph.cluster) continue;
-      const kind = kindOf(shaped.text, piece, glyph.cluster);
-      if (kind !== Kind.Invisible) clusters.push({ piece, glyph, kind });
+    for (let first = 0, last = 0; first < glyphs.length; first = ++last) {
+      const { cluster } = glyphs[first];
+      while (last + 1 < glyphs.length && glyphs[last + 1].cluster === cluster) last++;
+      const kind = kindOf(shaped.text, piece, cluster);
+      if (kind !== Kind.Invisible) clusters.push({ piece, kind, leftmost: glyphs[first], rightmost: glyphs[last] });
     }
   }
   return clusters;
@@ -54,20 +58,39 @@ function clustersOf(shaped: ShapedText, pieces: readonly Piece[]): Cluster[] {
 /** Piece by piece in logical order. An ideograph has a gap on each side but at the ends of the line. */
 export function gapsOf(shaped: ShapedText, pieces: readonly Piece[]): Gap[] {
   const clusters = clustersOf(shaped, pieces);
-  const hasGap = ({ kind }: Cluster, place: number): boolean =>
-    kind === Kind.Separator ||
-    (place + 1 < clusters.length && (kind === Kind.Ideograph || clusters[place + 1].kind === Kind.Ideograph));
-  return clusters.filter(hasGap).sort((a, b) => a.piece.start - b.piece.start);
+  const gaps: Gap[] = [];
+  for (const [place, cluster] of clusters.entries()) {
+    const isIdeograph = cluster.kind === Kind.Ideograph;
+    if (isIdeograph && place > 0 && clusters[place - 1].kind === Kind.Other) gaps.push({ cluster, isOnLeft: true });
+    if (cluster.kind === Kind.Separator || (isIdeograph && place + 1 < clusters.length))
+      gaps.push({ cluster, isOnLeft: false });
+  }
+  return gaps.sort((a, b) => a.cluster.piece.start - b.cluster.piece.start);
 }
 
+function widen({ cluster: { piece, leftmost, rightmost }, isOnLeft }: Gap, units: number): void {
+  const glyph = isOnLeft ? leftmost : rightmost;
+  piece.width += units * piece.item.scale;
+  if (!glyph) return;
+  glyph.xAdvance += units;
+  if (isOnLeft && piece.item.orientation === "upright") glyph.yOffset -= units;
+  else if (isOnLeft) glyph.xOffset += units;
+}
+
+/**
+ * Advances are whole units, so each gap passes on what it could not take. Among a few spaces that is left to the last
+ * ones. The many gaps of ideographs would then lag behind, so there the next gap takes it.
+ */
 export function widenGaps(line: LooseLine): void {
   const gaps = gapsOf(line.shaped, line.pieces);
-  for (const [done, { piece, glyph }] of gaps.entries()) {
-    // Advances are whole units, so each gap passes on what it could not take.
-    const { scale } = piece.item;
-    const units = Math.floor(line.slack / (gaps.length - done) / scale + 1e-6);
-    if (glyph) glyph.xAdvance += units;
-    piece.width += units * scale;
+  const hasIdeographs = gaps.some(({ cluster }) => cluster.kind === Kind.Ideograph);
+  const evenShare = line.slack / gaps.length;
+  for (const [done, gap] of gaps.entries()) {
+    const left = gaps.length - done;
+    const share = hasIdeographs ? line.slack - evenShare * (left - 1) : line.slack / left;
+    const { scale } = gap.cluster.piece.item;
+    const units = Math.floor(share / scale + 1e-6);
+    widen(gap, units);
     line.slack -= units * scale;
   }
 }

@@ -6,12 +6,21 @@ import { Trait } from "../text/traits.ts";
 import { hyphenPiece, objectPiece, textPiece } from "./pieces.ts";
 import type { LineContent, Piece } from "./types.ts";
 
+/** Keeps a line that was measured before from wrapping at its own width. */
+const ROUNDING_ALLOWANCE = 1 + 1e-9;
+
 export enum Ending {
   /** At a hard break or the end of the text. */
   Hard,
   Wrapped,
   /** Anywhere, with no hyphen, and with the trailing spaces in the line. */
   Exact,
+  /** As `Exact`, and the last glyphs stay as they are in the unbroken text, unless that splits a cluster. */
+  Clipped,
+}
+
+export function fits(length: number, width: number): boolean {
+  return length <= width * ROUNDING_ALLOWANCE;
 }
 
 /** Where the spaces that end a line begin. Invisible characters among and after them go with them. */
@@ -30,13 +39,14 @@ export function addPiece(line: LineContent, piece: Piece): void {
   line.width += piece.width;
 }
 
-function addText(shaped: ShapedText, line: LineContent, end: number, indent: number): void {
+function addText(shaped: ShapedText, line: LineContent, end: number, indent: number, isClipped: boolean): void {
   const { items } = shaped;
   for (let number = shaped.itemNumberAt(line.start); line.start < end && number < items.length; number++) {
     const item = items[number];
     if (item.start >= end) break;
     if (item.kind !== ItemKind.Text) addPiece(line, objectPiece(shaped, item, indent + line.width));
-    else addPiece(line, textPiece(shaped, number, Math.max(item.start, line.start), Math.min(item.end, end)));
+    else
+      addPiece(line, textPiece(shaped, number, Math.max(item.start, line.start), Math.min(item.end, end), isClipped));
   }
 }
 
@@ -49,12 +59,12 @@ export function measureLine(
   indent: number,
 ): LineContent {
   const isWrapped = ending === Ending.Wrapped;
-  const textEnd = ending === Ending.Exact ? end : hangingStart(shaped, start, end);
+  const textEnd = ending >= Ending.Exact ? end : hangingStart(shaped, start, end);
   const line: LineContent = { start, textEnd, end, isWrapped, pieces: [], width: 0 };
   const endsInWord = isWrapped && textEnd === end && end > start;
   const hasSoftHyphen = endsInWord && shaped.text.charCodeAt(end - 1) === Character.SoftHyphen;
   const wordsEnd = hasSoftHyphen ? end - 1 : textEnd;
-  addText(shaped, line, wordsEnd, indent);
+  addText(shaped, line, wordsEnd, indent, ending === Ending.Clipped);
   if (hasSoftHyphen || (endsInWord && shaped.breaks.needsHyphen(end)))
     addPiece(line, hyphenPiece(shaped, wordsEnd, end));
   return line;

@@ -7,11 +7,17 @@ import { addSpacing, isSpaced } from "../shaping/spacing.ts";
 import { Character } from "../text/characters.ts";
 import type { Piece } from "./types.ts";
 
-export function textPiece(shaped: ShapedText, itemNumber: number, start: number, end: number): Piece {
+export function textPiece(
+  shaped: ShapedText,
+  itemNumber: number,
+  start: number,
+  end: number,
+  isClipped: boolean,
+): Piece {
   const { pens } = shaped;
   const item = shaped.items[itemNumber];
   const slice = shaped.slices[itemNumber];
-  const cut = shaped.cut(item, start, end);
+  const cut = shaped.cut(item, start, end, isClipped);
   const units = cut
     ? (cut.head?.units ?? 0) + pens[cut.bodyEnd] - pens[cut.bodyStart] + (cut.tail?.units ?? 0)
     : pens[end] - pens[start];

@@ -6,6 +6,7 @@ import type { WrapSettings } from "../settings.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
 import { balancedLines } from "./balance.ts";
 import { withEllipsis } from "./ellipsis.ts";
+import { fits } from "./line-content.ts";
 import type { LineContent, Slot, StackedLine } from "./types.ts";
 import { LineFitter } from "./wrap.ts";
 
@@ -56,7 +57,7 @@ export function stackLine(
 export function stackLastLine(shaped: ShapedText, content: LineContent, slot: Slot, ellipsis: string): StackedLine {
   const end = nextStart(shaped, content);
   const hasMore = end < shaped.text.length;
-  const sticksOut = slot.indent + content.width > slot.width * (1 + 1e-9);
+  const sticksOut = !fits(slot.indent + content.width, slot.width);
   if (ellipsis === "" || !(hasMore || sticksOut)) return stackLine(shaped, content, slot, end, hasMore);
   const cut = withEllipsis(shaped, content, slot, ellipsis);
   return stackLine(shaped, cut, slot, cut.end, true);

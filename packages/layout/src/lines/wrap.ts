@@ -3,11 +3,9 @@ import { LimitError } from "@x/buffer";
 import { ItemKind } from "../shaping/items.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
 import { Trait } from "../text/traits.ts";
-import { Ending, hangingStart, hangingWidth, measureLine } from "./line-content.ts";
+import { Ending, fits, hangingStart, hangingWidth, measureLine } from "./line-content.ts";
 import type { LineContent } from "./types.ts";
 
-/** Keeps a line that was measured before from wrapping at its own width. */
-const ROUNDING_ALLOWANCE = 1 + 1e-9;
 /** How many breaks are tried that seem to miss by less than an em, since shaping again can make a line shorter. */
 const NEAR_MISSES = 3;
 /** Real text is gone over some three times. Only a font whose widths change wildly at each break needs more. */
@@ -39,18 +37,14 @@ export class LineFitter {
 
   /** The line that begins at `start`, where the next hard break is at `limit`. `width` includes the indent. */
   line(start: number, limit: number, width: number, indent: number): LineContent {
-    const line = this.wholeWords(start, limit, width, indent);
-    if (line) return line;
-    if (this.shaped.settings.overflowWrap === "normal") return this.shortest(Ends.Breaks);
-    return this.longestFit(Ends.Graphemes) ?? this.shortest(Ends.Graphemes);
-  }
-
-  /** As `line`, but `undefined` if the first word does not fit. */
-  wholeWords(start: number, limit: number, width: number, indent: number): LineContent | undefined {
+    const { host, overflowWrap } = this.shaped.settings;
     this.begin(start, limit, width, indent);
     if (width === Infinity || start === limit) return this.measure(limit, Ends.Breaks);
-    const line = this.shaped.settings.host.spacesMustFit ? this.longestFit(Ends.BreaksWithSpaces) : undefined;
-    return line ?? this.longestFit(Ends.Breaks);
+    const line =
+      (host.spacesMustFit ? this.longestFit(Ends.BreaksWithSpaces) : undefined) ?? this.longestFit(Ends.Breaks);
+    if (line) return line;
+    if (overflowWrap === "normal") return this.shortest(Ends.Breaks);
+    return this.longestFit(Ends.Graphemes) ?? this.shortest(Ends.Graphemes);
   }
 
   /** As many graphemes of the text up to `limit` as fit, which may be none. */
@@ -75,12 +69,13 @@ export class LineFitter {
 
   private longestFit(ends: Ends): LineContent | undefined {
     const { shaped, start, limit, width, indent } = this;
-    const overflow = this.overflowAt(start, indent, width);
+    const overflow = this.overflowAt(start, indent, width, ends);
     if (overflow < limit) {
       const far = this.overflowAt(
         overflow,
         indent + shaped.advanceOf(start, overflow, indent),
         width + shaped.settings.size,
+        ends,
       );
       const line = this.nearMiss(overflow, far, NEAR_MISSES, ends);
       if (line) return line;
@@ -101,15 +96,17 @@ export class LineFitter {
   }
 
   /** The first character from `start`, which is at `x`, that shows beyond `edge` by the widths of the unbroken text. */
-  private overflowAt(start: number, x: number, edge: number): number {
+  private overflowAt(start: number, x: number, edge: number, ends: Ends): number {
     const { shaped, limit } = this;
     const { items, pens, traits } = shaped;
+    // Spaces that are kept before an ellipsis show.
+    const hangs = ends === Ends.Cuts && shaped.settings.lineBreak === "browser" ? 0 : Trait.Hangs;
     let pen = x;
     for (let number = shaped.itemNumberAt(start); number < items.length && items[number].start < limit; number++) {
       const item = items[number];
       if (item.kind !== ItemKind.Text) {
         pen += shaped.widthOfObject(item, pen);
-        if (item.kind === ItemKind.Box && pen > edge) return this.visit(start, item.start);
+        if (!(traits[item.start] & hangs) && pen > edge) return this.visit(start, item.start);
         continue;
       }
       const from = Math.max(start, item.start);
@@ -117,7 +114,7 @@ export class LineFitter {
       const farthest = pens[from] + (edge - pen) / item.scale;
       for (let index = from; index < to; index++) {
         const next = pens[index + 1];
-        if (next > farthest && next !== pens[index] && !(traits[index] & Trait.Hangs)) return this.visit(start, index);
+        if (next > farthest && next !== pens[index] && !(traits[index] & hangs)) return this.visit(start, index);
       }
       pen += (pens[to] - pens[from]) * item.scale;
     }
@@ -127,7 +124,7 @@ export class LineFitter {
   private fitted(end: number, ends: Ends): LineContent | undefined {
     const line = this.measure(end, ends);
     const spaces = ends === Ends.BreaksWithSpaces ? hangingWidth(this.shaped, line, this.indent) : 0;
-    return this.indent + line.width + spaces <= this.width * ROUNDING_ALLOWANCE ? line : undefined;
+    return fits(this.indent + line.width + spaces, this.width) ? line : undefined;
   }
 
   private shortest(ends: Ends): LineContent {
@@ -141,10 +138,9 @@ export class LineFitter {
     this.visit(start, end);
     if (ends !== Ends.Cuts)
       return measureLine(shaped, start, end, end < this.limit ? Ending.Wrapped : Ending.Hard, indent);
-    // Chromium leaves a space before the ellipsis, if there is room for it.
-    const textEnd = hangingStart(shaped, start, end);
-    const keepsSpace = shaped.settings.lineBreak === "browser" && end - textEnd <= NEAR_MISSES;
-    return measureLine(shaped, start, keepsSpace ? end : textEnd, Ending.Exact, indent);
+    // Chromium leaves a space before the ellipsis if there is room for it, and shapes nothing again.
+    if (shaped.settings.lineBreak === "browser") return measureLine(shaped, start, end, Ending.Clipped, indent);
+    return measureLine(shaped, start, hangingStart(shaped, start, end), Ending.Exact, indent);
   }
 
   /** Gives `end`. */

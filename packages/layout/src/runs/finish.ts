@@ -23,9 +23,9 @@ function turnLine(plain: LayoutLine, writingMode: WritingMode, depth: number): L
   return { ...plain, x, top: y, width, height, baseline: x + width - (plain.baseline - plain.top) };
 }
 
-function turnRun(run: LayoutRun, { item }: Piece, middle: number): LayoutRun {
+function turnRun(run: LayoutRun, middle: number): LayoutRun {
   const toBaseline = run.orientation === "sideways" ? middleOf(run.font, run.size) : 0;
-  return { ...run, x: middle + item.shift - toBaseline, penY: run.x };
+  return { ...run, x: middle + run.shift - toBaseline, penY: run.x };
 }
 
 /** The pieces are in the order of the plain line's runs. */
@@ -41,7 +41,7 @@ export function finishLine(
   if (!isVertical && clusterLevel === 0 && !boxes && shaped.styles.segments.length === 0) return plain;
   const line = isVertical ? turnLine(plain, writingMode, depth) : plain;
   const runs = pieces.flatMap((piece, number) => {
-    const place = (run: LayoutRun): LayoutRun => (isVertical ? turnRun(run, piece, line.baseline) : run);
+    const place = (run: LayoutRun): LayoutRun => (isVertical ? turnRun(run, line.baseline) : run);
     return piece.item.box ? [] : paintRun(shaped, piece, plain.runs[number], flagMask, place);
   });
   return { ...line, runs };

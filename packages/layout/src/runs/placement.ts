@@ -42,8 +42,8 @@ function lineGlyphs(shaped: ShapedText, piece: Piece, flagMask: number): LineGly
 
 function plainRun(piece: Piece, x: number, baseline: number, glyphs: LineGlyphs): LayoutRun {
   const { item, start, end, width, inserted } = piece;
-  const { font, level, direction, script, orientation, style } = item;
-  const penY = baseline - item.shift;
+  const { font, level, direction, script, orientation, style, shift } = item;
+  const penY = baseline - shift;
   const { size } = style;
   const run = {
     font,
@@ -56,6 +56,7 @@ function plainRun(piece: Piece, x: number, baseline: number, glyphs: LineGlyphs)
     script,
     glyphs,
     penY,
+    shift,
     orientation,
     size,
     style,

@@ -36,9 +36,10 @@ export class Cutter {
     private readonly traits: readonly number[],
   ) {}
 
-  cut(item: Item, start: number, end: number): Cut {
+  /** With `keepsEnd`, the end counts as safe. */
+  cut(item: Item, start: number, end: number, keepsEnd: boolean): Cut {
     const bodyStart = this.safeToward(start, end, 1);
-    const bodyEnd = this.safeToward(end, start, -1);
+    const bodyEnd = keepsEnd ? end : this.safeToward(end, start, -1);
     const headEnd = bodyStart > start ? this.safeToward(bodyStart + SEAM_CONTEXT, end, 1) : start;
     const tailStart = bodyEnd < end ? this.safeToward(bodyEnd - SEAM_CONTEXT, start, -1) : end;
     if (headEnd < tailStart) {

@@ -89,10 +89,11 @@ export class ShapedText {
   }
 
   /** How to get the glyphs of part of an item; `undefined` if its own will do. */
-  cut(item: Item, start: number, end: number): Cut | undefined {
-    if (this.traits[start] & this.traits[end] & Trait.SafeToCut) return undefined;
+  cut(item: Item, start: number, end: number, isClipped: boolean): Cut | undefined {
+    const keepsEnd = (this.traits[end] & (isClipped ? Trait.ClusterStart | Trait.SafeToCut : Trait.SafeToCut)) !== 0;
+    if (keepsEnd && this.traits[start] & Trait.SafeToCut) return undefined;
     this.cutter ??= new Cutter(this.shaper, this.text, this.traits);
-    return this.cutter.cut(item, start, end);
+    return this.cutter.cut(item, start, end, keepsEnd);
   }
 
   /** The width of a tab or a box that is `x` from the start of its line. */
@@ -148,7 +149,8 @@ export class ShapedText {
       const cluster = run.cluster(place);
       if (cluster !== last) {
         while (index < cluster) pens[++index] = pen;
-        if (!(run.flags(place) & GlyphFlag.UnsafeToBreak)) traits[cluster] |= Trait.SafeToCut;
+        traits[cluster] |=
+          run.flags(place) & GlyphFlag.UnsafeToBreak ? Trait.ClusterStart : Trait.ClusterStart | Trait.SafeToCut;
         if (hasSpacing) pen += spacingAt(item, text, cluster);
         last = cluster;
       }

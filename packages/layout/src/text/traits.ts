@@ -37,6 +37,7 @@ export enum Trait {
   Break = 1 << 23,
   HyphenIsKnown = 1 << 24,
   Hyphen = 1 << 25,
+  ClusterStart = 1 << 26,
 }
 
 export interface ScannedText {
