@@ -16,6 +16,7 @@ const FEATURES = [
   "rand=2,aalt=3",
   "liga[1:3]=0,kern[2:]=0,calt[0:2]=7",
   "init,fina,half,rphf,stch,frac",
+  "1:2[1:3],-39:1,-1:4",
   "-ccmp,-mark,-curs,vkrn",
 ];
 

@@ -114,6 +114,7 @@ export interface SequenceModule {
 
 /** One of the caller's features. */
 export interface FeatureSetting {
+  /** An OpenType tag, or an AAT type and selector such as `17001:16003`. Spaces pad it to four characters. */
   readonly tag: string;
   readonly value: number;
   /** The clusters that it covers. A feature without a range has 0 and `Infinity`. */

@@ -1,7 +1,7 @@
 // The expected output is that of hb-shape 6.0.
 import { readFileSync } from "node:fs";
 import { xShape } from "@x/cli";
-import { buildCollection, buildFont, buildWoff } from "@x/font-builder";
+import { buildCollection, buildFont, buildWoff, morxTable, noncontextualMorph } from "@x/font-builder";
 import { AMIRI, npmFont, npmFontPath } from "@x/testing";
 import { describe, expect, test } from "vitest";
 import { run, temporaryFiles } from "./run.ts";
@@ -163,4 +163,17 @@ describe("bad input gives one line that names the cause", () => {
     expect(stderr).toMatch(/^x-shape: .*\n$/);
     expect(stderr).toContain(cause);
   });
+});
+
+test("--features takes an AAT type and selector, between commas or spaces, with ranges in code points", async () => {
+  const morx = morxTable({
+    defaultFlags: 0,
+    features: [1, 2].map((set) => ({ type: 17000 + set, selector: 16000, set })),
+    subtables: [1, 2].map((flags) => ({ ...noncontextualMorph({ [flags]: flags * 10 }), flags })),
+  });
+  const font = file("own-features.ttf", buildFont({ characters: "a\u{1d400}", tables: { morx } }));
+  for (const list of ["17002:16000,17001:16000[2]", "17002:16000 17001:16000[2:3]"]) {
+    const { stdout } = await shape(font, "\u{1d400}aa", "--features", list, "--ned", "--no-positions");
+    expect(stdout).toBe("[gid20|gid1|gid10]\n");
+  }
 });

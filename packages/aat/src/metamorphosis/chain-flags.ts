@@ -11,14 +11,18 @@ export interface FlagRange {
 }
 
 interface Request {
-  /** Its place among the caller's features. */
+  /** Of requests that contradict one another, the one with the lowest order counts. */
   order: number;
   start: number;
   end: number;
   setting: number;
   /** The same for settings that contradict one another. */
   choice: number;
+  /** If set, the request only takes back this setting, and leaves any other choice alone. */
+  undoes?: number;
 }
+
+const TYPE_AND_SELECTOR = /^(\d+):(\d+) ?$/;
 
 enum SmallCaps {
   InLowerCase = 1,
@@ -37,7 +41,9 @@ export function findFlagRanges(
   languages: readonly number[],
   features: readonly FeatureSetting[],
 ): FlagRange[] {
-  const requests = features.flatMap((feature, order) => requestFor(feature, order, names) ?? []);
+  const requests = features.flatMap(
+    (feature, order) => requestByTag(feature, order, names) ?? requestBySelector(feature, order, names) ?? [],
+  );
   const boundaries = new Set([0, ...requests.flatMap(({ start, end }) => [start, end])]);
   boundaries.delete(Infinity);
   const waiting = requests.sort((a, b) => b.start - a.start);
@@ -47,8 +53,7 @@ export function findFlagRanges(
     .map((start) => {
       while (waiting.at(-1)?.start === start) active.push(waiting.pop() as Request);
       active = active.filter(({ end }) => end > start).sort((a, b) => b.order - a.order);
-      // Of settings that contradict one another, HarfBuzz keeps the first: "liga,-liga" leaves ligatures on.
-      const settings = new Set(new Map(active.map(({ choice, setting }) => [choice, setting])).values());
+      const settings = chooseSettings(active);
       for (const selector of languages) settings.add(settingKey(FeatureType.LanguageTag, selector));
       if (settings.has(settingKey(FeatureType.LowerCase, SmallCaps.InLowerCase))) {
         settings.add(settingKey(FeatureType.LetterCase, SmallCaps.InLetterCase));
@@ -57,8 +62,20 @@ export function findFlagRanges(
     });
 }
 
-/** A feature counts only if `feat` lists its type. */
-function requestFor(
+/** The request that counts most comes last. */
+function chooseSettings(requests: readonly Request[]): Set<number> {
+  const chosen = new Map<number, number>();
+  for (const { choice, setting, undoes } of requests) {
+    if (undoes === undefined || (chosen.get(choice) ?? undoes) === undoes) chosen.set(choice, setting);
+  }
+  return new Set(chosen.values());
+}
+
+/**
+ * An OpenType tag counts only if `feat` lists its type. Of two that contradict each other, HarfBuzz keeps the first:
+ * "liga,-liga" leaves ligatures on.
+ */
+function requestByTag(
   { tag, value, start, end }: FeatureSetting,
   order: number,
   names: readonly FeatureName[],
@@ -71,6 +88,25 @@ function requestFor(
   if (!name) return undefined;
   const choice = name.isExclusive || tag === "aalt" ? type : settingKey(type, selector | 1);
   return { order, start, end, setting: settingKey(type, selector), choice };
+}
+
+/** A type and selector, such as "17001:16003". It overrides any tag, and the later of two wins. */
+function requestBySelector(
+  { tag, value, start, end }: FeatureSetting,
+  place: number,
+  names: readonly FeatureName[],
+): Request | undefined {
+  const [type, selector] = TYPE_AND_SELECTOR.exec(tag)?.slice(1).map(Number) ?? [];
+  if (type === undefined || type > 0xffff) return undefined;
+  const name = names.find((one) => one.type === type);
+  const request = { order: -1 - place, start, end, setting: settingKey(type, selector), choice: type };
+  if (!name?.isExclusive) {
+    const setting = settingKey(type, value ? selector : selector ^ 1);
+    return { ...request, setting, choice: settingKey(type, selector | 1) };
+  }
+  if (value) return request;
+  const fallback = name.settings()[name.defaultIndex]?.selector ?? 0;
+  return { ...request, setting: settingKey(type, fallback), undoes: request.setting };
 }
 
 function chainFlags({ defaultFlags, features }: Chain, settings: ReadonlySet<number>): number {

@@ -1,7 +1,7 @@
 import { unquoteList } from "../flags.ts";
 
 /** A space that parts two features, unlike those in `"liga" off`, `aalt = 2`, `kern [3 : 5]` and `"cv1 "`. */
-const SPACE_BETWEEN_FEATURES = /("[^"]*"|'[^']*'|\[[^\]]*\])|(?<=[\w\]"'])\s+(?=[-+"']|(?!(?:on|off)\b)[a-z])/gi;
+const SPACE_BETWEEN_FEATURES = /("[^"]*"|'[^']*'|\[[^\]]*\])|(?<=[\w\]"'])\s+(?=[-+"']|\d+:\d|(?!(?:on|off)\b)[a-z])/gi;
 const RANGE = /\[\s*(\d*)\s*(?:([:;])\s*(\d*)\s*)?\]/g;
 
 /** Turns the forms that only `hb-shape` takes into the engine's: spaces for commas, and -1 for the end of the text. */

@@ -30,7 +30,7 @@ export const SHAPING_FLAGS = {
   direction: { value: "DIRECTION", help: "ltr, rtl, ttb or btt (default: the script's)" },
   language: { value: "TAG", help: "A BCP 47 tag (default: the locale's)" },
   script: { value: "CODE", help: "An ISO 15924 code (default: the text's)" },
-  features: { value: "LIST", help: "Such as -liga,ss01,aalt=2,kern[3:5], or in CSS syntax" },
+  features: { value: "LIST", help: "Such as -liga,ss01,aalt=2,kern[3:5], CSS syntax, or AAT's TYPE:SELECTOR" },
   bot: { help: "Each line begins a paragraph" },
   eot: { help: "Each line ends a paragraph" },
   "preserve-default-ignorables": { help: "Draw default ignorable characters" },

@@ -12,9 +12,10 @@ export interface FeatureList {
 
 export const NO_FEATURES: FeatureList = { settings: [], planKey: "" };
 
-// An optional sign; a tag, bare or in quotes; an optional range, whose end may be -1 for none; an optional value.
+// An optional sign; a tag, bare or in quotes, or an AAT type and selector; an optional range, whose end may be -1 for
+// none; an optional value.
 const FEATURE =
-  /^([-+]?)\s*(?:(\w{1,4})(?!\w)|"([ -~]{4})"|'([ -~]{4})')\s*(?:\[\s*(\d*)\s*(?:([:;])\s*(?:-1|(\d*))\s*)?\]\s*)?(?:(?:=\s*)?(\+?\d+|on|off))?$/i;
+  /^([-+]?)\s*(?:(\w{1,4}|\d{1,5}:\d{1,5})(?!\w)|"([ -~]{4})"|'([ -~]{4})')\s*(?:\[\s*(\d*)\s*(?:([:;])\s*(?:-1|(\d*))\s*)?\]\s*)?(?:(?:=\s*)?(\+?\d+|on|off))?$/i;
 const LONGEST_FEATURE = 200;
 const RECENT_COLLECTIONS = 8;
 
@@ -52,7 +53,7 @@ function parseEntry([key, value]: [string, unknown]): FeatureSetting {
 function listOf(settings: FeatureSetting[]): FeatureList {
   return {
     settings,
-    planKey: settings.map((one) => `${one.tag}${one.value}${hasRange(one) ? "[" : ","}`).join(""),
+    planKey: settings.map((one) => `${one.tag}=${one.value}${hasRange(one) ? "[" : ","}`).join(""),
   };
 }
 
