@@ -26,6 +26,12 @@ importers:
 
   .:
     dependencies:
+      '@cantoo/pdf-lib':
+        specifier: ^2.1.5
+        version: 2.11.1(html-entities@2.6.0)
+      jspdf:
+        specifier: '>=2.5.1 <5'
+        version: 4.2.1
       pdf-lib:
         specifier: ^1.16.0
         version: 1.17.1

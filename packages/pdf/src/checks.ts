@@ -19,10 +19,15 @@ export function unknownHost({ wanted }: Host, detail: string): TypeError {
   return new TypeError(`withShaper needs ${wanted}, and ${detail}`);
 }
 
-/** Throws unless `object` has a method at each path, such as `text` or `internal.events.subscribe`. */
-export function checkMethods(host: Host, object: unknown, paths: readonly string[]): void {
+/** The first path, such as `text` or `internal.events.subscribe`, at which `object` has no method. */
+export function lackingMethod(object: unknown, paths: readonly string[]): string | undefined {
   const follow = (found: unknown, key: string): unknown => (found as Record<string, unknown> | undefined)?.[key];
-  const lacking = paths.find((path) => typeof path.split(".").reduce(follow, object) !== "function");
+  return paths.find((path) => typeof path.split(".").reduce(follow, object) !== "function");
+}
+
+/** Throws unless `object` has a method at each path. */
+export function checkMethods(host: Host, object: unknown, paths: readonly string[]): void {
+  const lacking = lackingMethod(object, paths);
   if (lacking) throw unknownHost(host, `this has no method ${lacking}`);
 }
 

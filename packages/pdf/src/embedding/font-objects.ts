@@ -57,9 +57,12 @@ export function fontProgram(subset: Subset, name = subsetName(subset)): FontProg
 }
 
 /** Writes all that the subset's font dictionary refers to, and gives that dictionary. */
-export function fontDictionary<Native>(subset: Subset, writer: ObjectWriter<Native>): Dictionary<Native> {
+export function fontDictionary<Native>(
+  subset: Subset,
+  writer: ObjectWriter<Native>,
+  name = subsetName(subset),
+): Dictionary<Native> {
   const { font, codes, drawings } = subset;
-  const name = subsetName(subset);
   if (!drawings) return compositeFont(subset, name, writer);
   const entries = type3Font(font, codes, drawings, writer);
   return {

@@ -1,38 +1,60 @@
-import { type PDFDocument, PDFName, type PDFObject, type PDFPage, type PDFRef, PDFString } from "pdf-lib";
-import { fontDictionary, type ObjectWriter } from "../embedding/font-objects.ts";
+import { fontDictionary } from "../embedding/font-objects.ts";
+import type { ObjectWriter } from "../embedding/objects.ts";
 import type { Subset } from "../embedding/subsets.ts";
+import {
+  type Internals,
+  type Page,
+  type PdfDictionary,
+  type PdfObject,
+  pdfString,
+  type Reference,
+} from "./internals.ts";
 
-/** The subsets that a pdf-lib document refers to. They are written anew whenever it is saved. */
+interface Embedded {
+  readonly reference: Reference;
+  readonly customName: string | undefined;
+  /** The objects that its dictionary refers to, and the number of codes that they were written with. */
+  readonly parts: Reference[];
+  codeCount: number;
+}
+
+/** The subsets that a pdf-lib document refers to. Those that have grown are written anew whenever it is saved. */
 export class FontOutput {
-  private readonly references = new Map<Subset, PDFRef>();
-  private readonly written: PDFRef[] = [];
+  private readonly embedded = new Map<Subset, Embedded>();
   /** Those that have had a new content stream since the last save; `undefined` before the first. */
-  private reopened: Set<PDFPage> | undefined = undefined;
+  private reopened: Set<Page> | undefined = undefined;
 
-  constructor(private readonly doc: PDFDocument) {
+  constructor(private readonly doc: Internals) {
     const flush = doc.flush.bind(doc);
     doc.flush = async () => {
-      this.write();
+      for (const [subset, embedded] of this.embedded) this.write(subset, embedded);
       this.reopened = new Set();
       await flush();
     };
   }
 
-  /** Adds the subset to the page, and gives its name there. */
-  nameOf(subset: Subset, page: PDFPage): string {
-    const reference = this.references.get(subset) ?? this.doc.context.nextRef();
-    this.references.set(subset, reference);
-    const fonts = page.node.normalizedEntries().Font;
+  referenceOf(subset: Subset, customName?: string): Reference {
+    let embedded = this.embedded.get(subset);
+    if (!embedded) {
+      embedded = { reference: this.doc.context.nextRef(), customName, parts: [], codeCount: 0 };
+      this.embedded.set(subset, embedded);
+    }
+    return embedded.reference;
+  }
+
+  /** Adds the subset to the fonts of a page or form, and gives its name there. */
+  nameOf(subset: Subset, fonts: PdfDictionary): string {
+    const reference = this.referenceOf(subset);
     // A page from another file may have fonts of ours already.
     for (let number = reference.objectNumber; ; number++) {
-      const name = PDFName.of(`Shaped${number}`);
-      if (!fonts.has(name)) fonts.set(name, reference);
+      const name = this.doc.context.obj(`Shaped${number}`);
+      if (!fonts.get(name)) fonts.set(name, reference);
       if (fonts.get(name) === reference) return `Shaped${number}`;
     }
   }
 
   /** pdf-lib compresses a content stream only once, and loses what is added to it after a save. */
-  reopen(page: PDFPage): void {
+  reopen(page: Page): void {
     if (!this.reopened || this.reopened.has(page)) return;
     const { x, y } = page.getPosition();
     page.resetPosition();
@@ -40,21 +62,23 @@ export class FontOutput {
     this.reopened.add(page);
   }
 
-  private write(): void {
+  private write(subset: Subset, embedded: Embedded): void {
+    const { reference, parts, customName } = embedded;
     const { context } = this.doc;
-    for (const reference of this.written.splice(0)) context.delete(reference);
-    const writer: ObjectWriter<PDFObject> = {
+    if (embedded.codeCount === subset.codes.length) return;
+    for (const part of parts.splice(0)) context.delete(part);
+    const writer: ObjectWriter<PdfObject> = {
       indirect: (dictionary, bytes) => {
         const stream = bytes && context[dictionary.Filter ? "stream" : "flateStream"](bytes, dictionary);
-        const reference = context.register(stream ?? context.obj(dictionary));
-        this.written.push(reference);
-        return reference;
+        const part = context.register(stream ?? context.obj(dictionary));
+        parts.push(part);
+        return part;
       },
-      string: (text) => PDFString.of(text),
+      string: (text) => pdfString(this.doc, text),
       needsCidSet: false,
     };
-    for (const [subset, reference] of this.references) {
-      context.assign(reference, context.obj(fontDictionary(subset, writer)));
-    }
+    context.assign(reference, context.obj(fontDictionary(subset, writer, customName)));
+    context.snapshot?.markRefForSave(reference);
+    embedded.codeCount = subset.codes.length;
   }
 }

@@ -1,6 +1,6 @@
 import { checkNumber } from "@x/font/internal";
 import type { LayoutOptions } from "@x/layout";
-import type { PDFPageDrawTextOptions } from "pdf-lib";
+import type { Color, Rotation } from "./types.ts";
 
 /** As for `layoutText`, but under pdf-lib's name for the width. */
 export interface TextOptions extends Omit<LayoutOptions, "size" | "width"> {
@@ -11,9 +11,17 @@ export interface TextOptions extends Omit<LayoutOptions, "size" | "width"> {
 }
 
 /** `x` is the text's left edge, and `y` its first baseline. The defaults are the page's position, and black. */
-export interface DrawTextOptions
-  extends TextOptions,
-    Pick<PDFPageDrawTextOptions, "x" | "y" | "color" | "opacity" | "blendMode" | "rotate" | "xSkew" | "ySkew"> {}
+export interface DrawTextOptions extends TextOptions {
+  x?: number;
+  y?: number;
+  color?: Color;
+  opacity?: number;
+  /** One of pdf-lib's `BlendMode`. */
+  blendMode?: string;
+  rotate?: Rotation;
+  xSkew?: Rotation;
+  ySkew?: Rotation;
+}
 
 export function layoutOptions({ size = 24, maxWidth, ...rest }: TextOptions): LayoutOptions {
   if (maxWidth !== undefined) checkNumber("maxWidth", maxWidth, 0, Infinity);

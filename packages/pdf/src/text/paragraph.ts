@@ -33,7 +33,7 @@ export interface Range {
 }
 
 /** Keeps text that was measured before from wrapping at its own width. */
-const ROUNDING_ALLOWANCE = 1e-6;
+export const ROUNDING_ALLOWANCE = 1e-6;
 
 /** No host has tab stops, and few fonts have a glyph for a tab. A line is all that the host says it is. */
 function onOneLine(text: string): string {
