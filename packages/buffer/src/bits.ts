@@ -135,6 +135,26 @@ export enum Attachment {
   Point,
 }
 
+/** What the outcome for a stretch of text depended on, beside that text. Not API. */
+export enum Dependency {
+  /** Set for every stretch that has been tried. */
+  Tried = 1,
+  /** Something looked for a glyph before its start, or after its end. */
+  Behind = 2,
+  Ahead = 4,
+  /** One action or one unfinished search took in glyphs on both sides of its seam. */
+  Across = 8,
+  /** Text at any distance may matter. */
+  WholeText = 16,
+}
+
+/** The bits of a joining type that the engine reads. Not API. */
+export enum Joins {
+  Next = 1,
+  Previous = 2,
+  Transparent = 16,
+}
+
 /** Amounts of work, as `spendSteps` counts it. Not API. */
 export enum Steps {
   /** What a call may take, and what shaping may take besides for each character. */

@@ -1,4 +1,4 @@
-import { Field, GlyphFlag, Property } from "./bits.ts";
+import { Dependency, Field, GlyphFlag, Property } from "./bits.ts";
 import { GlyphRecords } from "./glyph-records.ts";
 import { spendSteps } from "./work.ts";
 
@@ -22,6 +22,10 @@ export class ClusteredGlyphs extends GlyphRecords {
   tatweelFlags = false;
   /** @internal The `Property` bits of the flags that hold at every cluster boundary. */
   flagsEverywhere = 0;
+  /** @internal In a trial, the cluster that its second piece starts at, or else its end. Otherwise -1. */
+  seam = -1;
+  /** @internal The `Dependency` bits of the trial so far. */
+  dependencies = 0;
   /** By cluster: the lower one that it has joined. It is kept only once some glyphs have been left behind. */
   private joinedClusters: number[] | undefined = undefined;
 
@@ -57,6 +61,8 @@ export class ClusteredGlyphs extends GlyphRecords {
     const cluster = this.cluster(index);
     const hasNext = index + 1 < this.length;
     if (!hasNext || this.cluster(index + 1) !== cluster) {
+      // A glyph before the first would take them. The buffer may be reversed, so that could be at either end.
+      if (index === 0) this.dependencies |= Dependency.Behind | Dependency.Ahead;
       if (index > 0) this.joinBackwards(index - 1, cluster, this.properties(index) & Property.FlagMask);
       else if (hasNext) this.mergeClusters(0, 2);
     }
@@ -65,7 +71,23 @@ export class ClusteredGlyphs extends GlyphRecords {
 
   /** These glyphs affected one another, so a line break between their clusters needs shaping again. */
   unsafeToBreak(start: number, end: number): void {
+    this.dependsOn(start, end);
     this.flagClusters(start, end, UNSAFE, true);
+  }
+
+  /** @internal As `unsafeToBreak`, for an effect that only adds to positions and that no later step reads: kerning. */
+  unsafeToBreakPair(start: number, end: number): void {
+    this.flagClusters(start, end, UNSAFE, true);
+  }
+
+  /** @internal A decision took in these glyphs. The range runs past an end of the buffer if it looked for more there. */
+  dependsOn(start: number, end: number): void {
+    if (this.seam >= 0) this.noteDependencies(start, end);
+  }
+
+  /** @internal A decision may take in text at any distance. */
+  dependsOnWholeText(): void {
+    this.dependencies |= Dependency.WholeText;
   }
 
   /** These glyphs might have affected one another, had the text been different. */
@@ -90,6 +112,21 @@ export class ClusteredGlyphs extends GlyphRecords {
       this.setCluster(index, joined[this.cluster(index)] ?? this.cluster(index));
     }
     this.joinedClusters = undefined;
+  }
+
+  private noteDependencies(start: number, end: number): void {
+    if (start < 0) this.dependencies |= Dependency.Behind;
+    if (end > this.length) this.dependencies |= Dependency.Ahead;
+    const limit = Math.min(end, this.length);
+    if (limit - start > LONGEST_FLAGGED_RANGE) this.dependsOnWholeText();
+    else
+      for (let index = Math.max(start, 0) + 1; index < limit; index++) {
+        if (this.isPastSeam(index) !== this.isPastSeam(index - 1)) this.dependencies |= Dependency.Across;
+      }
+  }
+
+  private isPastSeam(index: number): boolean {
+    return this.cluster(index) >= this.seam;
   }
 
   private lowestCluster(start: number, end: number): number {

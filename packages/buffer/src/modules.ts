@@ -77,6 +77,8 @@ export interface ScriptHooks {
   reorderMarks?(buffer: GlyphBuffer, start: number, end: number): void;
   /** The character that a pair composes to, or 0. `canonical` is Unicode's answer, or 0. */
   compose?(first: number, second: number, canonical: number): number;
+  /** @internal For a local model that joins letters: the character's `Joins` bits, which is all that its neighbours see. */
+  joiningTypeOf?(codePoint: number): number;
   /** Sets masks, categories and places. The characters are normalized, and have their glyphs. */
   assignMasks?: BufferPass;
   /** When marks lose their advance, relative to GPOS. The default is `after`. */
@@ -97,6 +99,11 @@ export interface ScriptShaper {
   accepts?(subject: PlanSubject): boolean;
   plan(planner: Planner): ScriptHooks;
   /**
+   * @internal `plan` again, if the model is local: wherever its work looks beyond a grapheme, it tells the buffer through
+   * `unsafeToBreak`, a merge of clusters or `dependsOn`. A module made from this one with its own `plan` is then not local.
+   */
+  readonly localPlan?: ScriptShaper["plan"];
+  /**
    * For a font in a legacy encoding of the script: gives the code that the font files a character under, or 0.
    * It is asked once for each font, and serves text of any script.
    */
@@ -110,6 +117,8 @@ export interface SequenceModule {
    * It is called for text with a ZWJ or a character from U+1F1E6 up.
    */
   joinSequences(buffer: GlyphBuffer): void;
+  /** @internal `joinSequences` again, if whether a character continues a sequence depends only on that sequence. */
+  readonly localJoin?: SequenceModule["joinSequences"];
 }
 
 /** One of the caller's features. */

@@ -28,7 +28,8 @@ export interface GlyphRun extends Iterable<ShapedGlyph> {
   flags(index: number): number;
 }
 
-enum Value {
+/** The integers of each glyph in `Run.values`. */
+export enum Value {
   Glyph,
   Cluster,
   XAdvance,
@@ -38,6 +39,8 @@ enum Value {
   Flags,
   Count,
 }
+
+const NO_VALUES: number[] = /* @__PURE__ */ new Array(0);
 
 /** The flags to report for a cluster, from those that its glyphs gathered. */
 function reportedFlags(gathered: number, wantsConcatenation: boolean): number {
@@ -58,11 +61,7 @@ export class Run implements GlyphRun {
   direction: Direction = "ltr";
   script = "";
   /** A plain array of small integers, since making a typed one costs more than shaping a word. */
-  private values: number[];
-
-  constructor(capacity: number) {
-    this.values = new Array(capacity * Value.Count);
-  }
+  values: number[] = NO_VALUES;
 
   glyph(index: number): number {
     return this.value(index, Value.Glyph);
@@ -115,11 +114,18 @@ export class Run implements GlyphRun {
     return this.toJSON();
   }
 
+  /** Sets the length, and loses the values. Only a run that is reused gets room to spare. */
+  resize(length: number): void {
+    const needed = length * Value.Count;
+    if (this.values.length < needed) this.values = new Array(Math.max(needed, this.values.length * 2));
+    this.length = length;
+  }
+
   /** Takes the glyphs of a positioned buffer. */
   takeGlyphs(buffer: GlyphBuffer, reversed: boolean): void {
     const { records, positions, length, start, flagsEverywhere, concatFlags } = buffer;
     buffer.settleClusters();
-    if (this.values.length < length * Value.Count) this.values = new Array((length + (length >> 1)) * Value.Count);
+    this.resize(length);
     const { values } = this;
     const step = reversed ? -Value.Count : Value.Count;
     let target = reversed ? (length - 1) * Value.Count : 0;
@@ -142,7 +148,6 @@ export class Run implements GlyphRun {
         values[target + Value.Flags] = flags;
       }
     }
-    this.length = length;
   }
 
   private value(index: number, value: Value): number {

@@ -1,10 +1,13 @@
-// The stages of shaping, in order. The buffer comes in holding characters whose sequences have been joined.
+// The stages of shaping, in order.
 import { CharacterKind, Field, Property } from "@x/buffer/bits";
 import { type FeatureSetting, isBackward } from "@x/buffer/internal";
 import type { Font } from "@x/font/internal";
-import type { GlyphDefinitions } from "@x/otl-tables/internal";
+import type { GlyphDefinitions, ScaledFont } from "@x/otl-tables/internal";
+import type { Run } from "./glyph-run.ts";
+import { NO_FEATURES } from "./options/features.ts";
 import type { Plan } from "./plan/plan.ts";
 import { position } from "./position/positioning.ts";
+import { joinSequences } from "./text/emoji-sequences.ts";
 import { formClusters } from "./text/grapheme-clusters.ts";
 import { hideIgnorables, removeIgnorables, showUnusedSelectors } from "./text/ignorables.ts";
 import { carryLeadingMark } from "./text/leading-mark.ts";
@@ -12,14 +15,26 @@ import { markFeatureRanges, markFractions } from "./text/masks.ts";
 import { turnToNativeDirection } from "./text/native-direction.ts";
 import { normalize } from "./text/normalization.ts";
 import { orientCharacters } from "./text/orientation.ts";
+import { readText } from "./text/text-input.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** Shapes the buffer, and tells whether its glyphs are still to be reversed into visual order. */
-export function shapeBuffer(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): boolean {
+/** Shapes the buffer's slice of its text into `run`. Without the caller's `settings`, no feature has a range. */
+export function shapeSlice(
+  buffer: Workspace,
+  plan: Plan,
+  scaled: ScaledFont,
+  run: Run,
+  settings: readonly FeatureSetting[] = NO_FEATURES.settings,
+  onMissingModule?: (packageName: string) => void,
+): void {
+  const { font } = scaled;
+  readText(buffer, plan.features.defaultMask);
+  if (joinSequences(buffer, plan.request.modules)) onMissingModule?.("@x/shaper-emoji");
+  buffer.lookups.startRun(scaled, plan.isHorizontal);
   prepareCharacters(buffer, plan, font, settings);
   substitute(buffer, plan, font, settings);
   position(buffer, plan, font, settings);
-  return finish(buffer, plan, font);
+  run.takeGlyphs(buffer, finish(buffer, plan, font));
 }
 
 function prepareCharacters(buffer: Workspace, plan: Plan, font: Font, settings: readonly FeatureSetting[]): void {
@@ -69,6 +84,7 @@ function guessClass(properties: number): number {
   return isMark ? Property.MarkGlyph : Property.BaseGlyph;
 }
 
+/** Tells whether the glyphs are still to be reversed into visual order. */
 function finish(buffer: Workspace, plan: Plan, font: Font): boolean {
   const { finishGlyphs } = plan.hooks;
   if (!plan.positioning.usesGpos) plan.tableHooks.removeDeleted?.(buffer, true);

@@ -4,13 +4,13 @@ import { checkObject, type Font } from "@x/font/internal";
 import { type GlyphRun, isRun, Run } from "./glyph-run.ts";
 import { expectType, optionReader } from "./options/option-reader.ts";
 import type { ShapeOptions } from "./options/shape-options.ts";
-import { shapeBuffer } from "./pipeline.ts";
-import { scaledFont } from "./plan/face-data.ts";
+import { shapeByPieces } from "./pieces/shortcut.ts";
+import { shapeSlice } from "./pipeline.ts";
+import { faceData, scaledFont } from "./plan/face-data.ts";
 import { sortModules } from "./plan/modules.ts";
 import { planFor } from "./plan/plan-cache.ts";
 import type { PlanRequest } from "./plan/request.ts";
-import { hasEmojiSequence, mayHaveSequences } from "./text/emoji-sequences.ts";
-import { readText } from "./text/text-input.ts";
+import { checkTextLength } from "./text/text-input.ts";
 import { Workspace } from "./workspace.ts";
 
 export interface ShaperOptions {
@@ -49,7 +49,7 @@ export function createShaper(modules: readonly ShapingModule[] = [], options: Sh
       try {
         const run = shapeText(buffer, font, readOptions(buffer, text, shapeOptions), onMissingModule, reuse);
         buffer.text = "";
-        if (buffer.records.length <= LARGEST_KEPT_WORKSPACE) idle = buffer;
+        if (buffer.records.length + buffer.chain.length <= LARGEST_KEPT_WORKSPACE) idle = buffer;
         return run;
       } finally {
         allowSteps(outer);
@@ -75,26 +75,23 @@ function shapeText(
   reuse: Run | undefined,
 ): Run {
   // The request is reused, and a callback may shape again.
-  const { modules, script, features } = request;
-  const { sequences } = modules;
+  const { script, features } = request;
   const scaled = scaledFont(font);
   const plan = planFor(request, scaled);
   const { missingPackages } = plan;
-
-  readText(buffer, plan.features.defaultMask);
-  let reversed = false;
-  if (buffer.length > 0) {
+  const { pieces } = faceData(font.face);
+  const length = buffer.end - buffer.start;
+  const run = reuse ?? new Run();
+  checkTextLength(buffer);
+  if (length === 0) {
+    run.resize(0);
+  } else {
     for (let index = 0; index < missingPackages.length; index++) onMissingModule(missingPackages[index]);
-    if (mayHaveSequences(buffer)) {
-      for (let index = 0; index < sequences.length; index++) sequences[index].joinSequences(buffer);
-      if (sequences.length === 0 && hasEmojiSequence(buffer)) onMissingModule("@x/shaper-emoji");
+    if (!shapeByPieces(buffer, plan, scaled, pieces, run)) {
+      shapeSlice(buffer, plan, scaled, run, features.settings, onMissingModule);
+      pieces.afterPipeline(scaled, length);
     }
-    buffer.lookups.startRun(scaled, plan.isHorizontal);
-    reversed = shapeBuffer(buffer, plan, font, features.settings);
   }
-
-  const run = reuse ?? new Run(buffer.length);
-  run.takeGlyphs(buffer, reversed);
   run.direction = plan.direction;
   run.script = script || "Zyyy";
   return run;

@@ -1,5 +1,6 @@
 import { GlyphBuffer } from "@x/buffer/internal";
 import { type LookupBatch, LookupContext } from "@x/otl-tables/internal";
+import { Run } from "./glyph-run.ts";
 import type { DefaultIgnorables } from "./options/shape-options.ts";
 import type { StepReporter } from "./steps.ts";
 
@@ -16,6 +17,10 @@ export class Workspace extends GlyphBuffer {
   /** The highest code point in the text, which rules out whole kinds of work. */
   highestCodePoint = 0;
   steps: StepReporter | undefined = undefined;
+  /** The pieces of the text: see `Link`. */
+  chain: Int32Array<ArrayBuffer> = new Int32Array(0);
+  readonly trialRun: Run = new Run();
+  operationsAllowed = 0;
 
   runBatches(batches: readonly LookupBatch[]): void {
     for (let index = 0; index < batches.length; index++) batches[index].run(this.lookups, this.steps?.afterLookup);

@@ -136,19 +136,24 @@ export const randomOptions = fc.record({
   features: fc.constantFrom(undefined, undefined, "ss01=2,ss02", "-liga[2:4],ss01[1:6],-dist[3],-mark[1],ss02[2:]"),
 });
 
-function layoutOf(lookups) {
+function layoutOf(lookups, script) {
   const features = {};
   for (const [index, { feature }] of lookups.entries()) features[feature] = [...(features[feature] ?? []), index];
   const build = ({ type, flags, subtables }) =>
     builder.withFlags(flags, builder.joinSubtables(...subtables.map((parameters) => builders[type](...parameters))));
-  return builder.layoutTable({ features, lookups: lookups.map(build) });
+  return builder.layoutTable({ scripts: [script], features, lookups: lookups.map(build) });
 }
 
-export function buildRandomFont({ hasDefinitions, substitutions, positionings }) {
+/** Other `characters` spell the same glyphs in another script. `pairs` go into a `kern` table. */
+export function buildRandomFont(
+  { hasDefinitions, substitutions, positionings },
+  { characters = CHARACTERS, script = "DFLT", pairs = undefined } = {},
+) {
   const tables = {
     GDEF: hasDefinitions ? GDEF : undefined,
-    GSUB: layoutOf(substitutions),
-    GPOS: layoutOf(positionings),
+    GSUB: layoutOf(substitutions, script),
+    GPOS: positionings && layoutOf(positionings, script),
+    kern: pairs ? builder.kernTable([builder.pairKerning(pairs)]) : undefined,
   };
-  return builder.buildFont({ characters: CHARACTERS, glyphCount: CHARACTERS.length + 1, tables });
+  return builder.buildFont({ characters, glyphCount: characters.length + 1, tables });
 }

@@ -23,6 +23,7 @@ export function insertDottedCircles(buffer: GlyphBuffer, font: ShapingFont, rule
     if (syllableKind(buffer, start) !== rules.brokenKind) continue;
     const glyph = font.face.glyphFor(DOTTED_CIRCLE);
     if (glyph === 0) return;
+    buffer.dependsOnWholeText();
     // Serial numbers repeat after 15 syllables, and HarfBuzz takes a broken syllable with the last one's number for
     // that same one. In "ા", 13 times "ક", "!" and "ા", the last gets no circle, though it would after a line break.
     if (lastBroken >= 0 && buffer.syllable(start) === buffer.syllable(lastBroken)) {

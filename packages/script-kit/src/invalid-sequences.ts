@@ -39,8 +39,11 @@ function breakSequence(buffer: GlyphBuffer, start: number, sequences: readonly n
 }
 
 function standsAt(buffer: GlyphBuffer, start: number, sequence: readonly number[]): boolean {
-  if (start + sequence.length > buffer.length) return false;
   for (let offset = 0; offset < sequence.length; offset++) {
+    if (start + offset === buffer.length) {
+      buffer.dependsOn(start, buffer.length + 1);
+      return false;
+    }
     if (buffer.codePoint(start + offset) !== sequence[offset]) return false;
   }
   return true;

@@ -21,7 +21,7 @@ export enum JoiningType {
  * How many characters on each side of a slice are searched for one that is not transparent. In HarfBuzz, a Beh with five
  * fathas does not join a slice that starts after them.
  */
-const CONTEXT_LENGTH = 5;
+export const CONTEXT_LENGTH = 5;
 
 const listedTypeAt = /* @__PURE__ */ runLookup(JOINING_TYPE_RUNS);
 
@@ -30,6 +30,11 @@ export const joiningTypes: PagedTable = /* @__PURE__ */ new PagedTable((codePoin
   const isMark = kind === CharacterKind.NonspacingMark || kind === CharacterKind.EnclosingMark;
   return isMark ? JoiningType.Transparent : listedTypeAt(codePoint);
 });
+
+/** The character's `JoiningType`. */
+export function joiningTypeOf(codePoint: number): JoiningType {
+  return joiningTypes.get(codePoint);
+}
 
 /** The type of the nearest character before `start` that is not transparent; `Transparent` if none is near. */
 export function joiningTypeBefore(text: string, start: number): JoiningType {

@@ -1,5 +1,5 @@
 import type { GlyphBuffer, PlannedFeature, Planner } from "@x/buffer";
-import { JoiningType, joiningTypeAfter, joiningTypeBefore, joiningTypes } from "./joining-types.ts";
+import { CONTEXT_LENGTH, JoiningType, joiningTypeAfter, joiningTypeBefore, joiningTypes } from "./joining-types.ts";
 
 /** In the order of `JOINING_FEATURES`. */
 enum Form {
@@ -45,10 +45,16 @@ function computeJoiningStates(buffer: GlyphBuffer, masks: Int32Array): void {
   let previous = -1;
   let previousType: JoiningType = joiningTypeBefore(buffer.text, buffer.start) & ~JoiningType.Transparent;
   let previousForm = Form.Isolated;
+  // A join is flagged between the two letters.
+  buffer.dependsOn(-1, 0);
   for (let index = 0; index <= length; index++) {
     const type: JoiningType =
       index < length ? joiningTypes.get(buffer.codePoint(index)) : joiningTypeAfter(buffer.text, buffer.end);
     if (type === JoiningType.Transparent) continue;
+    // The form of Alaph depends on more than whether its neighbours join it.
+    if (type === JoiningType.Alaph) buffer.dependsOnWholeText();
+    // A slice that starts after this many transparent characters would not see the letter before them.
+    if (index - previous > CONTEXT_LENGTH) buffer.dependsOnWholeText();
     const isOpen = awaitsNextLetter(previousType, previousForm);
     const reachesBack = (type & JoiningType.Right) !== 0;
     if (previous < 0) {
@@ -64,7 +70,9 @@ function computeJoiningStates(buffer: GlyphBuffer, masks: Int32Array): void {
     previousType = type;
     previous = index;
   }
-  if (previous >= 0 && previous < length) buffer.addMask(previous, masks[previousForm]);
+  if (previous < 0 || previous === length) return;
+  buffer.addMask(previous, masks[previousForm]);
+  if (length - previous > CONTEXT_LENGTH) buffer.dependsOnWholeText();
 }
 
 /** The form that a character has if its word ends with it. */

@@ -81,7 +81,7 @@ export class SyllableScanner {
     let serial = 0;
     let kinds = 0;
     for (let start = 0, end = 0; start < length; start = end) {
-      end = this.longestMatch(this.rows, records, start, length);
+      end = this.longestMatch(this.rows, buffer, start);
       let syllable = 0;
       if (this.matchedKind > 0) {
         serial = serial === Syllable.LastSerial ? Syllable.SerialStep : serial + Syllable.SerialStep;
@@ -103,10 +103,12 @@ export class SyllableScanner {
   }
 
   /** Gives the end of the syllable at `start`, and sets `matchedKind` to its kind plus one, or to 0 for no match. */
-  private longestMatch(rows: Int32Array, records: Int32Array, start: number, length: number): number {
+  private longestMatch(rows: Int32Array, buffer: GlyphBuffer, start: number): number {
+    const { records, length } = buffer;
     let end = start + 1;
     let kind = 0;
-    for (let index = start, row = Row.Start; index < length; index++) {
+    let index = start;
+    for (let row = Row.Start; index < length; index++) {
       row = rows[row + ((records[(index << Field.Shift) + Field.Tags] >> Tag.CategoryShift) & Tag.ModuleValueMask)];
       if (row === Row.Dead) break;
       if (rows[row + Row.Kind] > 0) {
@@ -116,6 +118,7 @@ export class SyllableScanner {
         if (this.isRevisit(index * rows.length + row)) break;
       }
     }
+    if (index === length || end === length) buffer.dependsOn(start, length + 1);
     this.matchedKind = kind;
     return end;
   }

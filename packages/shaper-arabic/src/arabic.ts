@@ -1,5 +1,5 @@
 import { FeatureFlag, isHorizontal, type Planner, type ScriptHooks, type ScriptShaper } from "@x/buffer";
-import { JOINING_FEATURES, type JoiningFeatures, planJoining } from "@x/script-kit";
+import { JOINING_FEATURES, type JoiningFeatures, joiningTypeOf, planJoining } from "@x/script-kit";
 import { planFallbackForms } from "./fallback-forms.ts";
 import { legacyEncoding } from "./legacy-encodings.ts";
 import { moveModifierMarks } from "./mark-order.ts";
@@ -18,6 +18,7 @@ export const arabic: ScriptShaper = {
   accepts: ({ script, direction, substitutionScriptTag }) =>
     isHorizontal(direction) && (script === "Arab" || substitutionScriptTag !== "DFLT"),
   plan,
+  localPlan: plan,
   legacyEncoding,
 };
 
@@ -28,6 +29,7 @@ function plan(planner: Planner): ScriptHooks {
   substituteTypographicForms(planner);
   return {
     reorderMarks: moveModifierMarks,
+    joiningTypeOf,
     assignMasks: planJoining(forms, planner),
     finishGlyphs: stretchTiles,
   };

@@ -32,6 +32,7 @@ function hasTiles(buffer: GlyphBuffer): boolean {
 
 function stretchSigns(buffer: GlyphBuffer, font: ShapingFont): void {
   if (!(buffer.summary & Property.Multiplied) || !hasTiles(buffer)) return;
+  buffer.dependsOnWholeText();
   // In logical order a sign comes before its word, whichever way the text runs.
   const isRightToLeft = buffer.direction === "rtl";
   if (isRightToLeft) buffer.reversePositioned();

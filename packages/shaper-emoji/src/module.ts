@@ -23,4 +23,4 @@ function joinSequences(buffer: GlyphBuffer): void {
 }
 
 /** Makes each emoji sequence one grapheme, and so one cluster that keeps its order in either direction. */
-export const emoji: SequenceModule = { joinSequences };
+export const emoji: SequenceModule = { joinSequences, localJoin: joinSequences };

@@ -3,7 +3,7 @@ import { isJamo, Kind, kindOf } from "./characters.ts";
 import { prepareJamo, preparePrecomposed } from "./syllables.ts";
 import { carryToneMark, moveToneMark } from "./tone-marks.ts";
 
-export const hangul: ScriptShaper = { scripts: ["Hang"], plan };
+export const hangul: ScriptShaper = { scripts: ["Hang"], plan, localPlan: plan };
 
 function plan(planner: Planner): ScriptHooks {
   const jamoForms = ["ljmo", "vjmo", "tjmo"].map((tag) => planner.addFeature(tag));
@@ -32,6 +32,8 @@ function prepareSyllables(buffer: GlyphBuffer, font: ShapingFont): void {
       start = index;
       continue;
     }
+    // It may belong to a syllable that starts before the text.
+    if (kind === Kind.Vowel || kind === Kind.Trailing) buffer.dependsOn(index - 1, index + 1);
     let length = 0;
     if (kind === Kind.Leading) length = prepareJamo(buffer, font.face, index);
     else if (kind >= Kind.OpenSyllable) length = preparePrecomposed(buffer, font.face, index, kind);

@@ -2,7 +2,7 @@ import { FeatureFlag, type Planner, type ScriptHooks, type ScriptShaper } from "
 import { placeMetegBetweenVowels } from "./mark-order.ts";
 import { presentationForm } from "./presentation-forms.ts";
 
-export const hebrew: ScriptShaper = { scripts: ["Hebr"], plan };
+export const hebrew: ScriptShaper = { scripts: ["Hebr"], plan, localPlan: plan };
 
 function plan(planner: Planner): ScriptHooks {
   const markPositioning = planner.addFeature("mark", FeatureFlag.Global | FeatureFlag.ManualJoiners);

@@ -74,8 +74,11 @@ function movePreBaseReorderingConsonant(buffer: GlyphBuffer, syllable: Syllable)
 /** Step 5: a pre-base matra that starts a word. */
 function flagInitialMatra(buffer: GlyphBuffer, { plan, start }: Syllable): void {
   if (buffer.place(start) !== Place.PreBaseMatra) return;
-  if (start > 0 && continuesWord(buffer.kind(start - 1))) buffer.unsafeToBreak(start - 1, start + 1);
-  else buffer.addMask(start, plan.init.mask);
+  if (start === 0) buffer.dependsOn(-1, 0);
+  if (start === 0 || !continuesWord(buffer.kind(start - 1))) buffer.addMask(start, plan.init.mask);
+  // Without `init`, the flag is all that the letter before changes.
+  else if (plan.init.mask === 0) buffer.unsafeToBreakPair(start - 1, start + 1);
+  else buffer.unsafeToBreak(start - 1, start + 1);
 }
 
 /** Anything but a space, punctuation, a symbol or a number. */

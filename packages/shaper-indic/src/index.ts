@@ -1,4 +1,4 @@
-import type { ScriptShaper } from "@x/buffer";
+import type { Planner, ScriptHooks, ScriptShaper } from "@x/buffer";
 import { invalidSequenceBreaker } from "@x/script-kit";
 import { classifyAndTagMatras, isExemptFromDecomposition, recomposeLetter } from "./characters.ts";
 import { SCRIPTS } from "./scripts.ts";
@@ -10,16 +10,19 @@ export const indic: ScriptShaper = {
   scripts: /* @__PURE__ */ Object.keys(SCRIPTS),
   // A font with only `DFLT` or `latn` is made for the default model, and a tag such as `dev3` for the universal one.
   accepts: ({ substitutionScriptTag }) => !/^(DFLT|latn|...3)$/.test(substitutionScriptTag),
-  plan(planner) {
-    planStages(planner);
-    return {
-      overrideFeatures: () => planner.disableFeature("liga"),
-      prepareText: invalidSequenceBreaker(INVALID_SEQUENCES[planner.script]),
-      normalization: "recomposed",
-      keepsWhole: isExemptFromDecomposition,
-      compose: recomposeLetter,
-      assignMasks: classifyAndTagMatras,
-      ...applyRemainingPositioning(),
-    };
-  },
+  plan,
+  localPlan: plan,
 };
+
+function plan(planner: Planner): ScriptHooks {
+  planStages(planner);
+  return {
+    overrideFeatures: () => planner.disableFeature("liga"),
+    prepareText: invalidSequenceBreaker(INVALID_SEQUENCES[planner.script]),
+    normalization: "recomposed",
+    keepsWhole: isExemptFromDecomposition,
+    compose: recomposeLetter,
+    assignMasks: classifyAndTagMatras,
+    ...applyRemainingPositioning(),
+  };
+}

@@ -1,4 +1,4 @@
-import { FeatureFlag, type GlyphBuffer, type Planner, Property, type ScriptShaper } from "@x/buffer";
+import { FeatureFlag, type GlyphBuffer, type Planner, Property, type ScriptHooks, type ScriptShaper } from "@x/buffer";
 import { type DottedCircleRules, insertDottedCircles, SyllableScanner } from "@x/script-kit";
 import { characterProperties } from "@x/unicode";
 import { runTable } from "@x/unicode/internal";
@@ -50,21 +50,24 @@ function planStages(planner: Planner): void {
 /** Shapes Khmer. */
 export const khmer: ScriptShaper = {
   scripts: ["Khmr"],
-  plan(planner) {
-    planStages(planner);
-    return {
-      overrideFeatures() {
-        // Khmer fonts make required forms with `clig`.
-        planner.addFeature("clig", FeatureFlag.Global);
-        planner.disableFeature("liga");
-      },
-      normalization: "recomposed",
-      decompose: splitVowel,
-      compose: (first, _second, canonical) =>
-        canonical !== 0 && characterProperties(first) & Property.UnicodeMark ? 0 : canonical,
-      assignMasks: classify,
-      zeroMarkAdvances: "never",
-      fallbackPositioning: false,
-    };
-  },
+  plan,
+  localPlan: plan,
 };
+
+function plan(planner: Planner): ScriptHooks {
+  planStages(planner);
+  return {
+    overrideFeatures() {
+      // Khmer fonts make required forms with `clig`.
+      planner.addFeature("clig", FeatureFlag.Global);
+      planner.disableFeature("liga");
+    },
+    normalization: "recomposed",
+    decompose: splitVowel,
+    compose: (first, _second, canonical) =>
+      canonical !== 0 && characterProperties(first) & Property.UnicodeMark ? 0 : canonical,
+    assignMasks: classify,
+    zeroMarkAdvances: "never",
+    fallbackPositioning: false,
+  };
+}

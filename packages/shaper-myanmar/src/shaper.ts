@@ -48,4 +48,4 @@ function accepts({ script, substitutionScriptTag }: PlanSubject): boolean {
 }
 
 /** The Myanmar shaping model. */
-export const myanmar: ScriptShaper = { scripts: ["Mymr", ZAWGYI], accepts, plan };
+export const myanmar: ScriptShaper = { scripts: ["Mymr", ZAWGYI], accepts, plan, localPlan: plan };

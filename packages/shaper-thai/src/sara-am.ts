@@ -25,6 +25,7 @@ function splitVowel(buffer: GlyphBuffer, ring: number, vowel: number): void {
   buffer.insert(ring, vowel);
   buffer.setCodePoint(ring, nikhahit, characterProperties(nikhahit) | (properties & Property.FlagMask));
   if (ring > 0) buffer.mergeGrapheme(ring - 1, vowel + 2);
+  else buffer.dependsOn(-1, 0);
 }
 
 function startOfMarksAbove(buffer: GlyphBuffer, end: number): number {

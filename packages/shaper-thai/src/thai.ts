@@ -3,7 +3,7 @@ import { substitutePrivateUseForms } from "./private-use-forms.ts";
 import { decomposeSaraAm } from "./sara-am.ts";
 
 /** Thai and Lao. */
-export const thai: ScriptShaper = { scripts: ["Thai", "Laoo"], plan };
+export const thai: ScriptShaper = { scripts: ["Thai", "Laoo"], plan, localPlan: plan };
 
 function plan(planner: Planner): ScriptHooks {
   const isLegacyFont = planner.script === "Thai" && planner.substitutionScriptTag !== "thai";

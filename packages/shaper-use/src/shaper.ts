@@ -68,6 +68,8 @@ function plan(planner: Planner): ScriptHooks {
     compose: (first, _second, canonical) => (characterProperties(first) & Property.UnicodeMark ? 0 : canonical),
     assignMasks(buffer) {
       if (joinLetters) joinLetters(buffer);
+      // A joining form may depend on a letter or a selector at any distance.
+      if (joinLetters) buffer.dependsOnWholeText();
       classifyCharacters(buffer);
     },
     zeroMarkAdvances: "before",
@@ -81,4 +83,4 @@ function accepts({ script, substitutionScriptTag: tag }: PlanSubject): boolean {
 }
 
 /** The Universal Shaping Engine. */
-export const use: ScriptShaper = { scripts: /* @__PURE__ */ listScripts(), accepts, plan };
+export const use: ScriptShaper = { scripts: /* @__PURE__ */ listScripts(), accepts, plan, localPlan: plan };

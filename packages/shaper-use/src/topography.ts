@@ -14,6 +14,7 @@ function joinsAt(buffer: GlyphBuffer, index: number): boolean {
 export function assignSyllableForms(buffer: GlyphBuffer, { isol, init, medi, fina }: Topography): void {
   const allForms = (isol.mask | init.mask | medi.mask | fina.mask) & ~Mask.Global;
   if (allForms === 0) return;
+  buffer.dependsOnWholeText();
   let joinsPrevious = false;
   for (let start = 0, end = 0; start < buffer.length; start = end) {
     end = syllableEnd(buffer, start);
@@ -37,6 +38,7 @@ export function flagSyllablesWithForms(buffer: GlyphBuffer, { isol, init, medi, 
   // The four share a stage, so any that is in use answers for them all.
   const feature = eitherInUse(eitherInUse(isol, init), eitherInUse(medi, fina));
   if (feature.mask === 0) return;
+  buffer.dependsOnWholeText();
   for (let start = 0, end = 0; start < buffer.length; start = end) {
     end = syllableEnd(buffer, start);
     for (let index = start; index < end; index++) {

@@ -1,8 +1,10 @@
-import { type Direction, isHorizontal, type ScriptHooks, type TableHooks } from "@x/buffer/internal";
+import { type Direction, isHorizontal, type ScriptHooks, type ScriptShaper, type TableHooks } from "@x/buffer/internal";
 import { batchLookups, type LayoutTables, type LookupBatch, type ScaledFont } from "@x/otl-tables/internal";
 import { scriptDirection } from "@x/unicode/internal";
+import { hasRange } from "../options/features.ts";
 import type { FeaturePlan } from "./feature-plan.ts";
 import { MappedFace } from "./mapped-face.ts";
+import type { Modules } from "./modules.ts";
 import { FeaturePlanner, type Stretch } from "./planner.ts";
 import { choosePositioning, type PositioningChoice } from "./positioning-choice.ts";
 import type { PlanRequest } from "./request.ts";
@@ -34,6 +36,9 @@ export class Plan {
   /** The packages that this font and script need, and the shaper lacks. */
   readonly missingPackages: readonly string[];
 
+  /** Whether every step that looks beyond a grapheme tells the buffer so, which lets text be shaped by pieces. */
+  readonly isLocal: boolean;
+
   readonly features: FeaturePlan;
   readonly masks: EngineMasks;
   readonly hasVerticalForms: boolean;
@@ -58,6 +63,8 @@ export class Plan {
     this.tableHooks = { ...offered, substitute, position: this.positioning.position };
     this.missingPackages = listMissingPackages(this, substitution);
 
+    this.isLocal = hasLocalModules(modules, shaper) && hasLocalSteps(this);
+
     const { features } = planner;
     this.features = features;
     this.masks = engineMasks(features);
@@ -67,6 +74,17 @@ export class Plan {
       ? batchLookups(tables.positionings, features.positioningLookups)
       : [];
   }
+}
+
+function hasLocalModules({ sequences }: Modules, shaper: ScriptShaper | undefined): boolean {
+  return shaper?.localPlan === shaper?.plan && sequences.every((module) => module.localJoin === module.joinSequences);
+}
+
+/** Apple's state machines, ranges of features and the reversal of a text are not watched. */
+function hasLocalSteps({ tableHooks, positioning, request, direction, isHorizontal, nativeDirection }: Plan): boolean {
+  const usesApple = tableHooks.substitute || tableHooks.position || tableHooks.track || positioning.needsAppleKerning;
+  const native = isHorizontal ? (nativeDirection ?? direction) : "ttb";
+  return !usesApple && direction === native && !request.features.settings.some(hasRange);
 }
 
 function engineMasks(features: FeaturePlan): EngineMasks {

@@ -21,10 +21,10 @@ export function markFractions(buffer: Workspace, plan: Plan): void {
       if (isBarAt(buffer, end)) tieToBar(buffer, start, end, end, fraction | (isForward ? numerator : denominator));
       if (isBarAt(buffer, start - 1))
         tieToBar(buffer, start, end, start - 1, fraction | (isForward ? denominator : numerator));
-    } else if (isBarAt(buffer, start)) {
-      buffer.addMask(start, fraction);
     } else if (buffer.codePoint(start) === FRACTION_SLASH) {
-      buffer.unsafeToConcatenate(start, end);
+      if (isBarAt(buffer, start)) buffer.addMask(start, fraction);
+      else buffer.unsafeToConcatenate(start, end);
+      buffer.dependsOnWholeText();
     }
   }
 }

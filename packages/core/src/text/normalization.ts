@@ -6,6 +6,7 @@
 // 2. A composite counts only if the font has it.
 // 3. Only a mark composes with a starter, so the jamo U+1100 U+1161 are left to the Hangul module.
 // 4. A mark is blocked only by the character right before it. That is Unicode's rule wherever marks are in order.
+// 5. Nothing is ordered or composed unless the text came with a mark: alone, U+0929 stays split as U+0928 U+093C.
 // Characters that change places or compose become one cluster.
 import { Property } from "@x/buffer/bits";
 import { composeByTable } from "@x/unicode/internal";
@@ -18,12 +19,22 @@ const GRAPHEME_JOINER = 0x34f;
 
 export function normalize(buffer: Workspace, plan: Plan): void {
   const hasMarks = decomposeAndMap(buffer, plan);
+  if (!hasMarks && buffer.seam >= 0) noteSkippedWork(buffer, plan);
   if (hasMarks && buffer.summary & Property.MarkOrderMask) orderMarks(buffer, plan);
   if (buffer.summary & Property.Opaque) releaseGraphemeJoiners(buffer);
   if (hasMarks && plan.hooks.normalization !== "none") {
     for (let starter = 0; starter < buffer.length; ) starter = composeOnto(buffer, plan, starter);
   }
   buffer.closeGap();
+}
+
+/** Rule 5 makes the marks of a split character depend on the whole text, if there is anything to order or compose. */
+function noteSkippedWork(buffer: Workspace, plan: Plan): void {
+  for (let mark = 1; mark < buffer.length; mark++) {
+    if (!buffer.has(mark, Property.UnicodeMark)) continue;
+    const mayMove = plan.hooks.reorderMarks || buffer.has(mark - 1, Property.UnicodeMark);
+    if (mayMove || compositeOf(plan, buffer.codePoint(mark - 1), buffer.codePoint(mark))) buffer.dependsOnWholeText();
+  }
 }
 
 /** Unicode's "reorderable pair". */
@@ -63,6 +74,7 @@ function exchangeReorderablePairs(buffer: Workspace, start: number, end: number)
 
 /** A grapheme joiner is there to part a reorderable pair. Lookups may look past one that parts none. */
 function releaseGraphemeJoiners(buffer: Workspace): void {
+  if (buffer.codePoint(buffer.length - 1) === GRAPHEME_JOINER) buffer.dependsOnWholeText();
   for (let index = 1; index + 1 < buffer.length; index++) {
     if (buffer.codePoint(index) === GRAPHEME_JOINER && !isReorderable(buffer, index - 1, index + 1)) {
       buffer.setProperties(index, buffer.properties(index) & ~Property.Opaque);

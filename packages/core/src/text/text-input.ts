@@ -13,7 +13,7 @@ const OPERATIONS_FOR_A_CHARACTER = 4096;
 const REPLACEMENT_CHARACTER = 0xfffd;
 
 /** The character at `offset`, in a slice that ends at `end`. A lone surrogate reads as U+FFFD. */
-function codePointAt(text: string, offset: number, end: number): number {
+export function codePointAt(text: string, offset: number, end: number): number {
   const unit = text.charCodeAt(offset);
   if ((unit & 0xf800) !== 0xd800) return unit;
   const trail = unit < 0xdc00 && offset + 1 < end ? text.charCodeAt(offset + 1) : 0;
@@ -31,12 +31,15 @@ export function guessScript(text: string, start: number, end: number): string {
   return "";
 }
 
-/** Fills the buffer with the characters of its slice of the text, and sets its limits. */
-export function readText(buffer: Workspace, mask: number): void {
-  const { text, start, end } = buffer;
+export function checkTextLength({ start, end }: Workspace): void {
   if (end - start > MAXIMUM_TEXT_LENGTH) {
     throw new LimitError(`The text is longer than ${MAXIMUM_TEXT_LENGTH} UTF-16 code units: shape it in parts`);
   }
+}
+
+/** Fills the buffer with the characters of its slice of the text, and sets its limits. */
+export function readText(buffer: Workspace, mask: number): void {
+  const { text, start, end } = buffer;
   buffer.clear(end - start);
   const { records } = buffer;
   let address = 0;
@@ -61,7 +64,7 @@ export function readText(buffer: Workspace, mask: number): void {
   buffer.highestCodePoint = highest;
   buffer.maximumLength = limitFor(length, GLYPHS_FOR_A_CHARACTER, MAXIMUM_GLYPHS);
   allowSteps(Steps.Call + length * Steps.Character);
-  buffer.operationsLeft = limitFor(length, OPERATIONS_FOR_A_CHARACTER, MAXIMUM_OPERATIONS);
+  buffer.operationsLeft = buffer.operationsAllowed = limitFor(length, OPERATIONS_FOR_A_CHARACTER, MAXIMUM_OPERATIONS);
 }
 
 function limitFor(length: number, forEachCharacter: number, ceiling: number): number {

@@ -105,7 +105,7 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
   const secondFormat = (formats >> Pair.SecondFormatShift) & 0xff;
   const heldAnything = addValues(context, bytes, firstFormat, record, base, index);
   if (secondFormat === 0) {
-    if (heldAnything) buffer.unsafeToBreak(index, second + 1);
+    if (heldAnything) buffer.unsafeToBreakPair(index, second + 1);
     else buffer.unsafeToConcatenate(index, second + 1);
     return true;
   }

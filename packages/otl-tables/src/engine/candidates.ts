@@ -31,7 +31,8 @@ function narrow(buffer: GlyphBuffer, group: RuleGroup, rules: number, firstSlot:
   const step = stepOf(firstSlot);
   let candidates = rules;
   for (let slot: number = firstSlot, other = index + step; candidates & needs[slot]; other += step) {
-    if (other < 0 || other >= length) return candidates & ~needs[slot];
+    // In a trial, the matcher must note the rules that ran out of text.
+    if (other < 0 || other >= length) return buffer.seam < 0 ? candidates & ~needs[slot] : candidates | UNCERTAIN;
     const address = buffer.addressOf(other);
     const glyph = records[address + Field.Glyph];
     const properties = records[address + Field.Properties];
@@ -88,5 +89,5 @@ function narrowAmongIgnorables(
     if (isOptional) ignorables++;
     else slot += Slot.Step;
   }
-  return complete;
+  return buffer.seam < 0 ? complete : complete | open;
 }

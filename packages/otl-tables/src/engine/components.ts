@@ -24,9 +24,18 @@ function isNumbered(buffer: GlyphBuffer, index: number): boolean {
   return buffer.ligatureId(index) !== 0 && buffer.component(index) === 0;
 }
 
+/** Numbers repeat, so whether those of two ligatures are equal depends on how many the whole text has. */
+export function noteComparison(buffer: GlyphBuffer, one: number, other: number): void {
+  if (buffer.seam < 0 || (buffer.component(one) === 0 && buffer.component(other) === 0)) return;
+  const oneId = buffer.ligatureId(one);
+  const otherId = buffer.ligatureId(other);
+  if (oneId !== 0 && otherId !== 0 && oneId !== otherId) buffer.dependsOnWholeText();
+}
+
 /** The component of `ligature` that a mark is seated on, from 1; 0 if it has no seat there. */
 export function componentUnder(buffer: GlyphBuffer, mark: number, ligature: number): number {
   const id = buffer.ligatureId(mark);
+  if (buffer.component(mark) !== 0) noteComparison(buffer, mark, ligature);
   return id !== 0 && id === buffer.ligatureId(ligature) ? buffer.component(mark) : 0;
 }
 
@@ -51,6 +60,8 @@ export function seatMarks(context: LookupContext, count: number, id: number): nu
     const components = addsNone ? 0 : buffer.componentCount(part);
     const end = isLast ? endOfSeatedMarks(buffer, part) : context.matchedAt(position + 1);
     for (let mark = part + 1; mark < end && (id !== 0 || isLast); mark++) {
+      // Reordering may bring a seated mark next to the ligature before its own.
+      buffer.dependsOn(-1, 0);
       setComponent(buffer, mark, id, total + Math.min(buffer.component(mark) || components, components));
     }
     total += components;
@@ -67,6 +78,7 @@ function endOfSeatedMarks(buffer: GlyphBuffer, part: number): number {
 /** Rule 4 for mark-to-mark. A mark that is itself a ligature has lost its seat, and fits any but one on itself. */
 export function mayStack(buffer: GlyphBuffer, lower: number, upper: number): boolean {
   if (seatOf(buffer, lower) === seatOf(buffer, upper)) return true;
+  noteComparison(buffer, lower, upper);
   const hasLostSeat = isNumbered(buffer, lower) || isNumbered(buffer, upper);
   return hasLostSeat && buffer.ligatureId(lower) !== buffer.ligatureId(upper);
 }
@@ -82,6 +94,7 @@ export function staysInOneSeat(context: LookupContext, lookup: RuleOwner): boole
   for (let position = 1; position <= context.lastMatched; position++) {
     const other = context.matchedAt(position);
     if (seatOf(buffer, other) === seat) continue;
+    noteComparison(buffer, other, first);
     if (seat !== NO_SEAT) return !lookup.table.isPositioning && ignoresLigatureUnder(buffer, lookup, first);
     if (componentUnder(buffer, other, first) === 0) return false;
   }

@@ -101,7 +101,8 @@ function kernPairs(
   const { positions, length } = buffer;
   const along = isHorizontal(buffer.direction) ? 0 : 1;
   buffer.unsafeToConcatenate(0, length);
-  for (let first = 0, second = 1; second < length; second++) {
+  let first = 0;
+  for (let second = 1; second < length; second++) {
     const properties = buffer.properties(second);
     const isIgnorable = (properties & (Property.Ignorable | Property.Substituted)) === Property.Ignorable;
     if (isIgnorable || properties & Property.MarkGlyph) {
@@ -122,10 +123,13 @@ function kernPairs(
         positions[address + Position.XAdvance + along] += value - (value >> 1);
         positions[address + Position.XOffset + along] += value - (value >> 1);
       }
-      buffer.unsafeToBreak(first, second + 1);
+      buffer.unsafeToBreakPair(first, second + 1);
     }
     first = second;
   }
+  // The buffer may be reversed, so the last glyph's partner may be on either side.
+  buffer.dependsOn(first, length + 1);
+  buffer.dependsOn(-1, 0);
 }
 
 /** Applies `kern` or `kerx`, whose pairs are in visual order. State tables need the `hooks`. */

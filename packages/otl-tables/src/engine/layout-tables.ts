@@ -27,6 +27,11 @@ export class LayoutTables {
     this.kernSubtables = readKernSubtables(face);
   }
 
+  /** What is left of both budgets. */
+  get spareBytes(): number {
+    return this.budget.bytesLeft + this.pairBudget.bytesLeft;
+  }
+
   /** Opens a table that shares this face's glyph definitions and budget. */
   openTable(tag: "GSUB" | "GPOS", bytes: Uint8Array | undefined): LayoutTable {
     return new LayoutTable(tag, bytes, this.face, this.definitions, this.budget, this.pairBudget);

@@ -35,6 +35,7 @@ function giveComponents(context: LookupContext, count: number): void {
   const { buffer } = context;
   const ligature = context.matchedAt(0);
   const id = (context.ligatureSerial++ % LIGATURE_IDS) + 1;
+  if (context.ligatureSerial > LIGATURE_IDS) buffer.dependsOnWholeText();
   setComponent(buffer, ligature, id, seatMarks(context, count, id));
   buffer.setTags(ligature, Tag.IsLigature, Tag.IsLigature);
   // It stands for its first character from here on, and must not be treated as a mark on the glyph before it.

@@ -108,6 +108,8 @@ export class LookupContext {
       // The numbers from 0 up name the searches of rules.
       if ((other - index) % LONG_SKIP === 0) other = this.longSkips.farthest(-1 - lookup.index, index + step, other);
     }
+    if (other < 0) this.buffer.dependsOn(-1, index + 1);
+    if (other >= length) this.buffer.dependsOn(index, length + 1);
     return other;
   }
 

@@ -1,6 +1,6 @@
 import { Attachment, Property } from "@x/buffer/bits";
 import { coverageIndex, follow16, type GlyphBuffer, spendSteps, uint16 } from "@x/buffer/internal";
-import { componentUnder, mayStack } from "./components.ts";
+import { componentUnder, mayStack, noteComparison } from "./components.ts";
 import { type Lookup, listEntry } from "./lookup.ts";
 import type { LookupContext } from "./lookup-context.ts";
 import { Kind } from "./lookup-kind.ts";
@@ -55,6 +55,7 @@ function findBase(context: LookupContext, lookup: Lookup, mark: number): number 
   spendSteps(mark - passed + 1);
   if (passed !== context.lastMark) context.lastBase = passed - 1;
   context.lastMark = mark;
+  if (context.lastBase < 0) context.buffer.dependsOn(-1, mark + 1);
   return context.lastBase;
 }
 
@@ -67,6 +68,9 @@ function canCarry(context: LookupContext, lookup: Lookup, index: number, mark: n
 
 /** Of the parts of a multiple substitution, a mark goes to the first, unless the font has anchors for a later one. */
 function isPassedOver(buffer: GlyphBuffer, lookup: Lookup, part: number, mark: number): boolean {
+  // Its sibling has gone, and the part of any other glyph before it would be taken for one.
+  if (part === 0 && buffer.component(part) > 0) buffer.dependsOnWholeText();
+  if (part > 0) noteComparison(buffer, part, part - 1);
   const followsItsSibling =
     part > 0 &&
     (buffer.properties(part - 1) & (Property.Multiplied | Property.MarkGlyph)) === Property.Multiplied &&

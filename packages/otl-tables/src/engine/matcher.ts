@@ -31,6 +31,7 @@ export function matchRule(
   }
   if (lastInput > index && !staysInOneSeat(context, lookup)) return 0;
   const last = matchSequence(context, group, rule, Sequence.Lookahead, lastInput, checksValues);
+  context.contextEnd = (last < 0 ? ~last : last) + 1;
   // A reverse chain tries its backtrack first, and flags nothing unless that matches.
   const isReverse = lookup.kind === Kind.ReverseChain;
   const first =
@@ -44,7 +45,6 @@ export function matchRule(
     return 0;
   }
   context.contextStart = first;
-  context.contextEnd = last + 1;
   return lastInput + 1;
 }
 
@@ -69,7 +69,11 @@ function matchSequence(
   const syllable = context.isPerSyllable ? buffer.syllable(context.matchedAt(0)) : 0;
   let index = from;
   for (let position = 0, origin = from; position < count; ) {
-    if (index + step < 0 || index + step >= length) return ~index;
+    if (index + step < 0 || index + step >= length) {
+      if (step > 0) buffer.dependsOn(context.matchedAt(0), length + 1);
+      else buffer.dependsOn(-1, context.contextEnd);
+      return ~index;
+    }
     spendSteps(1);
     index += step;
     const address = buffer.addressOf(index);

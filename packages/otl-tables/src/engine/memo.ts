@@ -3,7 +3,7 @@ const GOLDEN_RATIO = 0x9e3779b1 | 0;
 
 /** The bytes that the tables built for one font may still take. */
 export class Budget {
-  constructor(private bytesLeft: number) {}
+  constructor(public bytesLeft: number) {}
 
   take(bytes: number): boolean {
     if (bytes > this.bytesLeft) return false;
@@ -21,7 +21,7 @@ export class Memo {
   entries: Int32Array;
   /** Leaves as many bits of a hash as there are entries. */
   private hashShift = 32 - FIRST_CAPACITY_BITS;
-  private count = 0;
+  count = 0;
   private readonly entryLength: number;
 
   constructor(

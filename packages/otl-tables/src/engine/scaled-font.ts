@@ -16,6 +16,8 @@ export class ScaledFont {
   /** Which feature variations apply: results of `featureSubstitution`. */
   readonly substitutionVariation: number;
   readonly positioningVariation: number;
+  /** How much text has gone through the lookups with this font. */
+  charactersShaped = 0;
   /** GPOS. */
   private readonly bytes: Uint8Array;
   private readonly definitions: GlyphDefinitions;

@@ -102,6 +102,7 @@ export function substituteAlternate(context: LookupContext, lookup: Lookup, inde
 function nextRandom(context: LookupContext): number {
   // Each choice depends on all those before it, so no break is safe.
   context.buffer.unsafeToBreak(0, context.buffer.length);
+  context.buffer.dependsOnWholeText();
   context.randomState = (Math.imul(context.randomState, 48271) >>> 0) % 0x7fffffff;
   return context.randomState;
 }

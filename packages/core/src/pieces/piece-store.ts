@@ -1,0 +1,53 @@
+import type { LayoutTables, ScaledFont } from "@x/otl-tables/internal";
+import type { Plan } from "../plan/plan.ts";
+import { MOST_PIECES, PieceTable } from "./piece-table.ts";
+
+/** A font that shapes fewer characters than this would never earn back its trials. */
+const WARM_UP = 2048;
+/** How far a table's credit may be overdrawn, so that a text once begun can be learnt to its end. */
+const OVERDRAFT = 512;
+/** What fills the store may be of no more use. After this many refusals, it starts afresh. */
+const MOST_REFUSALS = 1 << 16;
+
+/** The piece tables of a face. They live in what the lookups' own tables leave of the budget, and give way to those. */
+export class PieceStore {
+  private tables: PieceTable[] = [];
+  private bytes = 0;
+  private refusals = 0;
+
+  constructor(private readonly layoutTables: LayoutTables) {}
+
+  tableFor(plan: Plan, font: ScaledFont, clusterLevel: number): PieceTable | undefined {
+    const { tables } = this;
+    for (let index = 0; index < tables.length; index++) {
+      const table = tables[index];
+      if (table.plan === plan && table.font === font && table.clusterLevel === clusterLevel) return table;
+    }
+    if (font.charactersShaped < WARM_UP || !this.hasRoom()) return undefined;
+    return tables[tables.push(new PieceTable(plan, font, clusterLevel)) - 1];
+  }
+
+  /** Takes `cost` from a table's credit, if it has the credit and the room to learn one more thing. */
+  mayLearn(table: PieceTable, cost: number): boolean {
+    if (table.credit < -OVERDRAFT || !this.hasRoom() || table.pieceCount >= MOST_PIECES) return false;
+    table.credit -= cost;
+    return true;
+  }
+
+  /** Call it when the pipeline has shaped a text, since the lookups' tables may have grown. */
+  afterPipeline(font: ScaledFont, length: number): void {
+    if (font.charactersShaped < WARM_UP) font.charactersShaped += length;
+    if (this.bytes <= this.layoutTables.spareBytes && this.refusals < MOST_REFUSALS) return;
+    this.tables = [];
+    this.bytes = this.refusals = 0;
+  }
+
+  private hasRoom(): boolean {
+    let bytes = 0;
+    for (let index = 0; index < this.tables.length; index++) bytes += this.tables[index].bytes;
+    const fits = bytes < this.layoutTables.spareBytes;
+    if (fits) this.bytes = bytes;
+    else this.refusals++;
+    return fits;
+  }
+}
