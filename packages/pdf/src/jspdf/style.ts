@@ -1,12 +1,13 @@
 import type { TextStyle } from "../text/paragraph.ts";
 import type { Internals, TextOptions } from "./internals.ts";
 
-/** jsPDF's own ways to ask for right-to-left text choose the paragraph's direction, and reverse nothing. */
+/**
+ * jsPDF's own ways to ask for right-to-left text choose the paragraph's direction, and reverse nothing.
+ * `isInputRtl: false` says nothing, as jspdf-autotable passes it for every cell.
+ */
 function directionOf(doc: Internals, options: TextOptions): TextStyle["direction"] {
   const { direction, R2L = doc.getR2L(), isInputRtl, isOutputRtl } = options;
-  if (direction !== undefined) return direction;
-  if (R2L === true || isInputRtl || isOutputRtl) return "rtl";
-  return isInputRtl === false ? "ltr" : undefined;
+  return direction ?? (R2L === true || isInputRtl || isOutputRtl ? "rtl" : undefined);
 }
 
 export function styleOf(doc: Internals, options: TextOptions, letterSpacing: number): TextStyle {
