@@ -62,6 +62,12 @@ test("--json describes the font", async () => {
     faceIndex: 0,
     unitsPerEm: 1000,
     glyphCount: 7,
+    characterCount: 2,
+    variationSequenceCount: 0,
+    style: { weight: 400, width: 100, slantAngle: 0, isItalic: false, isFixedPitch: false },
+    permissions: { embedding: "installable", allowsSubsetting: true, allowsOutlines: true },
+    metrics: expect.objectContaining({ ascender: 800, descender: -200, xHeight: 500 }),
+    palettes: [],
     tables: expect.arrayContaining(["GPOS", "GSUB", "cmap", "fvar", "head", "name"]),
     scripts: [
       { tag: "arab", languages: ["FAR", "URD"] },
@@ -87,6 +93,15 @@ test("the text form says the same, without a font's control characters", async (
 Faces            0: Sample Book (Sample-Book)
 Units per em     1000
 Glyphs           7
+Characters       2
+Style            weight 400, width 100%, slant 0 degrees
+Embedding        installable
+Metrics          ascender 800, descender -200, line gap 0
+                 vertical: ascender 500, descender -500, line gap 0
+                 x-height 500, cap height 666
+                 underline 55 at -55, strikeout 55 at 400
+                 subscript 833 at -200, superscript 833 at 200
+                 box 0,0 to 0,0
 Scripts          arab latn
 Languages        arab: FAR URD
 Features         ccmp kern

@@ -39,6 +39,26 @@ async function view(args, { input = "", isTTY = false } = {}) {
 
 const draw = async (args, options?) => readPng((await view(args, options)).output);
 
+test("--custom-palette replaces a palette's colours", async () => {
+  const colorWith = async (list: string) =>
+    pixel(await draw(["b", "--ink", "--margin=0", `--custom-palette=${list}`]), 9, 9);
+  expect(await colorWith("00f")).toEqual([0, 0, 255, 255]);
+  expect(await colorWith("3=111,, 0 = #123456")).toEqual([18, 52, 86, 255]);
+  expect(await colorWith("1=00f,0f0")).toEqual([255, 0, 0, 255]);
+  expect((await view(["b", "--custom-palette=red"])).errors).toContain('--custom-palette: "red" is malformed');
+});
+
+test.each([
+  ["--ink", [75, 50]],
+  ["--logical", [50, 100]],
+  ["--ink --logical", [75, 100]],
+  ["--ink --font-slant=0 --font-bold=0.1", [60, 60]],
+  ["--ink --font-slant=0 --font-bold=0.1 --width=300", [60, 60]],
+])("%s frames a slanted square in %j pixels", async (flags, size) => {
+  const { width, height } = await draw(["a", "--font-size=100", "--margin=0", "--font-slant=0.5", ...flags.split(" ")]);
+  expect([width, height]).toEqual(size);
+});
+
 test("draws black on white, 256 pixels to the em, with a margin of 16", async () => {
   const picture = await draw(["aa"]);
   // The ascender, 204.8, and the descender, 51.2, each round up.

@@ -46,8 +46,8 @@ export interface ColorOptions {
 export interface RenderOptions extends ColorOptions {
   /** Transparent by default. */
   background?: string;
-  /** What the picture shows. By default, all the runs' lines and ink. */
-  frame?: Rectangle;
+  /** What the picture shows. By default, all the runs' lines and ink; "ink" and "lines" show only the one. */
+  frame?: Rectangle | "ink" | "lines";
   /** Room around the frame: one to four lengths, in the order of CSS. 0 by default. */
   margin?: number | readonly number[];
   /** Keeps glyphs from one picture to the next. */
@@ -59,7 +59,7 @@ export type Colors = Pick<GlyphStyle, "color" | "palette" | "paletteColors">;
 export interface Settings {
   colors: Colors;
   background: Color;
-  frame: Box | undefined;
+  frame: Box | "ink" | "lines" | undefined;
   margin: [top: number, right: number, bottom: number, left: number];
   cache: GlyphCache;
 }
@@ -77,8 +77,9 @@ function checkMargin(margin: unknown): Settings["margin"] {
   return [top, right, bottom, left];
 }
 
-function checkFrame(frame: Rectangle): Box {
-  if (typeof frame !== "object" || !frame) throw new TypeError("frame must be an object");
+function checkFrame(frame: RenderOptions["frame"]): Settings["frame"] {
+  if (frame === "ink" || frame === "lines") return frame;
+  if (typeof frame !== "object" || !frame) throw new TypeError('frame must be an object, "ink" or "lines"');
   const [x, y] = [checkLength("frame.x", frame.x), checkLength("frame.y", frame.y)];
   return box(x, y, x + checkLength("frame.width", frame.width, 0), y + checkLength("frame.height", frame.height, 0));
 }

@@ -91,8 +91,8 @@ function drawingsOf(run: SceneRun, cache: GlyphCache, budget: Budget): (glyph: n
   };
 }
 
-/** Fills `run.placed`, and gives the box around the run's line and ink. */
-function placeGlyphs(run: SceneRun, cache: GlyphCache, budget: Budget): Box {
+/** Fills `run.placed`, and gives the boxes of the run's ink and of its line. */
+function placeGlyphs(run: SceneRun, cache: GlyphCache, budget: Budget): { ink: Box; line: Box } {
   const { glyphs } = run.source;
   const drawingOf = drawingsOf(run, cache, budget);
   const matrix = runMatrix(run.source);
@@ -106,7 +106,7 @@ function placeGlyphs(run: SceneRun, cache: GlyphCache, budget: Budget): Box {
     penX += glyphs.xAdvance(index);
     penY += glyphs.yAdvance(index);
   }
-  return union(ink, lineBox(run.source, isHorizontal(glyphs.direction) ? penX : penY));
+  return { ink, line: lineBox(run.source, isHorizontal(glyphs.direction) ? penX : penY) };
 }
 
 function countClusters({ glyphs }: PlacedRun): number {
@@ -148,10 +148,11 @@ export function buildScene(drawable: Drawable, options: RenderOptions, grid: Gri
   const [underlines, strikeThroughs] = (["underline", "strikeThrough"] as const).map((kind) =>
     decorate(decorated, kind).map((decoration) => strokeOf(decoration, settings, grid)),
   );
-  const content = [
-    ...runs.map((run) => placeGlyphs(run, settings.cache, budget)),
-    ...[...underlines, ...strikeThroughs].map((stroke) => stroke.area),
-  ].reduce(union, area);
-  const frame = withMargin(settings.frame ?? content, settings.margin);
+  const boxes = runs.map((run) => placeGlyphs(run, settings.cache, budget));
+  const strokes = [...underlines, ...strikeThroughs].map((stroke) => stroke.area);
+  const ink = [...boxes.map((each) => each.ink), ...strokes].reduce(union, NOWHERE);
+  const lines = boxes.map((each) => each.line).reduce(union, area);
+  const shown = typeof settings.frame === "string" ? { ink, lines }[settings.frame] : settings.frame;
+  const frame = withMargin(shown ?? union(ink, lines), settings.margin);
   return { ...settings, underlines, runs, strikeThroughs, budget, frame };
 }

@@ -1,15 +1,26 @@
 import { readFeatureNames } from "@x/aat";
 import { type Font, FontError, LimitError, loadFont } from "@x/all";
 import {
+  type DetailedMetrics,
+  detailedMetrics,
+  type EmbeddingPermissions,
+  embeddingPermissions,
+  type FontMetrics,
   type FontProblem,
+  type FontStyle,
   faceCount,
+  fontCharacters,
+  fontMetrics,
   fontName,
+  fontStyle,
   type NamedInstance,
   namedInstances,
   type VariationAxis,
   variationAxes,
+  variationSequences,
 } from "@x/font";
 import { type LayoutTable, readGpos, readGsub } from "@x/otl-tables";
+import { type ColorPalette, colorPalettes } from "@x/render";
 import type { FontFile } from "../input/font-input.ts";
 
 export interface FaceReport {
@@ -27,6 +38,12 @@ export interface FontReport {
   faceIndex: number;
   unitsPerEm: number;
   glyphCount: number;
+  characterCount: number;
+  variationSequenceCount: number;
+  style: FontStyle;
+  permissions: EmbeddingPermissions;
+  metrics: FontMetrics & DetailedMetrics;
+  palettes: ColorPalette[];
   tables: string[];
   scripts: { tag: string; languages: string[] }[];
   languages: string[];
@@ -51,6 +68,12 @@ export function reportFont({ bytes, font }: FontFile, packages: string[]): FontR
     faceIndex: font.face.index,
     unitsPerEm: font.unitsPerEm,
     glyphCount: font.face.glyphCount,
+    characterCount: fontCharacters(font).length,
+    variationSequenceCount: variationSequences(font).length,
+    style: fontStyle(font),
+    permissions: embeddingPermissions(font),
+    metrics: { ...fontMetrics(font), ...detailedMetrics(font) },
+    palettes: colorPalettes(font),
     tables: sortedTags(font.face.tableTags),
     scripts,
     languages: sortedTags(scripts.flatMap(({ languages }) => languages)),

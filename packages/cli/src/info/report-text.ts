@@ -1,3 +1,4 @@
+import type { FontMetrics } from "@x/font";
 import { printable } from "../errors.ts";
 import type { FaceReport, FontReport } from "./font-report.ts";
 
@@ -11,6 +12,11 @@ export function reportText(report: FontReport): string {
     Faces: faces.map((face) => describeFace(face, faces.length > 1 && face.index === report.faceIndex)),
     "Units per em": [`${report.unitsPerEm}`],
     Glyphs: [`${report.glyphCount}`],
+    Characters: [describeCharacters(report)],
+    Style: [describeStyle(report.style)],
+    Embedding: [describePermissions(report.permissions)],
+    Metrics: describeMetrics(report.metrics),
+    Palettes: report.palettes.length > 0 ? report.palettes.map(describePalette) : undefined,
     Tables: wrap(report.tables),
     Scripts: wrap(scripts.map(({ tag }) => tag)),
     Languages: scripts.flatMap(({ tag, languages }) => wrap(languages, `${tag}: `)),
@@ -43,6 +49,45 @@ function describeFace(
 ): string {
   const name = error ?? `${family}${subfamily ? ` ${subfamily}` : ""}${named({ name: postScriptName })}`;
   return `${index}: ${name}${isChosen ? ", described below" : ""}`;
+}
+
+function listed(...parts: (string | false)[]): string {
+  return parts.filter(Boolean).join(", ");
+}
+
+function describeCharacters({ characterCount, variationSequenceCount: sequences }: FontReport): string {
+  return listed(`${characterCount}`, sequences > 0 && `variation sequences: ${sequences}`);
+}
+
+function describeStyle({ weight, width, slantAngle, isItalic, isFixedPitch }: FontReport["style"]): string {
+  const numbers = [`weight ${short(weight)}`, `width ${short(width)}%`, `slant ${short(slantAngle)} degrees`];
+  return listed(...numbers, isItalic && "italic", isFixedPitch && "fixed pitch");
+}
+
+function describePermissions({ embedding, allowsSubsetting, allowsOutlines }: FontReport["permissions"]): string {
+  return listed(embedding, !allowsSubsetting && "no subsetting", !allowsOutlines && "bitmaps only");
+}
+
+function describeMetrics(metrics: FontReport["metrics"]): string[] {
+  const { xHeight, capHeight, underline, strikeout, subscript, superscript, box } = metrics;
+  const line = ({ ascender, descender, lineGap }: FontMetrics): string =>
+    `ascender ${ascender}, descender ${descender}, line gap ${lineGap}`;
+  return [
+    line(metrics),
+    `vertical: ${line(metrics.vertical)}`,
+    `x-height ${xHeight}, cap height ${capHeight}`,
+    `underline ${underline.thickness} at ${underline.offset}, strikeout ${strikeout.thickness} at ${strikeout.offset}`,
+    `subscript ${subscript.ySize} at ${subscript.yOffset}, superscript ${superscript.ySize} at ${superscript.yOffset}`,
+    `box ${box.xMin},${box.yMin} to ${box.xMax},${box.yMax}`,
+  ];
+}
+
+function describePalette(palette: FontReport["palettes"][number], index: number): string {
+  const uses = [
+    palette.forLightBackground && "for a light background",
+    palette.forDarkBackground && "for a dark background",
+  ];
+  return `${index}${named(palette)}: ${listed(`${palette.colors.length} colours`, ...uses)}`;
 }
 
 function describeAatFeature(feature: FontReport["aatFeatures"][number]): string {

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { type Font, FontError, loadFont } from "@x/all";
-import type { FontSettings } from "@x/font";
+import { type FontSettings, instanceByName, namedInstances, type Variations } from "@x/font";
 import { decodeWebFont, isWebFont } from "@x/woff";
 import { fileError, InputError } from "../errors.ts";
 import { type FlagValues, isDecimal, parseChoice, parseNumbers, unquoteList } from "../flags.ts";
@@ -42,14 +42,33 @@ export function fontSize(font: Font, flags: FlagValues<typeof FONT_FLAGS>): [x: 
 }
 
 /** The settings of every font flag but `--font-size`, whose unit each command chooses. */
-export function fontSettings(flags: FlagValues<typeof FONT_FLAGS>): FontSettings {
+export function fontSettings(font: Font, flags: FlagValues<typeof FONT_FLAGS>): FontSettings {
   parseChoice("--font-funcs", flags["font-funcs"] ?? "ot", ["ot"]);
   const [xPpem, yPpem] = parsePair("--font-ppem", flags["font-ppem"] ?? "0");
   return {
     ppem: [Math.trunc(xPpem), Math.trunc(yPpem)],
     pointSize: parseNumbers("--font-ptem", flags["font-ptem"] ?? "0", 1)[0],
-    variations: parseVariations(flags.variations ?? ""),
+    variations: { ...instanceVariations(font, flags["named-instance"]), ...parseVariations(flags.variations ?? "") },
+    slant: parseNumbers("--font-slant", flags["font-slant"] ?? "0", 1)[0],
+    ...boldSettings(flags),
   };
+}
+
+/** The two flags set one thing, so the later counts. */
+function boldSettings(flags: FlagValues<typeof FONT_FLAGS>): FontSettings {
+  const name = Object.keys(flags).findLast((given) => given === "font-bold" || given === "font-grade");
+  if (name === undefined) return {};
+  const [x, y = x] = parseNumbers(`--${name}`, flags[name] as string, 2);
+  if (Math.max(Math.abs(x), Math.abs(y)) > 1) throw new InputError(`--${name} is in ems, and must be from -1 to 1`);
+  return { embolden: [x, y], emboldenInPlace: name === "font-grade" };
+}
+
+function instanceVariations(font: Font, text = "-1"): Variations {
+  if (text === "-1") return {};
+  if (!/^\d+$/.test(text)) return instanceByName(font, text).variations;
+  const instances = namedInstances(font);
+  if (Number(text) < instances.length) return instances[Number(text)].variations;
+  throw new InputError(`--named-instance counts from 0, and the font has ${instances.length}; x-info lists them`);
 }
 
 function parsePair(flag: string, text: string): [x: number, y: number] {

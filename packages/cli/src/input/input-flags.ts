@@ -10,6 +10,10 @@ export const FONT_FLAGS = {
   "font-size": { value: "X[,Y]", help: "The size of the em in output units, or upem" },
   "font-ppem": { value: "X[,Y]", help: "Pixels to the em, for device tables (default: 0, none)" },
   "font-ptem": { value: "POINTS", help: "The point size, for tracking (default: 0, none)" },
+  "font-bold": { value: "X[,Y]", help: "Synthetic bold, in ems, such as 0.05" },
+  "font-grade": { value: "X[,Y]", help: "Synthetic bold that keeps the advances" },
+  "font-slant": { value: "RATIO", help: "Synthetic slant, such as 0.2" },
+  "named-instance": { value: "N", help: "A variable font's instance, by its number from 0 or by its name" },
   variations: { value: "LIST", help: "Axis values, such as wght=600,slnt=-7.5" },
   "font-funcs": { value: "ot", help: "Accepted for scripts that name HarfBuzz's default" },
 } as const satisfies FlagTable;
@@ -35,11 +39,16 @@ export const SHAPING_FLAGS = {
   eot: { help: "Each line ends a paragraph" },
   "preserve-default-ignorables": { help: "Draw default ignorable characters" },
   "remove-default-ignorables": { help: "Drop default ignorable characters" },
+  "invisible-glyph": { value: "GLYPH", help: "The glyph that hides default ignorables (default: the space)" },
+  "not-found-glyph": { value: "GLYPH", help: "The glyph of a character that the font lacks (default: 0)" },
+  "not-found-variation-selector-glyph": { value: "GLYPH", help: "Show a selector that the font has no use for" },
   "cluster-level": { value: "LEVEL", help: "0, 1, 2 or 3 (default: 0)" },
   "utf8-clusters": { help: "Count clusters and feature ranges in UTF-8 bytes, not code points" },
   "unsafe-to-concat": { help: "Work out glyph flag 2, unsafe to concatenate" },
   "safe-to-insert-tatweel": { help: "Work out glyph flag 4, safe to insert a tatweel" },
-  shapers: { value: "ot", help: "Accepted for scripts that name HarfBuzz's default" },
+  "normalize-glyphs": { help: "Put each cluster's glyphs in a standard order" },
+  verify: { help: "Check each line's clusters and glyph flags by shaping it in pieces" },
+  shapers: { value: "LIST", help: "The first of these that is ot or fallback shapes (default: ot)" },
 } as const satisfies FlagTable;
 
 /** All that a command which shapes has in common with the others. */
@@ -48,21 +57,16 @@ export const INPUT_FLAGS = { ...FACE_FLAGS, ...FONT_FLAGS, ...TEXT_FLAGS, ...SHA
 /** The input flags of HarfBuzz's commands that ours lack. */
 export const REFUSED_INPUT_FLAGS: readonly string[] = [
   "face-loader",
-  "font-bold",
-  "font-grade",
-  "font-slant",
   "ft-load-flags",
-  "invisible-glyph",
+  "glyphs",
   "list-face-loaders",
   "list-font-funcs",
   "list-shapers",
-  "named-instance",
-  "normalize-glyphs",
-  "not-found-glyph",
-  "not-found-variation-selector-glyph",
   "num-iterations",
   "n",
   "shaper",
   "sub-font",
-  "verify",
+  ...["face", "font", "variations", "text", "text-context", "shape", "features", "output"].map(
+    (topic) => `help-${topic}`,
+  ),
 ];

@@ -2,9 +2,12 @@ import { createShaper, type Font, type GlyphRun, modules, type ShapeOptions, typ
 import type { Invocation } from "../command.ts";
 import { InputError } from "../errors.ts";
 import type { FlagValues } from "../flags.ts";
+import { shapeByCharacter } from "../runs/fallback-shaper.ts";
+import { normalizeGlyphs } from "../runs/normalize-glyphs.ts";
+import { findFault } from "../runs/verify.ts";
 import { mapFeatureRanges } from "./feature-list.ts";
 import type { SHAPING_FLAGS } from "./input-flags.ts";
-import { shapeOptions } from "./shape-options.ts";
+import { chooseShaper, shapeOptions } from "./shape-options.ts";
 import { parseUnicodes } from "./sources.ts";
 import { TextPositions } from "./text-positions.ts";
 
@@ -14,6 +17,8 @@ export interface ShapedLine {
   positionOf(cluster: number): number;
 }
 
+const QUOTED_LENGTH = 60;
+
 /** Shapes lines with one font, as the shaping flags say. */
 export class LineShaper {
   readonly shaper: Shaper;
@@ -21,6 +26,8 @@ export class LineShaper {
   private readonly before: string;
   private readonly after: string;
   private readonly countsBytes: boolean;
+  private readonly flags: FlagValues<typeof SHAPING_FLAGS>;
+  readonly usesFallback: boolean;
 
   constructor(
     readonly font: Font,
@@ -28,6 +35,10 @@ export class LineShaper {
   ) {
     this.shaper = createShaper(modules, { onMissingModule: (name) => warn(`the result may be wrong without ${name}`) });
     this.options = shapeOptions(flags, host.env);
+    this.flags = flags;
+    this.usesFallback = chooseShaper(flags.shapers) === "fallback";
+    if (flags.shapers?.startsWith("graphite2") && font.face.table("Silf"))
+      warn("the font's Graphite rules are not used");
     this.before = context(flags, "before");
     this.after = context(flags, "after");
     this.countsBytes = flags["utf8-clusters"] ?? false;
@@ -40,8 +51,15 @@ export class LineShaper {
     const start = this.before.length;
     const features = mapFeatureRanges(this.options.features, (position) => start + positions.offsetOf(position));
     const options = { ...this.options, features, start, end: start + line.length, onStep };
+    const text = this.before + line + this.after;
+    const shape = (slice: string, given: ShapeOptions): GlyphRun => this.shaper.shape(this.font, slice, given);
+    const run = this.usesFallback
+      ? shapeByCharacter(this.font, line, start, shape(text, { ...options, onStep: undefined }))
+      : shape(text, options);
+    const fault = this.flags.verify && !this.usesFallback && findFault(shape, text, options, run);
+    if (fault) throw new InputError(`--verify: the shaping of "${line.slice(0, QUOTED_LENGTH)}" fails: ${fault}`);
     return {
-      run: this.shaper.shape(this.font, this.before + line + this.after, options),
+      run: this.flags["normalize-glyphs"] ? normalizeGlyphs(run) : run,
       positionOf: (cluster) => positions.positionAt(cluster - start),
     };
   }

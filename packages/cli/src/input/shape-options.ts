@@ -20,7 +20,6 @@ export function shapeOptions(
   flags: FlagValues<typeof SHAPING_FLAGS>,
   env: Host["env"],
 ): ShapeOptions & { features: string } {
-  parseChoice("--shapers", flags.shapers ?? "ot", ["ot"]);
   const removal = flags["remove-default-ignorables"] && "remove";
   return {
     direction: parseDirection(flags.direction),
@@ -33,9 +32,31 @@ export function shapeOptions(
     beginningOfText: flags.bot,
     endOfText: flags.eot,
     defaultIgnorables: flags["preserve-default-ignorables"] ? "preserve" : removal,
+    invisibleGlyph: parseGlyph(flags, "invisible-glyph"),
+    notFoundGlyph: parseGlyph(flags, "not-found-glyph"),
+    notFoundSelectorGlyph: parseGlyph(flags, "not-found-variation-selector-glyph"),
     concatFlags: flags["unsafe-to-concat"],
     tatweelFlags: flags["safe-to-insert-tatweel"],
   };
+}
+
+/** We have no Graphite engine, so that name is passed over, as HarfBuzz does for a font without Graphite's tables. */
+export function chooseShaper(list = "ot"): "ot" | "fallback" {
+  const known = ["ot", "fallback", "graphite2"] as const;
+  const names = list.split(",").map((name) => parseChoice("--shapers", name, known));
+  const chosen = names.find((name) => name !== "graphite2");
+  if (chosen) return chosen;
+  throw new InputError("--shapers must list ot or fallback: there is no Graphite engine");
+}
+
+function parseGlyph(
+  flags: FlagValues<typeof SHAPING_FLAGS>,
+  name: keyof typeof flags & `${string}-glyph`,
+): number | undefined {
+  const text = flags[name];
+  if (text === undefined) return undefined;
+  if (/^(\d+|0x[\da-f]+)$/i.test(text) && Number(text) <= 0xffff) return Number(text);
+  throw new InputError(`--${name} takes a glyph's number, from 0 to 65535, not "${text}"`);
 }
 
 function parseDirection(text: string | undefined): Direction | undefined {

@@ -46,7 +46,7 @@ export function serializeGlyphs(
 
 function extentFields(font: Font, glyph: number): Partial<Fields> {
   const extents: GlyphExtents = { xBearing: 0, yBearing: 0, width: 0, height: 0 };
-  font.glyphExtents(glyph, extents);
+  if (!font.glyphExtents(glyph, extents)) return {};
   return { xb: extents.xBearing, yb: extents.yBearing, w: extents.width, h: extents.height };
 }
 

@@ -36,7 +36,7 @@ export const shapeCommand: Command<typeof FLAGS> = {
   operands: "FONT [TEXT]",
   summary: "Shapes each line of the text, or of standard input, and prints its glyphs as hb-shape does.",
   flags: FLAGS,
-  refusedFlags: REFUSED_INPUT_FLAGS,
+  refusedFlags: [...REFUSED_INPUT_FLAGS, "help-output-syntax"],
   run: runShape,
 };
 
@@ -46,7 +46,10 @@ async function runShape(invocation: Invocation<typeof FLAGS>): Promise<void> {
   const sources = findSources(invocation, "-");
   protectInputs(flags["output-file"], [sources.fontPath, sources.textPath]);
   const { font } = await openFont(sources.fontPath, flags, host);
-  const shaper = new LineShaper(font.with({ ...fontSettings(flags), scale: wholeScale(font, flags) }), invocation);
+  const shaper = new LineShaper(
+    font.with({ ...fontSettings(font, flags), scale: wholeScale(font, flags) }),
+    invocation,
+  );
   warnOfProblems(font, warn);
 
   async function* output(): AsyncGenerator<string> {

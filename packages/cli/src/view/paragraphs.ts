@@ -31,18 +31,23 @@ const RUN_FLAGS = [
   "eot",
   "preserve-default-ignorables",
   "remove-default-ignorables",
+  "invisible-glyph",
+  "not-found-glyph",
+  "not-found-variation-selector-glyph",
+  "normalize-glyphs",
+  "verify",
 ];
 const MISSING_SHOWN = 10;
 
 /** What the flags ask of a layout; `undefined` if they ask for none. */
 export function paragraphOptions(
   flags: FlagValues<Table>,
-  { options }: LineShaper,
+  { options, usesFallback }: LineShaper,
 ): Partial<LayoutOptions> | undefined {
   const asked = Object.keys(PARAGRAPH_FLAGS).find((name) => name in flags);
   if (asked === undefined) return undefined;
   const { direction, language } = options;
-  const clash = RUN_FLAGS.find((name) => name in flags);
+  const clash = usesFallback ? "shapers=fallback" : RUN_FLAGS.find((name) => name in flags);
   if (clash) throw new InputError(`--${clash} cannot be used with --${asked}`);
   if (direction === "ttb" || direction === "btt")
     throw new InputError(`--direction must be ltr or rtl with --${asked}`);

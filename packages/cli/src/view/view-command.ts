@@ -27,6 +27,9 @@ const FLAGS = {
   foreground: { value: "COLOR", help: "The text's colour, as rrggbb or rrggbbaa (default: 000000)" },
   background: { value: "COLOR", help: "The colour behind the text (default: ffffff)" },
   "font-palette": { value: "N", help: "The palette of a colour font (default: 0)" },
+  "custom-palette": { value: "LIST", help: "Colours for the palette's entries, such as c00,fff or 3=00f" },
+  ink: { help: "Show only the box around the ink" },
+  logical: { help: "Show only the lines' boxes, which ink may overrun" },
   margin: { value: "LIST", help: "One to four lengths: top, right, bottom, left (default: 16)" },
   "line-space": { value: "PIXELS", help: "More room between lines (default: 0)" },
   sideways: { help: "Turn the lines clockwise into columns, as Mongolian is set" },
@@ -35,7 +38,17 @@ const FLAGS = {
 
 type Flags = FlagValues<typeof FLAGS>;
 
-const REFUSED_VIEW_FLAGS = ["annotate", "custom-palette", "font-extents", "ink", "logical", "show-extents"];
+const REFUSED_VIEW_FLAGS = [
+  "annotate",
+  "draw",
+  "font-extents",
+  "help-view",
+  "lgbtq",
+  "paint",
+  "rainbow",
+  "show-extents",
+  "stroke",
+];
 
 export const viewCommand: Command<typeof FLAGS> = {
   name: "x-view",
@@ -79,7 +92,7 @@ async function openFonts(path: string, { flags, host }: Invocation<typeof FLAGS>
     if (fallback === "-") throw new InputError("--fallback-font must name a file, not standard input");
     fonts.push((await openFont(fallback, {}, host)).font);
   }
-  const settings = { ...fontSettings(flags), scale: scaleOf(fonts[0], flags) };
+  const settings = { ...fontSettings(fonts[0], flags), scale: scaleOf(fonts[0], flags) };
   return fonts.map((font) => font.with(settings));
 }
 
@@ -97,15 +110,30 @@ function formatOf({ flags, host }: Invocation<typeof FLAGS>): "png" | "svg" {
 }
 
 function pictureOptions(flags: Flags): RenderOptions {
-  const options = {
+  const options: RenderOptions = {
     foreground: flags.foreground,
     background: flags.background ?? "ffffff",
     palette: parseNumbers("--font-palette", flags["font-palette"] ?? "0", 1)[0],
+    paletteColors: parsePalette(flags["custom-palette"] ?? ""),
+    frame: flags.ink === flags.logical ? undefined : flags.ink ? "ink" : "lines",
     margin: parseNumbers("--margin", flags.margin ?? "16", 4),
   };
   // A bad option is an error before any text is waited for.
   renderSvg([], options);
   return options;
+}
+
+/** A colour without a number is for the entry after the one before. */
+function parsePalette(list: string): Record<number, string> {
+  const colors: Record<number, string> = {};
+  let entry = 0;
+  for (const item of list.split(",").filter((text) => text.trim())) {
+    const [, number, color] = /^(?:(\d+)\s*=\s*)?#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(item.trim()) ?? [];
+    if (!color) throw new InputError(`--custom-palette: "${item}" is malformed; write it like c00,fff or 3=0000ff80`);
+    if (number) entry = Number(number);
+    colors[entry++] = `#${color}`;
+  }
+  return colors;
 }
 
 function scaleOf(font: Font, flags: Flags): [x: number, y: number] {
