@@ -278,6 +278,9 @@ importers:
       '@x/all':
         specifier: workspace:*
         version: link:../all
+      '@x/buffer':
+        specifier: workspace:*
+        version: link:../buffer
       '@x/font':
         specifier: workspace:*
         version: link:../font

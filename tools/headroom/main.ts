@@ -12,6 +12,7 @@ const GAUGES: [file: string, check: string, note: string][] = [
   ["woff/src/errors.ts", "if (size > limit)", 'noteUse("bytes of a decompressed web font", size, limit)'],
   ["woff/src/errors.ts", "if (count > MAX_TABLES)", 'noteUse("tables of a web font", count, MAX_TABLES)'],
   ["buffer/src/work.ts", "const { left } = meter;", "noteSteps(meter.left, steps)"],
+  ["buffer/src/work.ts", "const allowed =", "noteOutlineSteps(steps)"],
   ["buffer/src/glyph-buffer.ts", "if (this.operationsLeft < 0)", "noteOperations(this.operationsLeft)"],
   [
     "otl-tables/src/engine/apply.ts",
@@ -46,7 +47,8 @@ const folder = mkdtempSync(join(tmpdir(), "headroom-"));
 try {
   const outfile = join(folder, "survey.mjs");
   const entryPoints = [fileURLToPath(new URL("survey.ts", import.meta.url))];
-  await build({ entryPoints, outfile, bundle: true, format: "esm", platform: "node", plugins: [gauges] });
+  const tsconfig = fileURLToPath(new URL("../../tsconfig.json", import.meta.url));
+  await build({ entryPoints, outfile, tsconfig, bundle: true, format: "esm", platform: "node", plugins: [gauges] });
   for (const [file, check] of unplaced) throw new Error(`${file} no longer has the check "${check}": update GAUGES`);
   await import(pathToFileURL(outfile).href);
 } finally {

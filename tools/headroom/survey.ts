@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { type Font, loadFont, shape } from "@x/all";
+import { Steps } from "@x/buffer/bits";
 import { fontCharacters, fontNames, variationAxes, variationSequences } from "@x/font";
 import { readGdef, readGpos, readGsub, variedFeatures } from "@x/otl-tables";
 
@@ -14,6 +15,7 @@ const nearest = new Map<string, { use: number; limit: number; where: string }>()
 let where = "";
 let stepsAllowed = Infinity;
 let operationsAllowed = 0;
+let outlineSteps = 0;
 
 function noteUse(what: string, use: number, limit: number): void {
   const known = nearest.get(what);
@@ -28,6 +30,9 @@ Object.assign(globalThis, {
   noteUse,
   noteLeft,
   noteOperations: (left: number) => noteLeft("operations", left, operationsAllowed),
+  noteOutlineSteps: (steps: number) => {
+    outlineSteps += steps;
+  },
   noteSteps: (left: number, allowed: number) => {
     noteLeft("steps of a call", left, stepsAllowed);
     stepsAllowed = allowed;
@@ -52,7 +57,10 @@ function shapeSamples(font: Font, characters: number[]): void {
       const sample = characters.slice(start, start + length);
       operationsAllowed = Math.max(4096 * sample.length, 65_536);
       for (const direction of [undefined, "ttb"] as const) {
+        outlineSteps = 0;
         const run = shape(font.with({ embolden: 0.03 }), String.fromCodePoint(...sample), { direction });
+        const outlineLimit = Steps.Call / Steps.OutlineStep + sample.length * Steps.CharacterOutlines;
+        noteUse("outline steps to shape a text", outlineSteps, Math.floor(outlineLimit));
         noteUse("glyphs", run.length, Math.max(256 * sample.length, 65_536));
       }
     }

@@ -160,6 +160,8 @@ export enum Steps {
   /** What a call may take, and what shaping may take besides for each character. */
   Call = 1 << 24,
   Character = 1 << 16,
+  /** The outline steps that shaping may take for each character, before they cost ordinary steps. */
+  CharacterOutlines = 1 << 17,
   Search = 2,
   Swap = 2,
   /** One point, delta or token of an outline. */

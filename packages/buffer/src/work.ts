@@ -4,7 +4,7 @@ import { Steps } from "./bits.ts";
 import { LimitError } from "./errors.ts";
 
 /** Calls are synchronous, so one meter serves them all. Outside a call that sets it, nothing is limited. */
-const meter = { left: Infinity };
+const meter = { left: Infinity, outlineStepsLeft: 0 };
 
 /** A step is about the work of looking at one glyph. Any loop whose length a font decides calls this. */
 export function spendSteps(steps: number): void {
@@ -12,11 +12,24 @@ export function spendSteps(steps: number): void {
   if (meter.left < 0) throw new LimitError("The font takes too many steps");
 }
 
+/** For points, deltas and tokens of outlines. These use up their own allowance first, and then ordinary steps. */
+export function spendOutlineSteps(steps: number): void {
+  const allowed = Math.min(steps, meter.outlineStepsLeft);
+  meter.outlineStepsLeft -= allowed;
+  spendSteps((steps - allowed) * Steps.OutlineStep);
+}
+
 /** Gives the steps that were left, which the caller must put back when it ends. */
-export function allowSteps(steps: number): number {
+export function allowSteps(steps: number, outlineSteps = 0): number {
   const { left } = meter;
+  meter.outlineStepsLeft = outlineSteps;
   meter.left = steps;
   return left;
+}
+
+/** Counts `work` against the call that is under way, or else as a call of its own. */
+export function metered<Result>(work: () => Result): Result {
+  return meter.left < Infinity ? work() : withinSteps(work);
 }
 
 /** Runs `work` with the steps that any call is allowed. */

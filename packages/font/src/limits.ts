@@ -9,7 +9,7 @@ export enum Limit {
   SubroutineDepth = 32,
   PaintDepth = 64,
   /** The points, components, deltas and charstring tokens that are read for one glyph. */
-  OutlineSteps = 250_000,
+  OutlineSteps = 1_000_000,
   /** All the strings of `name`, counting a shared one each time. */
   NameBytes = 4_000_000,
   VariationSequences = 500_000,

@@ -107,7 +107,7 @@ export const STATED_LIMITS = {
   ],
   "composite glyphs 64 deep": [6, () => outline(composites(1), 64)],
   "composite glyphs 65 deep": [/64 levels of composite/, () => outline(composites(1), 65)],
-  "composite glyphs that double 60 times": [/250000 steps/, () => outline(composites(2), 60)],
+  "composite glyphs that double 60 times": [/1000000 steps/, () => outline(composites(2), 60)],
   "subroutines 32 deep": [6, () => outline(subroutines(32), 0)],
   "subroutines 33 deep": [/32 levels of charstring/, () => outline(subroutines(33), 0)],
   "variation axes": [

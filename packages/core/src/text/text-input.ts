@@ -63,7 +63,7 @@ export function readText(buffer: Workspace, mask: number): void {
   buffer.flagsEverywhere = 0;
   buffer.highestCodePoint = highest;
   buffer.maximumLength = limitFor(length, GLYPHS_FOR_A_CHARACTER, MAXIMUM_GLYPHS);
-  allowSteps(Steps.Call + length * Steps.Character);
+  allowSteps(Steps.Call + length * Steps.Character, length * Steps.CharacterOutlines);
   buffer.operationsLeft = buffer.operationsAllowed = limitFor(length, OPERATIONS_FOR_A_CHARACTER, MAXIMUM_OPERATIONS);
 }
 

@@ -1,5 +1,5 @@
 import { type GlyphExtents, int16 } from "@x/buffer";
-import { withinSteps } from "@x/buffer/internal";
+import { metered } from "@x/buffer/internal";
 import { cbdtBox, sbixBox } from "../color/bitmap-box.ts";
 import { ColrRuler } from "../color/colr-box.ts";
 import type { ScaledInstance } from "../instance.ts";
@@ -68,7 +68,7 @@ function colrExtents(font: ScaledInstance, glyph: number): GlyphExtents | undefi
   const ruler = new ColrRuler(font, colr);
   const clip = !font.isSynthetic && ruler.clipBox(glyph);
   if (clip) return scaled(font, clip);
-  const box = withinSteps(() => ruler.paintedBox(glyph, slanting(font.slant)));
+  const box = metered(() => ruler.paintedBox(glyph, slanting(font.slant)));
   return box && box[2] < Infinity ? scaledEdges(font, box) : undefined;
 }
 

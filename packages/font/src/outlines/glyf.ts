@@ -1,6 +1,7 @@
 import { int16, uint16 } from "@x/buffer";
 import { Cursor } from "../file/cursor.ts";
 import { NO_BYTES } from "../file/data.ts";
+import { perFace } from "../file/per-face.ts";
 import type { Instance, MeasuredFace } from "../instance.ts";
 import { checkLimit, Limit } from "../limits.ts";
 import { applyGlyphVariations, readOffset } from "../variations/gvar.ts";
@@ -49,8 +50,17 @@ interface Component {
 }
 
 const HEADER_SIZE = 10;
-/** Opening a component costs about as much as reading this many points. */
-const COMPONENT_STEPS = 32;
+const MOST_KEPT_COMPONENTS = 64;
+const MOST_KEPT_POINTS = 256;
+
+/** In steps, each about the work of reading one point. */
+enum Cost {
+  ReadComponent = 24,
+  PlacedComponent = 8,
+  CopiedPoint = 0.25,
+}
+
+const keptComponentsOf = /* @__PURE__ */ perFace((_: Instance) => new Map<number, GlyfOutline>());
 
 /** Where the glyph's entry starts and ends in `glyf`; undefined if `loca` does not say. */
 function entryRange(face: MeasuredFace, glyph: number): number[] | undefined {
@@ -137,7 +147,7 @@ function transform(target: Point, [xx, xy, yx, yy]: number[]): void {
 function place({ flags, offset, anchors, matrix }: Component, source: Point[], points: Point[]): void {
   const offsetFlags = flags & (ComponentFlag.ScaledOffset | ComponentFlag.UnscaledOffset);
   if (offsetFlags === ComponentFlag.ScaledOffset) transform(offset, matrix);
-  const part = source.map((target) => ({ ...target }));
+  const part = source.map(({ x, y, isOnCurve, endsContour }) => ({ x, y, isOnCurve, endsContour }));
   for (const target of part) transform(target, matrix);
   const [fixed, moving] = [points[anchors[0]], part[anchors[1]]];
   const { x, y } = fixed && moving ? point(fixed.x - moving.x, fixed.y - moving.y) : offset;
@@ -155,13 +165,25 @@ function phantomPoints(face: MeasuredFace, glyph: number, entry: Uint8Array): Po
   return [point(left, 0), point(right, 0), point(0, top), point(0, top - face.vertical.advance(glyph))];
 }
 
+/** A letter of Handjet is a hundred uses of one component, so a font keeps the small ones that it has varied. */
+function componentOutline(font: Instance, glyph: number, spend: Spend, depth: number): GlyfOutline | undefined {
+  const kept = keptComponentsOf(font);
+  if (kept.has(glyph)) return kept.get(glyph);
+  spend(Cost.ReadComponent);
+  const outline = glyfOutline(font, glyph, spend, depth);
+  if (kept.size === MOST_KEPT_COMPONENTS) kept.clear();
+  // A composite is not kept, so that its depth is counted at each use.
+  const isSimple = int16(glyphEntry(font.face, glyph) ?? NO_BYTES, 0) > 0;
+  if (outline && isSimple && outline.points.length <= MOST_KEPT_POINTS) kept.set(glyph, outline);
+  return outline;
+}
+
 /** The glyph's points at the font's variation, with its components in place. A damaged glyph has none. */
 export function glyfOutline(
   font: Instance,
   glyph: number,
   spend = outlineBudget(),
   depth = 0,
-  parts = new Map<number, GlyfOutline | undefined>(),
 ): GlyfOutline | undefined {
   const entry = glyphEntry(font.face, glyph);
   if (!entry) return undefined;
@@ -170,7 +192,7 @@ export function glyfOutline(
   const contourCount = int16(entry, 0);
   const points = contourCount > 0 ? readContours(cursor, contourCount, spend) : [];
   const components = contourCount < 0 ? readComponents(cursor) : [];
-  spend(COMPONENT_STEPS * components.length);
+  spend(Cost.PlacedComponent * components.length);
   let phantoms = phantomPoints(font.face, glyph, entry);
   if (cursor.left < 0) {
     font.face.reportProblem("glyf", DAMAGED_GLYPH);
@@ -178,12 +200,10 @@ export function glyfOutline(
   }
   applyGlyphVariations(font, glyph, [...points, ...components.map(({ offset }) => offset), ...phantoms], spend);
   for (const component of components) {
-    // A letter of Handjet is a hundred uses of one component, which is read and varied once.
-    const part = parts.get(component.glyph) ?? glyfOutline(font, component.glyph, spend, depth + 1, parts);
-    parts.set(component.glyph, part);
+    const part = componentOutline(font, component.glyph, spend, depth + 1);
     if (!part) continue;
     if (component.flags & ComponentFlag.UseMyMetrics) phantoms = part.phantoms;
-    spend(part.points.length);
+    spend(part.points.length * Cost.CopiedPoint);
     place(component, part.points, points);
   }
   return { points, phantoms };

@@ -1,5 +1,4 @@
-import { Steps } from "@x/buffer/bits";
-import { spendSteps } from "@x/buffer/internal";
+import { spendOutlineSteps } from "@x/buffer/internal";
 import { checkLimit, Limit } from "../limits.ts";
 
 /** A point of an outline, in font units. */
@@ -32,7 +31,7 @@ export function outlineBudget(): Spend {
   return (steps) => {
     spent += steps;
     checkLimit(spent, Limit.OutlineSteps, "steps for one glyph's outline");
-    spendSteps(steps * Steps.OutlineStep);
+    spendOutlineSteps(steps);
   };
 }
 
