@@ -1,3 +1,4 @@
+export type { Affinity, CaretDirection, CaretPosition, CaretUnit, TextRange } from "./carets/types.ts";
 export { layoutText, prepareText } from "./layout-text.ts";
 export type {
   Alignment,

@@ -1,5 +1,6 @@
 // A `Layout`. Its size is known once the lines are stacked, and all the rest is made when it is asked for.
 import { CaretQueries } from "./carets/carets.ts";
+import { Editing } from "./editing/editing.ts";
 import { neededWidth } from "./lines/line-content.ts";
 import { depthOf, stackLines } from "./lines/stack.ts";
 import type { Frame, PlacedLine, StackedLine } from "./lines/types.ts";
@@ -28,6 +29,7 @@ class Wrapping {
   private shownLines: LayoutLine[] | undefined = undefined;
   private placedBoxes: PlacedBox[] | undefined = undefined;
   private queries: CaretQueries | undefined = undefined;
+  private editingQueries: Editing | undefined = undefined;
 
   constructor(
     readonly shaped: ShapedText,
@@ -59,6 +61,11 @@ class Wrapping {
     this.queries ??= new CaretQueries(this.shaped, this.placed, this.frame.depth);
     return this.queries;
   }
+
+  get editing(): Editing {
+    this.editingQueries ??= new Editing(this.shaped, this.carets);
+    return this.editingQueries;
+  }
 }
 
 /** A plain object, which can be spread, and whose functions need no `this`. */
@@ -78,6 +85,10 @@ function layoutOf(wrapping: Wrapping, lines: readonly LayoutLine[], boxes: reado
     caretAt: (index) => wrapping.carets.caretAt(index),
     indexAt: (x, y) => wrapping.carets.indexAt(x, y),
     selection: (start, end) => wrapping.carets.selection(start, end),
+    positionAt: (x, y) => wrapping.editing.positionAt(x, y),
+    moveCaret: (from, direction, unit) => wrapping.editing.moveCaret(from, direction, unit),
+    wordAt: (index) => wrapping.editing.wordAt(index),
+    deletionAt: (index, direction) => wrapping.editing.deletionAt(index, direction),
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Font, GlyphRun } from "@x/core";
+import type { CaretDirection, CaretPosition, CaretUnit, TextRange } from "./carets/types.ts";
 import type { WrapOptions, WritingMode } from "./options.ts";
 import type { InlineBox, RunStyle, Span } from "./style/types.ts";
 import type { TextDirection } from "./text/bidi/levels.ts";
@@ -116,12 +117,20 @@ export interface Layout {
   /** The inline boxes that are shown, in the order of the text. */
   readonly boxes: readonly PlacedBox[];
   readonly writingMode: WritingMode;
-  /** The caret before the grapheme that holds `index`. */
-  caretAt(this: unknown, index: number): Caret;
+  /** Where to draw a caret. An index inside a grapheme counts as its start. */
+  caretAt(this: unknown, index: number | CaretPosition): Caret;
   /** The index whose caret is nearest to a point. */
   indexAt(this: unknown, x: number, y: number): number;
   /** What to highlight for the text between two indices: line by line, and from left to right. */
   selection(this: unknown, start: number, end: number): Rectangle[];
+  /** Where a click puts the caret: beside the grapheme that was clicked. */
+  positionAt(this: unknown, x: number, y: number): CaretPosition;
+  /** Where a key moves the caret. The default unit is `grapheme`. */
+  moveCaret(this: unknown, from: number | CaretPosition, direction: CaretDirection, unit?: CaretUnit): CaretPosition;
+  /** What a double click selects: the word, the punctuation or the spaces that hold `index`. */
+  wordAt(this: unknown, index: number): TextRange;
+  /** What backspace (`backward`) or delete (`forward`) removes at `index`. At an end of the text that is nothing. */
+  deletionAt(this: unknown, index: number, direction: "backward" | "forward"): TextRange;
 }
 
 /** A text that has been shaped, and can be wrapped to any width at little cost. */

@@ -2,46 +2,15 @@
 import { LineBreaker } from "linebreak";
 import type { WordSegmenter } from "../options.ts";
 import { lineProperties } from "../text/line-classes.ts";
+import { segmentStarts } from "../text/segments.ts";
 import { scanText, Trait } from "../text/traits.ts";
-
-/** `Intl.Segmenter` takes quadratic time in some hosts, so it gets this many code units at most. */
-const WINDOW = 2048;
-/** The words this near the end of a window depend on what follows, and are left to the next window. */
-const WINDOW_MARGIN = 256;
-
-let hostSegmenter: WordSegmenter | undefined;
-
-function defaultSegmenter(): WordSegmenter {
-  if (typeof Intl === "undefined" || typeof Intl.Segmenter !== "function") {
-    throw new TypeError("segmenter must be given to wrap this text, as the host has no Intl.Segmenter");
-  }
-  // The script picks the dictionary. A locale is named only so that the host's own plays no part.
-  hostSegmenter ??= new Intl.Segmenter("en", { granularity: "word" });
-  return hostSegmenter;
-}
-
-/** Marks the starts of the words in a stretch that is at `offset` in the text, but for the first. */
-function markWords(text: string, offset: number, traits: number[], segmenter: WordSegmenter): void {
-  for (let start = 0; start < text.length; ) {
-    const window = text.slice(start, start + WINDOW);
-    const isLast = start + window.length === text.length;
-    const limit = isLast ? window.length : WINDOW - WINDOW_MARGIN;
-    let last = 0;
-    for (const word of segmenter.segment(window)) {
-      if (!Number.isInteger(word?.index)) throw new TypeError("segmenter must give segments that have an index");
-      if (word.index <= last || word.index >= limit) continue;
-      last = word.index;
-      traits[offset + start + last] |= Trait.Break;
-    }
-    start += isLast || last < WINDOW_MARGIN ? limit : last;
-  }
-}
 
 /** Marks the breaks between the words that only a dictionary can find. */
 export function markDictionaryBreaks(text: string, traits: number[], segmenter: WordSegmenter | undefined): void {
   for (let start = 0, end = 0; start < text.length; start = ++end) {
     while (traits[end] & Trait.ComplexContext) end++;
-    if (end - start > 1) markWords(text.slice(start, end), start, traits, segmenter ?? defaultSegmenter());
+    if (end - start < 2) continue;
+    for (const index of segmentStarts(text.slice(start, end), segmenter)) traits[start + index] |= Trait.Break;
   }
 }
 

@@ -1,10 +1,12 @@
 import { checkNumber } from "@x/font/internal";
+import { checkChoice } from "../checks.ts";
 import type { PlacedLine } from "../lines/types.ts";
 import { onPage } from "../runs/finish.ts";
 import { countWhile } from "../search.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
 import type { Caret, Rectangle } from "../types.ts";
 import { LineGeometry } from "./line-geometry.ts";
+import type { Affinity, CaretPosition } from "./types.ts";
 
 /** The queries of a layout. A line is measured grapheme by grapheme only when it is first asked about. */
 export class CaretQueries {
@@ -19,14 +21,25 @@ export class CaretQueries {
     this.geometries = lines.map(() => undefined);
   }
 
-  caretAt(index: number): Caret {
-    const number = this.lineNumberAt(this.checkIndex("index", index));
-    const { top, height } = this.lines[number].plain;
-    const { x, y } = this.onPage({ x: this.geometryOf(number).caretX(index), y: top, width: 0, height });
+  get lineCount(): number {
+    return this.lines.length;
+  }
+
+  caretAt(position: number | CaretPosition): Caret {
+    const { index, affinity } = this.checkPosition("index", position);
+    const geometry = this.geometryOf(this.lineNumberAt(index, affinity));
+    const { top, height } = geometry.line;
+    const { x, y } = this.onPage({ x: geometry.caretX(index, affinity), y: top, width: 0, height });
     return { x, y, height };
   }
 
   indexAt(x: number, y: number): number {
+    const { line, along } = this.locate(x, y);
+    return this.geometryOf(line).indexAt(along);
+  }
+
+  /** The line that is nearest to a point of the page, and how far along the lines the point is. */
+  locate(x: number, y: number): { line: number; along: number } {
     checkNumber("x", x, -Infinity, Infinity);
     checkNumber("y", y, -Infinity, Infinity);
     const { lines } = this;
@@ -34,7 +47,7 @@ export class CaretQueries {
     const [along, across] =
       writingMode === "horizontal-tb" ? [x, y] : [y, writingMode === "vertical-rl" ? this.depth - x : x];
     const above = countWhile(lines.length, (number) => lines[number].plain.top <= across);
-    return this.geometryOf(Math.max(above - 1, 0)).indexAt(along);
+    return { line: Math.max(above - 1, 0), along };
   }
 
   selection(start: number, end: number): Rectangle[] {
@@ -48,21 +61,34 @@ export class CaretQueries {
     return rectangles;
   }
 
-  private geometryOf(number: number): LineGeometry {
-    this.geometries[number] ??= new LineGeometry(this.shaped, this.lines[number]);
+  geometryOf(number: number): LineGeometry {
+    const { lines } = this;
+    this.geometries[number] ??= new LineGeometry(this.shaped, lines[number], number > 0 && lines[number - 1].isWrapped);
     return this.geometries[number];
+  }
+
+  lineNumberAt(index: number, affinity?: Affinity): number {
+    const { lines } = this;
+    const number = countWhile(lines.length, (line) => lines[line].plain.start <= index) - 1;
+    const isAtWrap = number > 0 && lines[number - 1].isWrapped && lines[number].plain.start === index;
+    return isAtWrap && affinity === "upstream" ? number - 1 : number;
+  }
+
+  checkIndex(name: string, index: number): number {
+    return checkNumber(name, index, 0, this.shaped.text.length, true);
+  }
+
+  /** An index alone has no affinity. */
+  checkPosition(name: string, position: number | CaretPosition): { index: number } & Partial<CaretPosition> {
+    if (typeof position !== "object" || position === null) return { index: this.checkIndex(name, position) };
+    const { index, affinity, goal } = position;
+    this.checkIndex("index", index);
+    if (affinity !== undefined) checkChoice("affinity", affinity, ["downstream", "upstream"]);
+    if (goal !== undefined) checkNumber("goal", goal, -Infinity, Infinity);
+    return position;
   }
 
   private onPage(rectangle: Rectangle): Rectangle {
     return onPage(rectangle, this.shaped.settings.writingMode, this.depth);
-  }
-
-  private checkIndex(name: string, index: number): number {
-    return checkNumber(name, index, 0, this.shaped.text.length, true);
-  }
-
-  private lineNumberAt(index: number): number {
-    const { lines } = this;
-    return countWhile(lines.length, (number) => lines[number].plain.start <= index) - 1;
   }
 }

@@ -4,6 +4,7 @@ import type { ShapedText } from "../shaping/shaped-text.ts";
 import { canHang, isHardBreak } from "../text/characters.ts";
 import type { LayoutLine, Rectangle } from "../types.ts";
 import { type Cell, cellsOf } from "./cells.ts";
+import type { Affinity } from "./types.ts";
 
 /** In ems. Edges nearer than this are the same edge. */
 const TOUCHING = 1e-6;
@@ -11,29 +12,47 @@ const TOUCHING = 1e-6;
 /** Where the graphemes and carets of one line are. */
 export class LineGeometry {
   /** In logical order, between two cells of no width that stand for the line's ends. */
-  private readonly cells: Cell[];
-  private readonly isWrapped: boolean;
-  private readonly line: LayoutLine;
+  readonly cells: Cell[];
+  /** Whether the line's end is also the start of the next. */
+  readonly isWrapped: boolean;
+  readonly line: LayoutLine;
 
   constructor(
     private readonly shaped: ShapedText,
     private readonly placed: PlacedLine,
+    /** Whether its start is also the end of the line before. */
+    readonly followsWrap: boolean,
   ) {
     const line = placed.plain;
     this.line = line;
     const { text, graphemes } = shaped;
     const { start, end } = line;
     const hasHardBreak = end > start && isHardBreak(text.charCodeAt(end - 1));
-    this.isWrapped = placed.isWrapped;
+    this.isWrapped = placed.isWrapped && !placed.isLast;
     const runs = line.runs.filter((run) => run.end > run.start).sort((a, b) => a.start - b.start);
     const edge = line.direction === "rtl" ? line.x + line.width : line.x;
     this.cells = [this.cell(start, edge, edge), ...runs.flatMap((run) => cellsOf(shaped, run))];
     this.addHangingCells(runs.at(-1)?.end ?? start, hasHardBreak ? graphemes.startOf(end - 1) : end);
   }
 
-  caretX(index: number): number {
+  /** The last index that has a caret on the line. */
+  get end(): number {
+    return this.cells[this.cells.length - 1].start;
+  }
+
+  /** The place in `cells` of the grapheme that holds `index`, or else of the line's end. */
+  placeOf(index: number): number {
     const { cells } = this;
-    return this.caretBefore(countWhile(cells.length, (place) => cells[place].start <= index) - 1);
+    return countWhile(cells.length, (place) => cells[place].start <= index) - 1;
+  }
+
+  caretX(index: number, affinity: Affinity | undefined): number {
+    return this.caretBefore(this.placeOf(index), affinity);
+  }
+
+  /** Where the direction changes, an index alone stays with the outer text. Each then has a place of its own. */
+  outerAffinity(place: number): Affinity {
+    return this.cells[place - 1].level < this.cells[place].level ? "upstream" : "downstream";
   }
 
   indexAt(x: number): number {
@@ -72,11 +91,8 @@ export class LineGeometry {
     return this.shaped.settings.size * TOUCHING;
   }
 
-  /** Where the direction changes, the caret stays with the outer text. Each index then has a place of its own. */
-  private caretBefore(place: number): number {
-    const before = this.cells[place - 1];
-    const after = this.cells[place];
-    return before.level < after.level ? before.trailing : after.leading;
+  private caretBefore(place: number, affinity = this.outerAffinity(place)): number {
+    return affinity === "upstream" ? this.cells[place - 1].trailing : this.cells[place].leading;
   }
 
   /** Trailing spaces follow in the paragraph's direction. On a wrapped line they stop at the edge of the layout. */
@@ -85,16 +101,22 @@ export class LineGeometry {
     const isBackward = line.direction === "rtl";
     const { slot } = this.placed;
     const room = isBackward ? line.x + line.width - slot.x : slot.x + slot.width - line.x;
-    const farthest = this.isWrapped ? Math.max(room, line.width) : Infinity;
+    const farthest = this.placed.isWrapped ? Math.max(room, line.width) : Infinity;
     const xAt = (pen: number): number =>
       line.x + (isBackward ? line.width - Math.min(pen, farthest) : Math.min(pen, farthest));
-    let pen = line.width;
+    let pen = line.width - this.insertedWidthAtEnd();
     for (let index = start; index < end; index = shaped.graphemes.next(index)) {
       const leading = xAt(pen);
       pen += shaped.advanceOf(index, index + 1, slot.indent + pen);
       this.cells.push(this.cell(index, leading, xAt(pen)));
     }
     this.cells.push(this.cell(end, xAt(pen), xAt(pen)));
+  }
+
+  /** No caret stands after an ellipsis. */
+  private insertedWidthAtEnd(): number {
+    const inserted = this.placed.isTruncated ? this.line.runs.filter((run) => run.start === run.end) : [];
+    return inserted.reduce((sum, run) => sum + run.width, 0);
   }
 
   private cell(start: number, leading: number, trailing: number): Cell {
