@@ -99,7 +99,7 @@ function featureVariations(variations: FeatureVariationDescription[]): Data {
   return [1, 0, uint32(records.length), records];
 }
 
-function lookupTable({ type, flags = 0, subtables, markFilteringSet }: LookupDescription): Data {
+export function lookupTable({ type, flags = 0, subtables, markFilteringSet }: LookupDescription): Data {
   return [type, flags, offsetList(subtables), markFilteringSet ?? []];
 }
 

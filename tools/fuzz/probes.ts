@@ -8,6 +8,7 @@ import { mergeGroups, parseMerg } from "@x/merg";
 import * as tables from "@x/otl-tables";
 import { renderMask, renderRgba, renderSvg } from "@x/render";
 import type { Random } from "@x/testing/random";
+import { justifyLines, readFormulaValues, readJustification } from "./justification-probes.ts";
 import { expectFinite, expectIntegers, expectSoundRun } from "./outcomes.ts";
 import { randomOptions } from "./requests.ts";
 
@@ -165,6 +166,9 @@ export const PROBES: Probe[] = [
   { name: "readGdef and readBase", tables: /GDEF|BASE/, rarity: 2, call: readDefinitions },
   { name: "readKern", tables: /kern/, rarity: 2, call: readKerning },
   { name: "AAT readers", tables: /feat|ltag|ankr/, rarity: 1, call: readAppleTables },
+  { name: "readJstf and readJust", tables: /JSTF|just/, rarity: 1, call: readJustification },
+  { name: "justification", tables: /JSTF|just/, rarity: 1, call: justifyLines },
+  { name: "readMath", tables: /MATH/, rarity: 1, call: readFormulaValues },
   { name: "MERG", tables: /MERG/, rarity: 1, call: merge },
   { name: "render", tables: /COLR|CPAL|sbix|CB..|MERG/, rarity: 1, call: render },
   { name: "render", tables: new RegExp(OUTLINES), rarity: 10, call: render },

@@ -2,6 +2,7 @@ import { tableRecords } from "@x/font-builder";
 import { aatSeeds } from "./aat.ts";
 import { colorSeeds } from "./color.ts";
 import { containerSeeds, npmSeeds } from "./files.ts";
+import { justificationSeeds } from "./justification.ts";
 import { layoutSeeds } from "./layout.ts";
 import { outlineSeeds } from "./outlines.ts";
 import type { Region, Seed } from "./seed.ts";
@@ -29,6 +30,8 @@ function weighted(regions: Region[]): Region[] {
 }
 
 export function allSeeds(): MappedSeed[] {
-  const seeds = [layoutSeeds, outlineSeeds, aatSeeds, colorSeeds, containerSeeds, npmSeeds].flatMap((make) => make());
+  const seeds = [layoutSeeds, outlineSeeds, aatSeeds, justificationSeeds, colorSeeds, containerSeeds, npmSeeds].flatMap(
+    (make) => make(),
+  );
   return seeds.map((seed) => ({ ...seed, regions: weighted(seed.regions ?? tableRegions(seed.bytes)) }));
 }

@@ -17,6 +17,11 @@ export function unsigned(bytes: Uint8Array, offset: number, size: number): numbe
   return value;
 }
 
+/** A signed 16.16 number. */
+export function fixed(bytes: Uint8Array, offset: number): number {
+  return (unsigned(bytes, offset, 4) | 0) / 0x10000;
+}
+
 /** Splits off `count` consecutive records, each of which states its own length, header included. */
 export function splitRecords(
   bytes: Uint8Array,

@@ -1,6 +1,6 @@
 import type { ShapingFont } from "@x/buffer";
 import { type Device, decodeDevice } from "./devices.ts";
-import { Cost, openTable, type TableReader } from "./table-reader.ts";
+import { byTag, Cost, openTable, type TableReader } from "./table-reader.ts";
 
 /** In font units. */
 export interface BaseCoordinate {
@@ -43,17 +43,6 @@ function decodeCoordinate(reader: TableReader, table: number): BaseCoordinate | 
   if (format === 1) return { coordinate };
   if (format === 2) return { coordinate, glyph: reader.uint16(table + 4), point: reader.uint16(table + 6) };
   return format === 3 ? { coordinate, device: reader.child(table, table + 4, decodeDevice) } : undefined;
-}
-
-/** A count at `list`, then records of `size` bytes that start with a tag. One without a value is left out. */
-function byTag<Value>(
-  reader: TableReader,
-  list: number,
-  size: number,
-  valueAt: (field: number) => Value | undefined,
-): Map<string, Value> {
-  const entries = reader.counted(list, size, (record) => [reader.tag(record), valueAt(record + 4)] as const);
-  return new Map(entries.filter((entry): entry is [string, Value] => entry[1] !== undefined));
 }
 
 function decodeMinMax(reader: TableReader, table: number): MinMax {

@@ -3,13 +3,13 @@ import { type AdjustmentSubtable, decodePairAdjustment, decodeSingleAdjustment }
 import { type AttachmentSubtable, decodeCursive, decodeMarkToLigature, markAttachmentDecoder } from "./attachments.ts";
 import { type ContextSubtable, decodeChainedContext, decodeContext } from "./contexts.ts";
 import { type LayoutTable, readLayoutTable } from "./layout-table.ts";
-import { inFormat1 } from "./lookups.ts";
+import { inFormat1, type LookupTypes } from "./lookups.ts";
 
 export type PositioningSubtable = AdjustmentSubtable | AttachmentSubtable | ContextSubtable;
 
-/** The font's GPOS table; `undefined` if it has none. */
-export function readGpos(font: ShapingFont): LayoutTable<PositioningSubtable> | undefined {
-  return readLayoutTable<PositioningSubtable>(font.face, "GPOS", {
+/** The lookup types that move glyphs themselves, which JSTF has too. */
+export function directPositionings(): LookupTypes<AdjustmentSubtable | AttachmentSubtable> {
+  return {
     extensionType: 9,
     decoders: {
       1: decodeSingleAdjustment,
@@ -18,8 +18,15 @@ export function readGpos(font: ShapingFont): LayoutTable<PositioningSubtable> | 
       4: inFormat1(markAttachmentDecoder("markToBase")),
       5: inFormat1(decodeMarkToLigature),
       6: inFormat1(markAttachmentDecoder("markToMark")),
-      7: decodeContext,
-      8: decodeChainedContext,
     },
+  };
+}
+
+/** The font's GPOS table; `undefined` if it has none. */
+export function readGpos(font: ShapingFont): LayoutTable<PositioningSubtable> | undefined {
+  const { extensionType, decoders } = directPositionings();
+  return readLayoutTable<PositioningSubtable>(font.face, "GPOS", {
+    extensionType,
+    decoders: { ...decoders, 7: decodeContext, 8: decodeChainedContext },
   });
 }

@@ -113,6 +113,17 @@ export function countedNumbers(reader: TableReader, list: number): number[] {
   return reader.numbers(list + 2, reader.uint16(list));
 }
 
+/** A count at `list`, then records of `size` bytes that start with a tag. One without a value is left out. */
+export function byTag<Value>(
+  reader: TableReader,
+  list: number,
+  size: number,
+  valueAt: (field: number) => Value | undefined,
+): Map<string, Value> {
+  const entries = reader.counted(list, size, (record) => [reader.tag(record), valueAt(record + 4)] as const);
+  return new Map(entries.filter((entry): entry is [string, Value] => entry[1] !== undefined));
+}
+
 export function present<Item>(items: readonly (Item | undefined)[]): Item[] {
   return items.filter((item) => item !== undefined);
 }
