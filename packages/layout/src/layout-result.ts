@@ -7,6 +7,7 @@ import type { Frame, PlacedLine, StackedLine } from "./lines/types.ts";
 import { placeLine } from "./runs/placement.ts";
 import type { WrapSettings } from "./settings.ts";
 import type { ShapedText } from "./shaping/shaped-text.ts";
+import type { Writable } from "./style/types.ts";
 import type { Layout, LayoutLine, PlacedBox } from "./types.ts";
 
 function widestLine(shaped: ShapedText, lines: readonly StackedLine[]): number {
@@ -69,7 +70,7 @@ class Wrapping {
 }
 
 /** A plain object, which can be spread, and whose functions need no `this`. */
-function layoutOf(wrapping: Wrapping, lines: readonly LayoutLine[], boxes: readonly PlacedBox[]): Layout {
+function layoutOf(wrapping: Wrapping): Omit<Layout, "lines" | "boxes"> {
   const { shaped, frame } = wrapping;
   const { size, writingMode } = shaped.settings;
   const isHorizontal = writingMode === "horizontal-tb";
@@ -77,10 +78,8 @@ function layoutOf(wrapping: Wrapping, lines: readonly LayoutLine[], boxes: reado
     size,
     width: isHorizontal ? frame.width : frame.depth,
     height: isHorizontal ? frame.depth : frame.width,
-    lines,
     missing: shaped.missing,
     truncated: wrapping.isTruncated,
-    boxes,
     writingMode,
     caretAt: (index) => wrapping.carets.caretAt(index),
     indexAt: (x, y) => wrapping.carets.indexAt(x, y),
@@ -94,12 +93,34 @@ function layoutOf(wrapping: Wrapping, lines: readonly LayoutLine[], boxes: reado
 
 export function completeLayout(shaped: ShapedText, wrap: WrapSettings): Layout {
   const wrapping = new Wrapping(shaped, wrap);
-  return layoutOf(wrapping, wrapping.lines, wrapping.boxes);
+  const layout = layoutOf(wrapping) as Writable<Layout>;
+  layout.lines = wrapping.lines;
+  layout.boxes = wrapping.boxes;
+  return layout;
 }
+
+const WRAPPING = /* @__PURE__ */ Symbol("wrapping");
+
+/** All layouts share the getter. One that closed over its layout would cost more than wrapping does. */
+function lazyField(name: "lines" | "boxes"): PropertyDescriptor {
+  return {
+    enumerable: true,
+    get(this: { [WRAPPING]: Wrapping }) {
+      return this[WRAPPING][name];
+    },
+  };
+}
+
+const LAZY_LINES = /* @__PURE__ */ lazyField("lines");
+const LAZY_BOXES = /* @__PURE__ */ lazyField("boxes");
 
 /** For a caller who may read only the height. */
 export function lazyLayout(shaped: ShapedText, wrap: WrapSettings): Layout {
   const wrapping = new Wrapping(shaped, wrap);
-  const layout = Object.defineProperty(layoutOf(wrapping, [], []), "lines", { get: () => wrapping.lines });
-  return shaped.settings.boxes ? Object.defineProperty(layout, "boxes", { get: () => wrapping.boxes }) : layout;
+  const layout = layoutOf(wrapping) as Writable<Layout>;
+  Object.defineProperty(layout, WRAPPING, { value: wrapping, configurable: true });
+  Object.defineProperty(layout, "lines", LAZY_LINES);
+  if (shaped.settings.boxes) Object.defineProperty(layout, "boxes", LAZY_BOXES);
+  else layout.boxes = [];
+  return layout;
 }

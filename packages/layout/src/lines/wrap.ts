@@ -22,6 +22,17 @@ enum Ends {
   Cuts,
 }
 
+/** The last index from `from` to `to` at which the pen has not passed `farthest`, or else `from`. */
+function lastWithin(pens: readonly number[], from: number, to: number, farthest: number): number {
+  let low = from;
+  for (let high = to; low < high; ) {
+    const middle = (low + high + 1) >>> 1;
+    if (pens[middle] <= farthest) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
 /** Fits the lines of one pass over a text. */
 export class LineFitter {
   private visitsLeft: number;
@@ -112,7 +123,7 @@ export class LineFitter {
       const from = Math.max(start, item.start);
       const to = Math.min(limit, item.end);
       const farthest = pens[from] + (edge - pen) / item.scale;
-      for (let index = from; index < to; index++) {
+      for (let index = lastWithin(pens, from, to, farthest); index < to; index++) {
         const next = pens[index + 1];
         if (next > farthest && next !== pens[index] && !(traits[index] & hangs)) return this.visit(start, index);
       }
