@@ -6,7 +6,7 @@ import { lineProperties } from "../text/line-classes.ts";
 import { type ScannedText, Trait } from "../text/traits.ts";
 import { markHyphens } from "./hyphenation.ts";
 import { markDictionaryBreaks, markRuleBreaks } from "./opportunities.ts";
-import { breaksAll, browserBreak, browserClasses, isKeptTogether } from "./tailoring.ts";
+import { breaksAll, browserBreak, browserClasses, isKeptTogether, limitHanging } from "./tailoring.ts";
 
 /** Where the lines of one text may end. Wrapping asks only near the ends of lines, so the rest is never worked out. */
 export class Breaks {
@@ -21,6 +21,7 @@ export class Breaks {
     private readonly settings: Settings,
   ) {
     this.traits = scanned.traits;
+    if (settings.lineBreak === "browser") limitHanging(text, this.traits);
     this.needsDictionary = (scanned.summary & Trait.ComplexContext) !== 0;
   }
 

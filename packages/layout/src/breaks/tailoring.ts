@@ -1,31 +1,37 @@
 // Where `lineBreak` and `wordBreak` depart from UAX #14.
-import { CharacterKind, Property } from "@x/buffer/bits";
-import { characterProperties } from "@x/unicode/internal";
+import { generalCategory } from "@x/unicode";
+import { LineBreaker } from "linebreak";
 import { Character } from "../text/characters.ts";
 import { LineBits, LineClass, lineClassOf, lineProperties } from "../text/line-classes.ts";
+import { Trait } from "../text/traits.ts";
 import type { LineClassTable } from "./opportunities.ts";
 
-const MIDDLE_DOT = 0xb7;
+/** The classes that Unicode 18 changed, as Chromium still has them. */
+function olderClass(codePoint: number): LineClass | undefined {
+  if (codePoint === 0xb7 || codePoint === 0x387) return LineClass.AL;
+  if (codePoint === 0x2012 || codePoint === 0x2013) return LineClass.HH;
+  return codePoint === Character.SoftHyphen ? LineClass.BA : undefined;
+}
 
-/** Small kana break as ideographs do, and the middle dot is a letter, as it was before Unicode 18. */
+/** Small kana break as ideographs do. */
 export const browserClasses: LineClassTable = {
   get(codePoint) {
     const properties = lineProperties.get(codePoint);
     if ((properties & LineBits.ClassMask) === LineClass.CJ) return properties - LineClass.CJ + LineClass.ID;
-    return codePoint === MIDDLE_DOT ? LineClass.AL : properties;
+    return olderClass(codePoint) ?? properties;
   },
 };
 
-const isPrintableAscii = (unit: number): boolean => unit > Character.Space && unit < 0x7f;
+/** In Chromium, no white space hangs but the space, the tab and the ideographic space. */
+export function limitHanging(text: string, traits: number[]): void {
+  for (const { index } of text.matchAll(/[\u1680\u2000-\u200a\u205f]/g)) traits[index] &= ~Trait.Hangs;
+}
 
-/**
- * Whether Chromium breaks at `index`, where it does not go by UAX #14: after any space, and between two characters of
- * ASCII. These rules come from trying every pair in it.
- */
-export function browserBreak(text: string, index: number): boolean | undefined {
-  const unit = text.charCodeAt(index - 1);
-  if (unit === Character.Space || unit === Character.Tab) return true;
-  if (!isPrintableAscii(unit) || !isPrintableAscii(text.charCodeAt(index))) return undefined;
+const isAscii = (unit: number): boolean => unit > Character.Space && unit < 0x7f;
+const isLatin1 = (unit: number): boolean => isAscii(unit) || (unit >= Character.NoBreakSpace && unit <= 0xff);
+
+/** These rules come from trying every pair in Chromium. */
+function asciiBreak(text: string, index: number): boolean {
   const before = text[index - 1];
   const after = text[index];
   // The hyphen of `1-2` and `a-2` is no minus sign.
@@ -33,6 +39,19 @@ export function browserBreak(text: string, index: number): boolean | undefined {
     return /\d/.test(after) ? /[a-z\d]/i.test(text.charAt(index - 2)) : !"!$),./:;?]}".includes(after);
   if (before === "?") return !"!\"'),./:;?]}".includes(after);
   return "(<[{".includes(after) && '!"#%&)*+,.:;=>\\]|}~'.includes(before);
+}
+
+/**
+ * Whether Chromium breaks at `index`, where it does not go by UAX #14: after any space, between two characters of ASCII,
+ * and between two of Latin-1, which it takes out of their context.
+ */
+export function browserBreak(text: string, index: number): boolean | undefined {
+  const before = text.charCodeAt(index - 1);
+  const after = text.charCodeAt(index);
+  if (before === Character.Space || before === Character.Tab) return true;
+  if (isAscii(before) && isAscii(after)) return asciiBreak(text, index);
+  if (!isLatin1(before) || !isLatin1(after) || text[index - 1] === "-") return undefined;
+  return new LineBreaker(text.slice(index - 1, index + 1), browserClasses).nextBreak()?.position === 1;
 }
 
 /** The classes that CSS has `break-all` treat as ideographs. */
@@ -59,10 +78,7 @@ export function breaksAll(before: number, after: number, isBrowser: boolean): bo
   return canStart && [AL, BA, CL, CP, EX, HH, HY, IS, PO, SY].includes(left);
 }
 
-/** Whether `keep-all` holds a character to its like: a letter or digit of a script that needs no dictionary. */
+/** Whether `keep-all` holds a character to its like: a letter or number of a script that needs no dictionary. */
 export function isKeptTogether(codePoint: number): boolean {
-  const kind = characterProperties(codePoint) & Property.KindMask;
-  return (
-    (kind === CharacterKind.Letter || kind === CharacterKind.DecimalNumber) && lineClassOf(codePoint) !== LineClass.SA
-  );
+  return /^[LN]/.test(generalCategory(codePoint)) && lineClassOf(codePoint) !== LineClass.SA;
 }

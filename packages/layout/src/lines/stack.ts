@@ -10,6 +10,8 @@ import { fits } from "./line-content.ts";
 import type { LineContent, Slot, StackedLine } from "./types.ts";
 import { LineFitter } from "./wrap.ts";
 
+const NO_REACHES: readonly Reach[] = [];
+
 /** Where the line after this one starts. */
 export function nextStart({ text, graphemes }: ShapedText, { end, isWrapped }: LineContent): number {
   return isWrapped || end === text.length ? end : graphemes.next(end);
@@ -25,6 +27,19 @@ function spanReaches({ styles, settings }: ShapedText, start: number, end: numbe
     reaches.push(reachOf(fonts[0], size, baselineShift, settings));
   } while (number < stretches.length && stretches[number].start < end);
   return reaches;
+}
+
+/** In a browser, so does the font of a trailing space. */
+function hangingReaches(shaped: ShapedText, { textEnd, end }: LineContent): Reach[] {
+  const { items } = shaped;
+  return items.slice(shaped.itemNumberAt(textEnd), shaped.itemNumberAt(end - 1) + 1).map(({ reach }) => reach);
+}
+
+function otherReaches(shaped: ShapedText, content: LineContent, end: number): readonly Reach[] {
+  const { lineBreak, lineHeight } = shaped.settings;
+  const ofSpans = shaped.styles.segments.length > 0 ? spanReaches(shaped, content.start, end) : NO_REACHES;
+  const countsSpaces = lineBreak === "browser" && lineHeight === undefined && content.textEnd < content.end;
+  return countsSpaces ? [...ofSpans, ...hangingReaches(shaped, content)] : ofSpans;
 }
 
 export function stackLine(
@@ -43,11 +58,9 @@ export function stackLine(
     above = Math.max(above, item.reach.above);
     below = Math.max(below, item.reach.below);
   }
-  if (shaped.styles.segments.length > 0) {
-    for (const reach of spanReaches(shaped, content.start, end)) {
-      above = Math.max(above, reach.above);
-      below = Math.max(below, reach.below);
-    }
+  for (const reach of otherReaches(shaped, content, end)) {
+    above = Math.max(above, reach.above);
+    below = Math.max(below, reach.below);
   }
   const isAsGiven = lineHeight !== undefined && above === strut.above && below === strut.below;
   return { content, slot, end, above, height: isAsGiven ? lineHeight : above + below, isTruncated };

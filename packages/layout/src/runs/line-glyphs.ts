@@ -4,44 +4,64 @@ import type { GlyphRange } from "../shaping/shaped-slice.ts";
 /** Where a `LineGlyphs` reads from. */
 type Source = Pick<GlyphRun, "glyph" | "cluster" | "xAdvance" | "yAdvance" | "xOffset" | "yOffset" | "flags">;
 
-/** The glyphs of a run on a line: a window on glyphs that are kept elsewhere, mostly in the shaper's own result. */
+/** Glyphs that are kept elsewhere, mostly in the shaper's own result. */
+interface Window {
+  readonly source: Source;
+  readonly first: number;
+  /** The flags that are reported. */
+  readonly flagMask: number;
+}
+
+/** A symbol keeps the window out of JSON and clones, which get the list of `glyphs` in its place. */
+const WINDOW = /* @__PURE__ */ Symbol("window");
+const LISTED_GLYPHS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: LineGlyphs) {
+    return [...this];
+  },
+};
+
+/** The glyphs of a run on a line. */
 export class LineGlyphs implements GlyphRun {
-  constructor(
-    readonly direction: Direction,
-    readonly script: string,
-    readonly length: number,
-    private readonly source: Source,
-    private readonly first: number,
-    /** The flags that are reported. */
-    private readonly flagMask: number,
-  ) {}
+  declare readonly direction: Direction;
+  declare readonly script: string;
+  declare readonly length: number;
+  private readonly [WINDOW]: Window;
+
+  constructor(direction: Direction, script: string, length: number, source: Source, first: number, flagMask: number) {
+    Object.defineProperty(this, "glyphs", LISTED_GLYPHS);
+    this.direction = direction;
+    this.script = script;
+    this.length = length;
+    this[WINDOW] = { source, first, flagMask };
+  }
 
   glyph(index: number): number {
-    return this.source.glyph(this.place(index));
+    return this[WINDOW].source.glyph(this.place(index));
   }
 
   cluster(index: number): number {
-    return this.source.cluster(this.place(index));
+    return this[WINDOW].source.cluster(this.place(index));
   }
 
   xAdvance(index: number): number {
-    return this.source.xAdvance(this.place(index));
+    return this[WINDOW].source.xAdvance(this.place(index));
   }
 
   yAdvance(index: number): number {
-    return this.source.yAdvance(this.place(index));
+    return this[WINDOW].source.yAdvance(this.place(index));
   }
 
   xOffset(index: number): number {
-    return this.source.xOffset(this.place(index));
+    return this[WINDOW].source.xOffset(this.place(index));
   }
 
   yOffset(index: number): number {
-    return this.source.yOffset(this.place(index));
+    return this[WINDOW].source.yOffset(this.place(index));
   }
 
   flags(index: number): number {
-    return this.source.flags(this.place(index)) & this.flagMask;
+    return this[WINDOW].source.flags(this.place(index)) & this[WINDOW].flagMask;
   }
 
   *[Symbol.iterator](): Iterator<ShapedGlyph> {
@@ -58,17 +78,13 @@ export class LineGlyphs implements GlyphRun {
     }
   }
 
-  toJSON(): object {
+  /** What `console.log` shows in Node, Deno and Bun. */
+  [Symbol.for("nodejs.util.inspect.custom")](): object {
     return { glyphs: [...this], direction: this.direction, script: this.script, length: this.length };
   }
 
-  /** What `console.log` shows in Node, Deno and Bun. */
-  [Symbol.for("nodejs.util.inspect.custom")](): object {
-    return this.toJSON();
-  }
-
   private place(index: number): number {
-    if (index >>> 0 === index && index < this.length) return this.first + index;
+    if (index >>> 0 === index && index < this.length) return this[WINDOW].first + index;
     throw new RangeError(`index ${index} is outside this run of ${this.length} glyphs`);
   }
 }
