@@ -4,6 +4,7 @@ export { breakOpportunities } from "./breaks/opportunities.ts";
 export { FontSplitter } from "./fonts/font-items.ts";
 export * from "./index.ts";
 export type { PlacedLine } from "./lines/types.ts";
+export { GlyphList, LineGlyphs } from "./runs/line-glyphs.ts";
 export type { HostRules } from "./settings.ts";
 export { type BidiLevels, resolveLevels, visualOrder } from "./text/bidi/levels.ts";
 export { Graphemes } from "./text/graphemes.ts";

@@ -6,7 +6,7 @@ import type { Code } from "./codes.ts";
 import { hex } from "./to-unicode.ts";
 
 /** A font program holds 65,535 glyphs, and the codes' components need room too. */
-const CODES_IN_A_SUBSET = 12_000;
+export const CODES_IN_A_SUBSET = 12_000;
 const CODES_IN_A_COLOR_SUBSET = 256;
 const OUTLINE_TABLES = ["glyf", "CFF ", "CFF2"];
 const NOT_DEFINED: Code = { glyphs: [], width: 0, text: "" };
@@ -54,6 +54,11 @@ export class Encoder {
       this.numbered.set(key, encoded);
     }
     return encoded;
+  }
+
+  /** A subset that is not empty, for a host that must name a font before it knows what it will show. */
+  get firstSubset(): Subset {
+    return this.encode({ glyphs: [], width: 0, text: " " }).subset;
   }
 
   hasInk(glyph: number): boolean {

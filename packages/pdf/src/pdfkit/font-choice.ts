@@ -1,78 +1,137 @@
-// PDFKit's own font objects stay as they are, for form fields and plug-ins. Beside each are the fonts to shape with.
+// What `font()` does. The document's font is then an object of ours, over PDFKit's own for the same file if it has one.
 import type { Font } from "@x/core";
-import { type FontSettings, namedInstances } from "@x/font";
 import { isFont } from "../checks.ts";
-import { metricsOf } from "../embedding/metrics.ts";
-import type { DocumentFonts } from "../embedding/subsets.ts";
+import type { Family } from "../fonts/family.ts";
+import type { FontInput, Variant } from "../fonts/open-font.ts";
+import type { Typesetter } from "../fonts/typesetter.ts";
+import { openAfresh, readFile } from "./font-files.ts";
 import { fromFontkit } from "./fontkit-font.ts";
-import { type Internals, type Methods, needsOwnFont, type PdfkitFont, silentFont } from "./internals.ts";
+import { type Internals, type Methods, type PdfkitFont, unknownVersion } from "./internals.ts";
+import type { PlugInFonts } from "./plug-in-fonts.ts";
+
+const STANDARD_FONT =
+  /^((Courier|Helvetica)(-(Bold|Oblique|BoldOblique))?|Times-(Roman|Bold|Italic|BoldItalic)|Symbol|ZapfDingbats)$/;
+
+interface Opened {
+  readonly font: Font;
+  /** PDFKit's object for the same file, which form fields need. */
+  readonly own?: PdfkitFont | undefined;
+}
 
 export class FontChoice {
-  private readonly lists = new WeakMap<PdfkitFont, readonly Font[]>();
+  private readonly meanings = new WeakMap<PdfkitFont, { family: Family; own: PdfkitFont | undefined }>();
+  private readonly objects = new Map<Family | PdfkitFont, PdfkitFont>();
+  /** By path and variant, or by the font that some bytes hold. */
+  private readonly opened = new Map<unknown, Opened>();
 
   constructor(
     private readonly doc: Internals,
     private readonly own: Methods,
-    private readonly fonts: DocumentFonts,
+    private readonly typesetter: Typesetter,
+    private readonly plugIns: PlugInFonts,
   ) {}
 
-  /** The document's font, and those that it falls back to; `undefined` for a standard font. */
-  get current(): readonly Font[] | undefined {
+  /** `undefined` for a standard font. */
+  get current(): Family | undefined {
     const chosen = this.doc._font;
-    if (chosen?.subset && !this.lists.has(chosen)) this.lists.set(chosen, [this.fonts.adopt(fromFontkit(chosen.font))]);
-    return this.lists.get(chosen);
+    // It was chosen before `withShaper`.
+    if (chosen?.subset && !this.meanings.has(chosen)) this.use([this.adopt(chosen)]);
+    return this.meanings.get(this.doc._font)?.family;
   }
 
-  /** PDFKit's `font()`. If it fails, the document keeps the font that it had. */
-  select(source: unknown, family: unknown, size: unknown): void {
+  /** If it fails, the document keeps the font that it had. */
+  select(name: unknown, given: unknown, size: unknown): void {
     const { doc } = this;
-    const { _font, _fontSource, _fontFamily } = doc;
-    try {
-      if (typeof family === "number") this.open(source, null, family);
-      else this.open(source, family, size);
-    } catch (error) {
-      Object.assign(doc, { _font, _fontSource, _fontFamily });
-      throw error;
-    }
-  }
-
-  private open(name: unknown, given: unknown, size?: unknown): void {
-    const { doc } = this;
-    const { src, family } = (typeof name === "string" && doc._registeredFonts[name]) || { src: name, family: given };
-    if (Array.isArray(src) || isFont(src) || (family && typeof family === "object")) {
-      const members = [src].flat().flatMap((member) => this.openMember(member));
-      if (members.length === 0) throw new RangeError("A list of fonts must hold at least one font");
-      this.use(members.map((font) => vary(font, family)));
-      // Tables restore the font from these.
-      Object.assign(doc, { _fontSource: src, _fontFamily: family });
-      if (size !== undefined && size !== null) doc.fontSize(size);
+    const { src, family } = this.resolve(name, given);
+    if (this.isStandard(src)) {
+      this.own.font(name, given, size);
       return;
     }
-    this.own.font(name, given, size);
-    // PDFKit takes all the instances of a variable font for the one that it opened first.
-    const [font] = this.current ?? [];
-    if (font && vary(font, family) !== font) this.use([vary(font, family)]);
+    this.use(this.open(src, family as Variant), Array.isArray(src));
+    // Tables restore the font from these.
+    Object.assign(doc, { _fontSource: src, _fontFamily: family });
+    if (size !== undefined && size !== null) doc.fontSize(size);
   }
 
-  private openMember(source: unknown): readonly Font[] {
-    if (isFont(source)) return [source];
-    this.open(source, undefined);
-    if (this.current) return this.current;
-    throw new TypeError(
-      `${this.doc._font.name} is a standard font, which can be neither varied nor in a list of fonts`,
-    );
+  /** Runs one of the methods for forms. A reader sets a field's text itself, in a font that PDFKit writes. */
+  withOwnFont(method: () => unknown): unknown {
+    const { doc } = this;
+    const chosen = doc._font;
+    const own = this.meanings.has(chosen) ? this.meanings.get(chosen)?.own : chosen;
+    if (own === undefined) throw new TypeError("Form fields need a font that PDFKit opened itself: one path or buffer");
+    doc._font = own;
+    try {
+      return method();
+    } finally {
+      doc._font = chosen;
+    }
   }
 
-  private use(members: readonly Font[]): void {
-    const list = members.map((font) => this.fonts.adopt(font));
-    this.doc._font = { ...silentFont(metricsOf(list), 0, "Shaped"), widthOfString: needsOwnFont, encode: needsOwnFont };
-    this.lists.set(this.doc._font, list);
+  private resolve(name: unknown, family: unknown): { src: unknown; family: unknown } {
+    const { _registeredFonts: registered } = this.doc;
+    return (typeof name === "string" && Object.hasOwn(registered, name) && registered[name]) || { src: name, family };
   }
-}
 
-/** `variant` is axis values or the name of an instance. Any other name is one that PDFKit finds in a collection. */
-function vary(font: Font, variant: unknown): Font {
-  const variations =
-    typeof variant === "string" ? namedInstances(font).find(({ name }) => name === variant)?.variations : variant;
-  return variations ? font.with({ variations } as FontSettings) : font;
+  private isStandard(source: unknown): boolean {
+    return typeof source === "string" && STANDARD_FONT.test(source);
+  }
+
+  private open(source: unknown, variant: Variant | null): Opened[] {
+    if (this.isStandard(source)) {
+      throw new TypeError(`${source} is a standard font, which can be neither varied nor in a list of fonts`);
+    }
+    if (variant && (typeof variant === "object" || Array.isArray(source))) {
+      return this.open(source, null).map(({ font }) => ({ font: this.typesetter.open(font, variant) }));
+    }
+    if (!Array.isArray(source)) return [this.openOne(source, variant || undefined)];
+    return source.flatMap((member) => {
+      const { src, family } = this.resolve(member, null);
+      return this.open(src, family as Variant);
+    });
+  }
+
+  private openOne(source: unknown, name: string | undefined): Opened {
+    const { typesetter } = this;
+    if (isFont(source)) return { font: typesetter.open(source, name) };
+    const isBytes = ArrayBuffer.isView(source) || Object.prototype.toString.call(source).endsWith("ArrayBuffer]");
+    const font = isBytes ? typesetter.open(source as FontInput, name) : undefined;
+    const key = font ?? (typeof source === "string" ? `${source}\n${name ?? ""}` : source);
+    const opened =
+      this.opened.get(key) ?? (font ? { font, own: this.tryOwn(source, name) } : this.openPath(source, name));
+    this.opened.set(key, opened);
+    return opened;
+  }
+
+  /** The source may also be a font of fontkit's, or the name of one that PDFKit has opened. */
+  private openPath(source: unknown, name: string | undefined): Opened {
+    const { doc, typesetter } = this;
+    const known = typeof source === "string" && !name ? doc._fontFamilies[source] : undefined;
+    if (known?.subset) return this.adopt(known);
+    if (typeof source !== "string") return this.adopt(openAfresh(doc, () => this.own.font(source, name)));
+    const own = this.tryOwn(source, name);
+    return own && !name ? this.adopt(own) : { font: typesetter.open(readFile(doc, source), name), own };
+  }
+
+  /** fontkit opens no font of bitmaps, and no collection without a name. If the fault is the file's, we find it too. */
+  private tryOwn(source: unknown, name: string | undefined): PdfkitFont | undefined {
+    try {
+      return openAfresh(this.doc, () => this.own.font(source, name));
+    } catch {
+      return undefined;
+    }
+  }
+
+  private adopt(own: PdfkitFont): Opened {
+    if (!own.subset) throw unknownVersion("this has opened a font in another way");
+    return { font: this.typesetter.open(fromFontkit(own.font)), own };
+  }
+
+  private use(members: readonly Opened[], isList = false): void {
+    const family = this.typesetter.family(members.map(({ font }) => font));
+    const own = isList || members.length > 1 ? undefined : members[0].own;
+    const object = this.objects.get(own ?? family) ?? this.plugIns.fontObject(family, own);
+    this.objects.set(own ?? family, object);
+    this.meanings.set(object, { family, own });
+    this.doc._font = object;
+  }
 }

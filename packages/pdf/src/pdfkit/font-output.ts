@@ -9,16 +9,30 @@ function inOwnForm(doc: Internals, bytes: Uint8Array): Uint8Array {
 
 /** The subsets that a PDFKit document refers to. They grow until the document ends. */
 export class FontOutput {
-  private readonly resources = new Map<Subset, { name: string; reference: Reference }>();
+  private readonly names = new Map<Subset, string>();
+  private readonly references = new Map<Subset, Reference>();
 
   constructor(private readonly doc: Internals) {}
 
   /** Adds the subset to the current page, and gives its name there. */
   nameOf(subset: Subset): string {
-    const resource = this.resources.get(subset) ?? { name: `Shaped${this.resources.size}`, reference: this.doc.ref() };
-    this.resources.set(subset, resource);
-    this.doc.page.fonts[resource.name] = resource.reference;
-    return resource.name;
+    const name = this.plainNameOf(subset);
+    this.doc.page.fonts[name] = this.referenceOf(subset);
+    return name;
+  }
+
+  /** The name that it has on any page that uses it. */
+  plainNameOf(subset: Subset): string {
+    const name = this.names.get(subset) ?? `Shaped${this.names.size}`;
+    this.names.set(subset, name);
+    return name;
+  }
+
+  /** The subset is written once this has been asked for. */
+  referenceOf(subset: Subset): Reference {
+    const reference = this.references.get(subset) ?? this.doc.ref();
+    this.references.set(subset, reference);
+    return reference;
   }
 
   finish(): void {
@@ -31,10 +45,10 @@ export class FontOutput {
       string: (text) => new String(text),
       needsCidSet: this.doc.subset === 1,
     };
-    for (const [subset, { reference }] of this.resources) {
+    for (const [subset, reference] of this.references) {
       reference.data = fontDictionary(subset, writer);
       reference.end();
     }
-    this.resources.clear();
+    this.references.clear();
   }
 }

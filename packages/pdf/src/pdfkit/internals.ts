@@ -12,7 +12,7 @@ export interface TextOptions extends ShapedTextOptions {
   indentAllLines?: boolean;
   columns?: number;
   columnGap?: number;
-  features?: string[] | Record<string, boolean | number> | string;
+  features?: string[] | Record<string, boolean | number> | string | undefined;
   characterSpacing?: number;
   wordSpacing?: number;
   horizontalScaling?: number;
@@ -20,8 +20,8 @@ export interface TextOptions extends ShapedTextOptions {
   lineWidth?: number;
   textWidth?: number;
   wordCount?: number;
-  /** Only on the line wrapper, which passes itself as the options when it measures a word. */
-  document?: unknown;
+  destination?: string | undefined;
+  link?: unknown;
 }
 
 export interface Reference {
@@ -34,6 +34,23 @@ export interface Page {
   write(data: unknown): void;
 }
 
+/** In thousandths of the em. */
+export interface GlyphPosition {
+  readonly xAdvance: number;
+  readonly yAdvance: number;
+  readonly xOffset: number;
+  readonly yOffset: number;
+  /** How far showing the glyph moves the pen. */
+  readonly advanceWidth: number;
+}
+
+export interface StructureElement {
+  _ended: boolean;
+  readonly _flushed: boolean;
+  /** Writes it, if it has ended and has a parent. */
+  _flush(): void;
+}
+
 export interface PdfkitFont extends Metrics {
   readonly id: string;
   readonly name: string;
@@ -43,7 +60,7 @@ export interface PdfkitFont extends Metrics {
   readonly font?: unknown;
   lineHeight(size: number, includeGap?: boolean): number;
   widthOfString(text: string, size: number): number;
-  encode(text: string): unknown;
+  encode(text: string): [codes: string[], positions: GlyphPosition[]];
   ref(): Reference;
 }
 
@@ -52,9 +69,9 @@ export interface DrawingState {
   page: Page;
   _font: PdfkitFont;
   _fontSize: number;
-  _fillColor: unknown;
+  _fillColor: unknown[] | undefined;
   _ctm: number[];
-  _currentStructureElement: { _ended?: boolean } | null | undefined;
+  _currentStructureElement: StructureElement | null | undefined;
 }
 
 /** Text, then any of x, y and options. */
@@ -64,7 +81,6 @@ export type TextArguments = [text: unknown, ...place: unknown[]];
 export interface Methods {
   font(source: unknown, family?: unknown, size?: unknown): unknown;
   widthOfString(text: string, options?: TextOptions): number;
-  text(...values: TextArguments): unknown;
   list(...values: TextArguments): unknown;
   boundsOfString?(...values: TextArguments): unknown;
   /** Wraps text, to draw it or to measure its height. */
@@ -73,6 +89,12 @@ export interface Methods {
   _line(text: string, options?: TextOptions, wrapper?: object): unknown;
   /** Aligns, decorates and shows text on one line. */
   _fragment(text: string, x: number, y: number, options: TextOptions): void;
+  /** A list draws its bullets with this. */
+  circle(x: number, y: number, radius: number): unknown;
+  addContent(data: unknown): unknown;
+  initForm(...values: unknown[]): unknown;
+  /** Makes the dictionary of any form field. */
+  _fieldDict(...values: unknown[]): unknown;
   flushPages(): void;
   end(): unknown;
 }
@@ -85,24 +107,31 @@ export interface Internals extends Methods, DrawingState {
   _fontFamily?: unknown;
   /** The part of PDF/A that the document follows. */
   readonly subset?: number;
-  _initOptions(...place: unknown[]): TextOptions;
+  /** The fonts that it has opened, by several names each. */
+  _fontFamilies: Record<string, PdfkitFont | undefined>;
+  /** The line wrapper of a text that is `continued`. */
+  _wrapper?: unknown;
+  x: number;
+  y: number;
+  currentLineHeight(includeGap?: boolean): number;
   fontSize(size: unknown): unknown;
-  addContent(data: unknown): unknown;
+  fillColor(...values: unknown[]): unknown;
+  save(): this;
+  restore(): this;
+  file(path: string, options: object): unknown;
   ref(data?: object): Reference;
 }
 
-const DRAWING_STATE = ["page", "_font", "_fontSize", "_fillColor", "_ctm", "_currentStructureElement"] as const;
-const REPLACED = ["font", "widthOfString", "text", "list", "_text", "_line", "_fragment", "flushPages", "end"] as const;
-const CALLED = ["_initOptions", "fontSize", "addContent", "ref"] as const;
+const REPLACED = [
+  ...["font", "widthOfString", "list", "_text", "_line", "_fragment", "circle", "addContent"],
+  ...["initForm", "_fieldDict", "flushPages", "end"],
+] as const;
+const CALLED = ["currentLineHeight", "fontSize", "fillColor", "save", "restore", "file", "ref"] as const;
 
 const PDFKIT: Host = { wanted: "a document of PDFKit 0.12.1 to 0.21" };
 
 export function unknownVersion(detail: string): TypeError {
   return unknownHost(PDFKIT, detail);
-}
-
-export function needsOwnFont(): never {
-  throw new TypeError("Form fields and plug-ins need a font that PDFKit opened itself: one path or buffer");
 }
 
 /** A font that makes `_fragment` decorate the given width and open a text object, but show nothing. */
@@ -113,30 +142,44 @@ export function silentFont(metrics: Metrics, width: number, id: string): PdfkitF
     lineHeight: (size, includeGap) => ((ascender - descender + (includeGap ? lineGap : 0)) * size) / 1000,
     widthOfString: () => width,
     encode: () => [[], []],
-    ref: needsOwnFont,
+    ref: () => {
+      throw unknownVersion("this draws text in another way");
+    },
   };
 }
 
-export function drawingState(doc: Internals): DrawingState {
-  return Object.fromEntries(DRAWING_STATE.map((name) => [name, doc[name]])) as unknown as DrawingState;
+/** PDFKit changes its matrix in place, so that is copied. */
+export function drawingState({
+  page,
+  _font,
+  _fontSize,
+  _fillColor,
+  _ctm,
+  _currentStructureElement,
+}: Internals): DrawingState {
+  return { page, _font, _fontSize, _fillColor, _ctm: [..._ctm], _currentStructureElement };
 }
 
 /** A copy of the document that draws into `content`, with a font in which all text is one point wide. */
-function rehearsal(doc: Internals, content: unknown[]): Internals {
+export function rehearsal(doc: Internals, content: unknown[]): Internals {
   const metrics = { ascender: 0, descender: 0, lineGap: 0, xHeight: 0, capHeight: 0 };
   return Object.assign(Object.create(doc), {
     page: { height: 0, fonts: { F: {} }, write: (data: unknown) => content.push(data) },
     _font: silentFont(metrics, 1, "F"),
     _ctm: [1, 0, 0, 1, 0, 0],
     _ctmStack: [],
+    _wrapper: null,
+    _textOptions: null,
   });
 }
 
 /** Throws unless the document draws text in the known way. */
 export function checkInternals(doc: Internals): void {
   const lacking = [...REPLACED, ...CALLED].find((name) => typeof doc?.[name] !== "function");
-  if (lacking) throw unknownVersion(`this has no method ${lacking}. For pdf-lib, see @x/pdf/pdf-lib`);
-  if (!doc._registeredFonts || doc._font === undefined || !ArrayBuffer.isView(doc._id)) {
+  const others = ["jspdf", "pdf-lib", "pdfmake", "react-pdf"].map((name) => `@x/pdf/${name}`).join(", ");
+  if (lacking)
+    throw unknownVersion(`this has no method ${lacking}. Other libraries have entries of their own: ${others}`);
+  if (!doc._registeredFonts || !doc._fontFamilies || doc._font === undefined || !ArrayBuffer.isView(doc._id)) {
     throw unknownVersion("this keeps its state in another way");
   }
   const content: unknown[] = [];

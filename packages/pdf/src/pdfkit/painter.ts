@@ -1,9 +1,19 @@
 // Draws through PDFKit's own `_fragment`, so that baselines, links, underlines and the like stay PDFKit's.
 import type { DocumentFonts } from "../embedding/subsets.ts";
 import { TextOperators } from "../text/operators.ts";
+import { type AlignedLine, alignLine, type BoxedLine } from "./alignment.ts";
 import type { FontOutput } from "./font-output.ts";
-import { drawingState, type Internals, type Methods, silentFont, type TextOptions } from "./internals.ts";
-import { isShaped, type Piece, type Stretch } from "./pieces.ts";
+import {
+  drawingState,
+  type Internals,
+  type Methods,
+  type PdfkitFont,
+  silentFont,
+  type TextOptions,
+} from "./internals.ts";
+import { showStandard } from "./standard-fonts.ts";
+import { type Stretch, stretchesOf } from "./stretches.ts";
+import type { Piece } from "./style.ts";
 
 export class Painter {
   /** Whether PDFKit is drawing, and so must measure with the font that it was handed. */
@@ -16,60 +26,101 @@ export class Painter {
     private readonly output: FontOutput,
   ) {}
 
-  drawUntouched(piece: Piece): void {
-    this.inStateOf(piece, () => this.own._fragment(piece.text, piece.x, piece.y, piece.style.options));
+  /** Text in a standard font, just as PDFKit asked for it. */
+  drawUntouched(piece: Piece, x: number, y: number): void {
+    const { options, state } = piece.style;
+    this.inStateOf(piece, state.page, () => this.own._fragment(piece.text, x, y, options));
   }
 
-  draw(piece: Piece): void {
-    this.inStateOf(piece, () => {
-      for (const stretch of piece.stretches) {
-        const placed = {
-          ...piece.style.options,
-          align: "left",
-          wordSpacing: 0,
-          textWidth: stretch.width,
-          wordCount: 1,
-        };
-        // A name can lead to one place only.
-        const options = stretch === piece.stretches[0] ? placed : { ...placed, destination: undefined };
-        if (isShaped(piece)) this.drawShaped(stretch, { ...options, characterSpacing: 0 });
-        else this.own._fragment(stretch.text, stretch.x, piece.y, options);
-      }
-    });
-  }
-
-  private drawShaped({ piece, runs, x, width }: Stretch, options: TextOptions): void {
-    const { doc, fonts } = this;
-    const { size, stretch } = piece.style;
-    let name = "";
-    const text = new TextOperators({ fonts, size, stretch, nameOf: (subset) => (name = this.output.nameOf(subset)) });
-    runs.reduce((start, run) => text.addClusters(run, start, 0), 0);
-    const { page } = doc;
-    const { write } = page;
-    page.write = (data) => {
-      if (data === "ET") write.call(page, text.finish());
-      write.call(page, data);
-    };
-    doc._font = silentFont(piece.state._font, width / stretch, name);
-    try {
-      this.own._fragment("x", x, piece.y, options);
-    } finally {
-      page.write = write;
+  draw(boxed: BoxedLine): void {
+    const aligned = alignLine(boxed);
+    const { page, y } = boxed.box;
+    const { em } = aligned.passage;
+    const named = new Set<Piece>();
+    for (const stretch of stretchesOf(aligned)) {
+      const { piece } = stretch;
+      const isAtEnd = stretch.x + stretch.width > aligned.line.width - 1e-6;
+      const textWidth = stretch.width * em - (isAtEnd ? aligned.spacing : 0);
+      // A name can lead to one place only.
+      const destination = named.has(piece) ? undefined : piece.style.options.destination;
+      const spacing = { wordSpacing: 0, characterSpacing: 0, wordCount: 1 };
+      const options = { ...piece.style.options, ...spacing, align: "left", textWidth, destination };
+      this.inStateOf(piece, page, (content) => this.drawStretch(aligned, stretch, y, options, content));
+      named.add(piece);
     }
   }
 
-  private inStateOf({ state }: Piece, draw: () => void): void {
+  private drawStretch(
+    aligned: AlignedLine,
+    stretch: Stretch,
+    y: number,
+    options: TextOptions,
+    content: unknown[],
+  ): void {
+    const { passage } = aligned;
+    const { state, size, stretch: scaling } = stretch.setter.style;
+    const standard = passage.setting.standIns.originalOf(stretch.parts[0].run.font);
+    const [name, shown] = standard
+      ? this.showInStandardFont(standard, stretch)
+      : this.showShaped(stretch, passage.style.size / size);
+    this.doc._font = silentFont(state._font, (options.textWidth ?? 0) / scaling, name);
+    this.doc._fontSize = state._fontSize;
+    this.own._fragment("x", aligned.x + stretch.x * passage.em, y, options);
+    content.splice(content.lastIndexOf("ET"), 0, shown);
+  }
+
+  /** Gives the name of a font that is among the page's resources, and the operators. */
+  private showShaped({ parts, setter, x: left }: Stretch, scale: number): [string, string] {
+    const { state, stretch } = setter.style;
+    let name: string | undefined;
+    const nameOf: (typeof this.output)["nameOf"] = (subset) => (name = this.output.nameOf(subset));
+    const text = new TextOperators({ fonts: this.fonts, size: Number(state._fontSize), stretch, nameOf });
+    for (const { run, from, to, x, word } of parts) {
+      if (word) text.addWord(run.font, word, (x - left) * scale, 0);
+      else text.addRun(run, (x - left) * scale, 0, from, to);
+    }
+    return [name ?? nameOf(this.fonts.encoderOf(parts[0].run.font).firstSubset), text.finish()];
+  }
+
+  private showInStandardFont(font: PdfkitFont, { parts }: Stretch): [string, string] {
+    this.doc.page.fonts[font.id] ??= font.ref();
+    return [font.id, parts.map(({ run, from, to }) => showStandard(font, run, from, to)).join("\n")];
+  }
+
+  /** Draws as if in the piece's own call, and into its slot if it has one on this page. */
+  private inStateOf({ style, slot }: Piece, page: Internals["page"], draw: (content: unknown[]) => void): void {
     const { doc } = this;
+    const { state } = style;
     const present = drawingState(doc);
-    Object.assign(doc, state);
-    // A structure element that has ended takes no more links.
-    if (state._currentStructureElement?._ended) doc._currentStructureElement = null;
+    const hasMoved = slot !== undefined && !(slot.isOpen && state.page === page);
+    const content: unknown[] = [];
+    const { write } = page;
+    page.write = (data) => content.push(data);
+    Object.assign(doc, state, { page, _ctm: [...(state.page === page ? state : present)._ctm] });
     this.isDrawing = true;
     try {
-      draw();
+      if (hasMoved) doc.save().fillColor(...(state._fillColor ?? ["black"]));
+      withOpenElement(doc, () => draw(content));
+      if (hasMoved) doc.restore();
     } finally {
       this.isDrawing = false;
+      page.write = write;
       Object.assign(doc, present);
     }
+    if (content.length > 0 && slot && !hasMoved) slot.operators.push(content.join("\n"));
+    else if (content.length > 0) page.write(content.join("\n"));
+  }
+}
+
+/** A structure element that has ended since its text was given still takes that text's links, unless it is written. */
+function withOpenElement(doc: Internals, draw: () => void): void {
+  const element = doc._currentStructureElement;
+  if (element?._flushed) doc._currentStructureElement = null;
+  const hasEnded = element?._ended === true;
+  if (hasEnded) element._ended = false;
+  try {
+    draw();
+  } finally {
+    if (hasEnded) element._ended = true;
   }
 }

@@ -1,136 +1,235 @@
-// Follows the calls that PDFKit makes as it wraps text, and gathers what they draw into paragraphs.
-import type { Shaper } from "@x/core";
-import { endsWithBreakMark, withBreakMarks, withoutBreakMarks } from "./break-marks.ts";
+// Follows the calls that PDFKit makes for a text, and sets the text wherever it is not all in standard fonts.
+import type { Family } from "../fonts/family.ts";
+import { withoutHardBreaks } from "../text/paragraph.ts";
+import type { BoxedLine, LineBox } from "./alignment.ts";
 import type { FontChoice } from "./font-choice.ts";
-import { canStretch, drawingState, type Internals, type Methods, type TextOptions } from "./internals.ts";
+import { canStretch, drawingState, type Internals, type Methods, rehearsal, type TextOptions } from "./internals.ts";
+import { type LineWrapper, LineWrappers, type Wrap } from "./line-wrapper.ts";
+import { continuedPassage, isUntouched, type OpenLine, OpenLines } from "./open-line.ts";
 import type { Painter } from "./painter.ts";
-import { Paragraph } from "./paragraph.ts";
-import { measure, type Style, withoutHardBreaks } from "./typesetter.ts";
+import type { StandIns } from "./standard-fonts.ts";
+import { type Piece, type Style, textStyle, trailingSpacing } from "./style.ts";
+import { type Column, type Flow, Wrapping } from "./wrapping.ts";
+
+export type Purpose = "text" | "list" | "measure";
 
 /** A call of one of the methods that wrap text. */
 interface Call {
-  readonly options: TextOptions;
-  readonly isMarked: boolean;
-  pieceCount: number;
+  readonly purpose: Purpose;
+  /** As the user gave it. The wrapper turns justification off for a last line. */
+  align?: string | undefined;
+  /** Set while a list's label may be drawn: where the x of its left edge leads, given its width. */
+  placeLabel?: ((x: number, width: number) => number) | undefined;
+  /** Set while the wrapper announces a line that we have chosen. */
+  expected?: { line: BoxedLine; isOpen: boolean } | undefined;
 }
 
+/** A size of 0 shows nothing, and must not be divided by. */
+const LEAST_SIZE = 1e-6;
+
 export class TextFlow {
-  private call: Call | undefined = undefined;
-  private paragraph: Paragraph | undefined = undefined;
-  /** The paragraphs that a listener's text, such as a page's header, has interrupted. */
-  private readonly interrupted: (Paragraph | undefined)[] = [];
+  private call: Call = { purpose: "measure" };
+  /** That of the last text that was shaped. */
+  private family: Family | undefined = undefined;
   /** Set from `_line` to `_fragment`, which is not told where its text comes from. */
-  private source: { wrapper: object | undefined } | undefined = undefined;
+  private source: { wrapper: LineWrapper | undefined; end?: number } | undefined = undefined;
+  private readonly columns = new WeakMap<LineWrapper, Column>();
+  private readonly wrappers: LineWrappers;
+  private readonly lines: OpenLines;
   private readonly canStretch: boolean;
 
   constructor(
-    private readonly shaper: Shaper,
     private readonly doc: Internals,
     private readonly own: Methods,
     private readonly choice: FontChoice,
     private readonly painter: Painter,
+    private readonly standIns: StandIns,
   ) {
+    this.wrappers = new LineWrappers(doc, rehearsal(doc, []));
+    this.lines = new OpenLines(doc, painter);
     this.canStretch = canStretch(doc);
   }
 
-  widthOfString(text: string, options: TextOptions = {}): number {
-    const { call } = this;
-    if (this.painter.isDrawing || !this.choice.current) return this.own.widthOfString(text, options);
-    if (!call?.isMarked) return measure(this.shaper, `${text}`, this.styleOf(options));
-    const isFromWrapper = options.document === this.doc;
-    const style = this.styleOf(isFromWrapper ? call.options : options);
-    // The wrapper adds word spacing after each place where it may break.
-    const excess = isFromWrapper && endsWithBreakMark(text) ? (call.options.wordSpacing || 0) * style.stretch : 0;
-    return measure(this.shaper, withoutBreakMarks(`${text}`), style) - excess;
+  widthOfString(given: string, options: TextOptions = {}): number {
+    const family = this.painter.isDrawing ? undefined : this.choice.current;
+    if (!family) return this.own.widthOfString(given, options);
+    const [text, size, stretch] = [withoutHardBreaks(`${given}`), this.size(), this.stretchOf(options)];
+    const language = options.language ?? this.doc.options.lang;
+    const width = family.width(text, { ...textStyle(options, size), language, wordSpacing: 0 });
+    return width * size * stretch - trailingSpacing(text, options, stretch);
   }
 
-  /** Runs a method that wraps `content`, which is text or nested lists of text. */
-  wrap(content: unknown, place: unknown[], method: (content: unknown) => unknown): unknown {
+  /** Runs a method that may wrap text. A listener may call another inside it, for a page's header. */
+  run(purpose: Purpose, method: () => unknown): unknown {
     const outer = this.call;
-    const options = this.doc._initOptions(...place.slice(0, 3));
-    this.call = { options, isMarked: this.choice.current !== undefined, pieceCount: 0 };
+    this.call = { purpose };
     try {
-      return method(this.call.isMarked ? this.mark(content, options) : content);
+      return this.wrappers.during(this.wrap, method);
     } finally {
       this.call = outer;
+      if (purpose !== "measure") this.lines.pause();
     }
   }
 
-  /** Runs a method that draws. Its last paragraph stays open only if it is `continued`. */
-  draw(place: unknown[], method: () => unknown): unknown {
-    if (this.call) return this.apart(method);
-    if (place.some((value) => typeof value === "number")) this.endParagraph();
-    let isContinued = false;
-    try {
-      const result = method();
-      isContinued = place.some((value) => (value as TextOptions | undefined)?.continued);
-      return result;
-    } finally {
-      if (!isContinued) this.endParagraph();
-    }
+  line(text: string, options: TextOptions | undefined, wrapper: LineWrapper | undefined): unknown {
+    const source: TextFlow["source"] = { wrapper };
+    this.source = source;
+    const result = this.own._line(text, options, wrapper);
+    this.doc.x = source.end ?? this.doc.x;
+    return result;
   }
 
-  line(text: string, options: TextOptions | undefined, wrapper: object | undefined): unknown {
-    this.source = { wrapper };
-    return this.own._line(text, options, wrapper);
-  }
-
-  fragment(given: string, x: number, y: number, options: TextOptions): void {
+  fragment(text: string, x: number, y: number, options: TextOptions): void {
     const { source, call } = this;
-    this.source = undefined;
-    const whole = call?.isMarked ? withoutBreakMarks(`${given}`) : `${given}`;
-    const style = this.styleOf(options);
-    const text = style.fonts.length > 0 ? withoutHardBreaks(whole) : whole.replaceAll("\n", "");
-    const isJustified = source !== undefined && call?.options.align === "justify";
-    const isFirst = source !== undefined && call !== undefined && call.pieceCount++ === 0;
-    const add = (): void => {
-      // Without a wrapper, each piece after the first follows a line feed.
-      if (this.paragraph?.wrapper !== source?.wrapper || !(isFirst || source?.wrapper)) this.endParagraph();
-      this.paragraph ??= new Paragraph(this.shaper, this.painter, source?.wrapper);
-      this.paragraph.add({ text, x, y, style, state: drawingState(this.doc), isJustified, isFirst, stretches: [] });
-      if (withoutHardBreaks(whole) !== whole) this.endParagraph();
-    };
-    if (source) add();
-    else this.apart(add);
-  }
-
-  /** A page that a paragraph is still to be drawn on stays open until the next page is added after that. */
-  flushPages(): void {
-    if (!this.call) this.endParagraph();
-    if (![this.paragraph, ...this.interrupted].some((paragraph) => paragraph?.isHolding)) this.own.flushPages();
-  }
-
-  endParagraph(): void {
-    const { paragraph } = this;
-    this.paragraph = undefined;
-    paragraph?.end();
-  }
-
-  /** Draws what is no part of the open paragraph. */
-  private apart(draw: () => unknown): unknown {
-    this.interrupted.push(this.paragraph);
-    this.paragraph = undefined;
-    try {
-      return draw();
-    } finally {
-      const inner = this.paragraph as Paragraph | undefined;
-      this.paragraph = this.interrupted.pop();
-      inner?.end();
+    const { expected } = call;
+    [this.source, call.expected] = [undefined, undefined];
+    if (expected && source) {
+      this.finishLine(source.wrapper, expected.line, expected.isOpen);
+      return;
     }
+    const piece = { text: `${text}`, style: this.styleOf(options) };
+    const width = options.width && !call.placeLabel ? options.lineWidth : undefined;
+    const align = (source?.wrapper ? call.align : options.align) || "left";
+    const box = { page: this.doc.page, x, y, width, indent: 0, isMirrored: false, align };
+    if (!source) this.drawAlone(piece, box);
+    else if (source.wrapper) this.drawStandard(source.wrapper, piece, box);
+    else source.end = this.drawUnwrapped(piece, box);
   }
 
-  private mark(content: unknown, options: TextOptions): unknown {
-    if (Array.isArray(content)) return content.map((item) => this.mark(item, options));
-    const style = this.styleOf(options);
-    return withBreakMarks(`${content ?? ""}`, options, style.size, (word) => measure(this.shaper, word, style));
+  /** Where a bullet's centre goes. */
+  bulletX(x: number): number {
+    return this.call.placeLabel?.(x, 0) ?? x;
+  }
+
+  /** Draws what is held for the page. */
+  flush(): void {
+    this.lines.close();
+  }
+
+  end(): void {
+    this.lines.close();
+    this.lines.pause();
+  }
+
+  private readonly wrap: Wrap = (wrapper, given, options, own) => {
+    const { call, doc, lines } = this;
+    const [text, style, isDrawn] = [`${given}`, this.styleOf(options), call.purpose !== "measure"];
+    const column = this.columns.get(wrapper) ?? { width: wrapper.lineWidth, isFull: false, isFilledFromRight: false };
+    this.columns.set(wrapper, column);
+    call.align = options.align;
+    const open = isDrawn ? lines.find(wrapper, style) : undefined;
+    if (!style.family && isUntouched(open)) own.call(wrapper, given, options);
+    else {
+      const wrapping = new Wrapping(this.flowFor(wrapper, column, style), wrapper, column, options, style);
+      const { continuedX } = wrapper;
+      wrapper.eachWord = () => wrapping.run(text, open && text ? this.resumed(open) : undefined);
+      try {
+        own.call(wrapper, text, options);
+      } finally {
+        Reflect.deleteProperty(wrapper, "eachWord");
+      }
+      wrapper.continuedX = options.continued === true ? (wrapping.resume?.offset ?? continuedX) : 0;
+      if (options.continued === true) doc.y = wrapping.resume?.y ?? doc.y;
+    }
+    if (isDrawn && options.continued !== true) lines.close();
+  };
+
+  /** The wrapper starts a new column or page if the line is too low for the font that goes on with it. */
+  private resumed({ box }: OpenLine): OpenLine | undefined {
+    if (this.doc.page !== box.page || this.doc.y !== box.y) this.lines.close();
+    return this.lines.take();
+  }
+
+  private flowFor(wrapper: LineWrapper, column: Column, { options }: Style): Flow {
+    const { doc, call, wrappers } = this;
+    const isMirrored = call.purpose === "list" && options.direction === "rtl";
+    const mirror = (x: number, width: number): number => 2 * (doc.x + wrapper.lineWidth) - column.width - x - width;
+    return {
+      doc,
+      wrappers,
+      setting: this.setting(),
+      isList: call.purpose === "list",
+      isMirrored,
+      startParagraph: (emit) => {
+        call.placeLabel = isMirrored ? mirror : (x) => x;
+        emit();
+        call.placeLabel = undefined;
+      },
+      announce: (line, isOpen, emit) => {
+        call.expected = { line, isOpen };
+        emit();
+        call.expected = undefined;
+      },
+    };
+  }
+
+  private finishLine(wrapper: LineWrapper | undefined, line: BoxedLine, isOpen: boolean): void {
+    if (isOpen) this.lines.keep(wrapper, line);
+    else this.painter.draw(line);
+  }
+
+  /** A list's label, or what a plug-in draws. */
+  private drawAlone(piece: Piece, box: LineBox): void {
+    const { text, style } = piece;
+    if (!style.family) {
+      this.own._fragment(text, box.x, box.y, style.options);
+      return;
+    }
+    const passage = continuedPassage(undefined, { text: withoutHardBreaks(text), style }, this.setting());
+    const end = passage.text.length;
+    const x = this.call.placeLabel?.(box.x, passage.width(0, end)) ?? box.x;
+    this.painter.draw({ passage, start: 0, end, box: { ...box, x }, isLast: false });
+  }
+
+  /** It is held only in case shaped text goes on with it. */
+  private drawStandard(wrapper: LineWrapper | undefined, piece: Piece, box: LineBox): void {
+    const { text, style } = piece;
+    if (style.options.continued === true && withoutHardBreaks(text) === text) {
+      this.lines.keepUntouched(wrapper, piece, box);
+      return;
+    }
+    this.lines.close();
+    this.own._fragment(text, box.x, box.y, style.options);
+  }
+
+  /** Gives the x at which the text ends, if it went on with an open line. */
+  private drawUnwrapped({ text, style }: Piece, box: LineBox): number | undefined {
+    const found = this.lines.find(undefined, style);
+    if (!style.family && isUntouched(found)) {
+      this.drawStandard(undefined, { text, style }, box);
+      return undefined;
+    }
+    const passage = continuedPassage(found, { text: withoutHardBreaks(text), style }, this.setting());
+    const end = passage.text.length;
+    const width = passage.width(0, end) - passage.spacingAfter(0, end);
+    const open = this.lines.take();
+    const line = { passage, start: 0, end, box: open?.box ?? box, isLast: true };
+    this.finishLine(undefined, line, style.options.continued === true);
+    return open && open.box.x + width;
+  }
+
+  /** Only once some text is shaped. */
+  private setting(): Flow["setting"] {
+    return { standIns: this.standIns, family: this.family as Family };
+  }
+
+  private size(): number {
+    return Number(this.doc._fontSize) || LEAST_SIZE;
+  }
+
+  private stretchOf({ horizontalScaling }: TextOptions): number {
+    return this.canStretch && horizontalScaling ? horizontalScaling / 100 : 1;
   }
 
   private styleOf(options: TextOptions): Style {
+    const family = this.choice.current;
+    this.family = family ?? this.family;
     return {
-      fonts: this.choice.current ?? [],
-      size: Number(this.doc._fontSize),
-      stretch: (this.canStretch && options.horizontalScaling ? options.horizontalScaling : 100) / 100,
+      family,
+      size: this.size(),
+      stretch: this.stretchOf(options),
       options: { ...options, language: options.language ?? this.doc.options.lang },
+      state: drawingState(this.doc),
     };
   }
 }

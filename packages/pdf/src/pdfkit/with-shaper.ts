@@ -1,42 +1,47 @@
 import type { Shaper } from "@x/core";
-import { checkShaper } from "../checks.ts";
+import { attach } from "../attach.ts";
 import { DocumentFonts } from "../embedding/subsets.ts";
+import type { Typesetter } from "../fonts/typesetter.ts";
 import { FontChoice } from "./font-choice.ts";
 import { FontOutput } from "./font-output.ts";
 import { checkInternals, type Internals, type Methods, ownMethods } from "./internals.ts";
+import type { LineWrapper } from "./line-wrapper.ts";
 import { Painter } from "./painter.ts";
+import { PlugInFonts } from "./plug-in-fonts.ts";
+import { StandIns } from "./standard-fonts.ts";
 import { TextFlow } from "./text-flow.ts";
 import type { ShapedDocument } from "./types.ts";
 
-/** On a document that has a shaper. It is registered so that the ES module and the CommonJS one agree. */
-const SHAPER: unique symbol = /* @__PURE__ */ Symbol.for("@x/pdf shaper");
-
-function shapingMethods(doc: Internals, shaper: Shaper): Methods {
+function shapingMethods(doc: Internals, typesetter: Typesetter): Methods {
   const own = ownMethods(doc);
-  const fonts = new DocumentFonts();
-  const choice = new FontChoice(doc, own, fonts);
-  const output = new FontOutput(doc);
-  const flow = new TextFlow(shaper, doc, own, choice, new Painter(doc, own, fonts, output));
-  const wrapping =
-    (method: Methods["text"]): Methods["text"] =>
-    (content, ...place) =>
-      flow.wrap(content, place, (marked) => method(marked, ...place));
+  const [fonts, output] = [new DocumentFonts(), new FontOutput(doc)];
+  const plugIns = new PlugInFonts(doc, fonts, output);
+  const choice = new FontChoice(doc, own, typesetter, plugIns);
+  const painter = new Painter(doc, own, fonts, output);
+  const flow = new TextFlow(doc, own, choice, painter, new StandIns(typesetter));
   const { boundsOfString } = own;
   return {
     font: (source, family, size) => {
-      choice.select(source, family, size);
+      if (typeof family === "number") choice.select(source, null, family);
+      else choice.select(source, family, size);
       return doc;
     },
     widthOfString: (text, options) => flow.widthOfString(text, options),
-    text: (text, ...place) => flow.draw(place, () => own.text(text, ...place)),
-    list: (items, ...place) => flow.draw(place, () => wrapping(own.list)(items, ...place)),
-    ...(boundsOfString && { boundsOfString: wrapping(boundsOfString) }),
-    _text: wrapping(own._text),
-    _line: (text, options, wrapper) => flow.line(text, options, wrapper),
+    list: (...values) => flow.run("list", () => own.list(...values)),
+    ...(boundsOfString && { boundsOfString: (...values) => flow.run("measure", () => boundsOfString(...values)) }),
+    _text: (...values) => flow.run(values[4] === doc._line ? "text" : "measure", () => own._text(...values)),
+    _line: (text, options, wrapper) => flow.line(text, options, wrapper as LineWrapper | undefined),
     _fragment: (text, x, y, options) => flow.fragment(text, x, y, options),
-    flushPages: () => flow.flushPages(),
+    circle: (x, y, radius) => own.circle(flow.bulletX(x), y, radius),
+    addContent: (data) => own.addContent(painter.isDrawing ? data : plugIns.translate(data)),
+    initForm: (...values) => choice.withOwnFont(() => own.initForm(...values)),
+    _fieldDict: (...values) => choice.withOwnFont(() => own._fieldDict(...values)),
+    flushPages: () => {
+      flow.flush();
+      own.flushPages();
+    },
     end: () => {
-      flow.endParagraph();
+      flow.end();
       output.finish();
       return own.end();
     },
@@ -48,13 +53,10 @@ function shapingMethods(doc: Internals, shaper: Shaper): Methods {
  * fonts and all other documents are left as they are. A second call only changes the shaper.
  */
 export function withShaper<Document extends object>(doc: Document, shaper: Shaper): Document & ShapedDocument {
-  const internals = doc as unknown as Internals & { [SHAPER]: Shaper | undefined };
-  checkShaper(shaper);
-  if (!internals?.[SHAPER]) {
+  attach(doc, shaper, (typesetter) => {
+    const internals = doc as unknown as Internals;
     checkInternals(internals);
-    const current: Shaper = { shape: (...values) => (internals[SHAPER] as Shaper).shape(...values) };
-    Object.assign(doc, shapingMethods(internals, current));
-  }
-  internals[SHAPER] = shaper;
+    Object.assign(doc, shapingMethods(internals, typesetter));
+  });
   return doc as Document & ShapedDocument;
 }

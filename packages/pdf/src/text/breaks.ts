@@ -9,6 +9,12 @@ function isUnspaced(unit: number): boolean {
   return !isLatin && !(unit >= 0xfb00 && unit < 0xfe10) && unit !== 0xfeff && unit !== 0xfffd;
 }
 
+/** Whether a break that Unicode allows is one of the `addedBreaks`. */
+export function isAddedBreak(text: string, index: number): boolean {
+  if (!isUnspaced(text.charCodeAt(index - 1)) && !isUnspaced(text.charCodeAt(index))) return false;
+  return text[index - 1] !== " " && !/\s/.test(text[index]);
+}
+
 /** Whether `addedBreaks` can find anything. */
 export function needsAddedBreaks(text: string): boolean {
   for (let index = 0; index < text.length; index++) {
@@ -27,8 +33,7 @@ export function addedBreaks(text: string, segmenter?: WordSegmenter): number[] {
   const [opportunities, graphemes] = [breakOpportunities(text, segmenter), new Graphemes(text)];
   const indices: number[] = [];
   for (let index = 1; index < text.length; index++) {
-    if (!opportunities[index] || !graphemes.isBoundary(index) || /\s/.test(text[index - 1] + text[index])) continue;
-    if (isUnspaced(text.charCodeAt(index - 1)) || isUnspaced(text.charCodeAt(index))) indices.push(index);
+    if (opportunities[index] && graphemes.isBoundary(index) && isAddedBreak(text, index)) indices.push(index);
   }
   return indices;
 }

@@ -1,4 +1,4 @@
-import type { Font, GlyphRun } from "@x/core";
+import type { GlyphRun } from "@x/core";
 import type { PlacedGlyph } from "../embedding/codes.ts";
 import type { TextRun } from "./runs.ts";
 
@@ -7,45 +7,53 @@ export interface Cluster {
   readonly text: string;
   /** From left to right, and relative to the cluster's left edge. */
   readonly glyphs: readonly PlacedGlyph[];
-  advance: number;
-}
-
-/** Text of one font and direction. */
-export interface ClusterRun {
-  readonly font: Font;
-  /** The bidi level, which is odd from right to left. */
-  readonly level: number;
-  /** From left to right. */
-  readonly clusters: readonly Cluster[];
+  readonly advance: number;
 }
 
 export function isSpace({ text }: Cluster): boolean {
   return text.trim() === "";
 }
 
-/** In ems. */
-export function runWidth({ font, clusters }: ClusterRun): number {
-  return clusters.reduce((sum, { advance }) => sum + advance, 0) / font.unitsPerEm;
+/** Whether the cluster of a glyph starts with white space. */
+export function isSpaceAt({ text, glyphs }: TextRun, glyph: number): boolean {
+  const unit = text.charCodeAt(glyphs.cluster(glyph));
+  return unit === 0x20 || unit === 0xa0 || unit === 0x3000 || unit < 0x20 || (unit >= 0x2000 && unit <= 0x200a);
 }
 
-/** Groups the glyphs of `text` from `start` to `end`. Every character of that range is in one cluster. */
-export function clustersOf(run: GlyphRun, text: string, start: number, end: number): Cluster[] {
-  const groups: { start: number; glyphs: PlacedGlyph[]; advance: number }[] = [];
-  for (const { glyph, cluster, xAdvance, xOffset, yOffset } of run) {
-    if (groups.at(-1)?.start !== cluster) groups.push({ start: cluster, glyphs: [], advance: 0 });
-    const group = groups[groups.length - 1];
-    group.glyphs.push({ glyph, x: group.advance + xOffset, y: yOffset });
-    group.advance += xAdvance;
+/** The first glyph to the right of a glyph's cluster. */
+export function clusterEnd(glyphs: GlyphRun, glyph: number): number {
+  const cluster = glyphs.cluster(glyph);
+  let end = glyph + 1;
+  while (end < glyphs.length && glyphs.cluster(end) === cluster) end++;
+  return end;
+}
+
+/** The text of the whole clusters from the glyph `from` up to `to`. Every character of the run is in one cluster. */
+export function clusterText({ text, glyphs, level, start, end }: TextRun, from: number, to: number): string {
+  const [isLeftmost, isRightmost] = [from === 0, to === glyphs.length];
+  if (level & 1)
+    return text.slice(isRightmost ? start : glyphs.cluster(to - 1), isLeftmost ? end : glyphs.cluster(from - 1));
+  return text.slice(isLeftmost ? start : glyphs.cluster(from), isRightmost ? end : glyphs.cluster(to));
+}
+
+/** From left to right. */
+export function clustersOf(run: TextRun, from = 0, to = run.glyphs.length): Cluster[] {
+  // A font without a space gives no glyph for an invisible character.
+  if (run.glyphs.length === 0 && run.start < run.end) return [{ text: clusterText(run, 0, 0), glyphs: [], advance: 0 }];
+  const clusters: Cluster[] = [];
+  for (let first = from, end = from; first < to; first = end) {
+    end = clusterEnd(run.glyphs, first);
+    const glyphs: PlacedGlyph[] = [];
+    let advance = 0;
+    for (let index = first; index < end; index++) {
+      glyphs.push({
+        glyph: run.glyphs.glyph(index),
+        x: advance + run.glyphs.xOffset(index),
+        y: run.glyphs.yOffset(index),
+      });
+      advance += run.glyphs.xAdvance(index);
+    }
+    clusters.push({ text: clusterText(run, first, end), glyphs, advance });
   }
-  if (groups.length === 0 && start < end) groups.push({ start, glyphs: [], advance: 0 });
-  const step = run.direction === "rtl" ? -1 : 1;
-  return groups.map((group, index) => ({
-    text: text.slice(groups[index - step] ? group.start : start, groups[index + step]?.start ?? end),
-    glyphs: group.glyphs,
-    advance: group.advance,
-  }));
-}
-
-export function clusterRunOf({ font, level, glyphs, text, start, end }: TextRun): ClusterRun {
-  return { font, level, clusters: clustersOf(glyphs, text, start, end) };
+  return clusters;
 }

@@ -1,12 +1,12 @@
 // The operators that show runs inside a text object (ISO 32000, 9.4).
 import type { Font } from "@x/core";
-import { decimal } from "../embedding/objects.ts";
-import type { DocumentFonts, Subset } from "../embedding/subsets.ts";
-import { hexText } from "../embedding/to-unicode.ts";
-import { type ClusterRun, clusterRunOf, isSpace } from "./clusters.ts";
+import { decimal, rounded } from "../embedding/objects.ts";
+import type { DocumentFonts, Encoder, Subset } from "../embedding/subsets.ts";
+import { clusterEnd, clustersOf, isSpace, isSpaceAt } from "./clusters.ts";
 import type { ShapedLine, TextRun } from "./runs.ts";
-import { type PlacedCode, reachOf } from "./spelling.ts";
-import { type Word, wordsOf } from "./words.ts";
+import { reachOf } from "./spelling.ts";
+import { type EncodedWord, WordEncoder } from "./word-encoder.ts";
+import { spellWord, type Word } from "./words.ts";
 
 export interface TextState {
   readonly fonts: DocumentFonts;
@@ -17,18 +17,33 @@ export interface TextState {
   nameOf(subset: Subset): string;
 }
 
+/** Some readers select ActualText only whole, and some scripts have no spaces. */
+const CLUSTERS_IN_A_WORD = 24;
+
+const wordEncoders = /* @__PURE__ */ new WeakMap<Encoder, WordEncoder>();
+
+/** The glyph after the word or the single space that starts at the glyph `from`. */
+function wordEnd(run: TextRun, from: number, limit: number): number {
+  let to = clusterEnd(run.glyphs, from);
+  if (isSpaceAt(run, from)) return to;
+  for (let count = 1; to < limit && count < CLUSTERS_IN_A_WORD && !isSpaceAt(run, to); count++) {
+    to = clusterEnd(run.glyphs, to);
+  }
+  return to;
+}
+
 /** Lengths are in ems from the origin of the text matrix, with y upwards. */
 export class TextOperators {
-  private readonly operators: string[] = [];
-  /** The inside of a TJ array that has not been written yet. */
-  private shown = "";
+  private operators = "";
+  /** Whether the operators end inside a string of a TJ array. */
+  private isShowing = false;
   private isApart = false;
-  private font: Font | undefined = undefined;
   private subset: Subset | undefined = undefined;
   /** Where the last Td led. */
-  private line = { x: 0, y: 0 };
-  /** Where the next code would be drawn; `undefined` if readers disagree about that. */
-  private pen: number | undefined = 0;
+  private lineX = 0;
+  private lineY = 0;
+  /** Where the next code would be drawn; NaN if readers disagree about that. */
+  private pen = 0;
 
   constructor(private readonly state: TextState) {}
 
@@ -37,29 +52,42 @@ export class TextOperators {
     for (const run of runs) this.addRun(run, x + run.x, y);
   }
 
-  /** Shows a run whose left edge is at (x, y). */
-  addRun(run: TextRun, x: number, y: number): void {
-    this.addClusters(clusterRunOf(run), x, y);
+  /** Shows a run, or its whole clusters from the glyph `from` up to `to`, with the left edge at (x, y). */
+  addRun(run: TextRun, x: number, y: number, from = 0, to = run.glyphs.length): void {
+    const { font, glyphs } = run;
+    this.setApart(run.level > 0);
+    if (glyphs.length === 0) {
+      if (run.start < run.end) this.addWord(font, spellWord(font, clustersOf(run), run.level % 2 === 1), x, y);
+      return;
+    }
+    if (this.subset && this.subset.font !== font && this.isBlank(run, from, to)) {
+      this.addBlanks(this.subset.font, run, x, y, from, to);
+      return;
+    }
+    const words = this.wordsOf(font);
+    for (let start = from, units = 0; start < to; ) {
+      const end = wordEnd(run, start, to);
+      this.show(words.wordAt(run, start, end), x + units / font.unitsPerEm, y);
+      while (start < end) units += glyphs.xAdvance(start++);
+    }
   }
 
-  /** Gives the x at which they end. */
-  addClusters(run: ClusterRun, x: number, y: number): number {
-    this.setApart(run.level > 0);
-    const standIn = this.isBlank(run) ? this.font : undefined;
-    const { font } = run;
-    let start = x;
-    for (const word of wordsOf(run)) {
-      if (standIn) this.addBlank(standIn, word, start, y, standIn.unitsPerEm / font.unitsPerEm);
-      else this.addWord(font, word, start, y);
-      start += word.advance / font.unitsPerEm;
-    }
-    return start;
+  /** Shows codes that the caller has spelled. */
+  addWord(font: Font, word: Word, x: number, y: number): void {
+    this.show(this.wordsOf(font).encode(word), x, y);
   }
 
   finish(): string {
     this.setApart(false);
     this.endArray();
-    return this.operators.join("\n");
+    return this.operators.slice(1);
+  }
+
+  private wordsOf(font: Font): WordEncoder {
+    const encoder = this.state.fonts.encoderOf(font);
+    const words = wordEncoders.get(encoder) ?? new WordEncoder(encoder);
+    wordEncoders.set(encoder, words);
+    return words;
   }
 
   /** Marked content keeps pdf.js from taking a whole line for right-to-left because part of it is. */
@@ -68,64 +96,62 @@ export class TextOperators {
     this.isApart = isApart;
   }
 
-  private isBlank({ font, clusters }: ClusterRun): boolean {
-    const encoder = this.state.fonts.encoderOf(font);
-    return clusters.every((cluster) => isSpace(cluster) && !cluster.glyphs.some(({ glyph }) => encoder.hasInk(glyph)));
+  private isBlank(run: TextRun, from: number, to: number): boolean {
+    const encoder = this.state.fonts.encoderOf(run.font);
+    for (let index = from; index < to; index++) {
+      if (!isSpaceAt(run, index) || encoder.hasInk(run.glyphs.glyph(index))) return false;
+    }
+    return clustersOf(run, from, to).every(isSpace);
   }
 
   /** Spaces from another font are shown in the current one, as a change of font makes pdf.js reorder each side alone. */
-  private addBlank(font: Font, word: Word, x: number, y: number, scale: number): void {
-    for (const { text, width } of word.codes) {
-      this.addCode(
-        font,
-        { glyphs: [], text, width: Math.min(Math.round(width * scale), reachOf(font)), x: 0, y: 0 },
-        x,
-        y,
-      );
+  private addBlanks(font: Font, run: TextRun, x: number, y: number, from: number, to: number): void {
+    let left = x;
+    for (const { text, advance, glyphs } of clustersOf(run, from, to)) {
+      const own = Math.min(advance, run.font.horizontalAdvance(glyphs[0].glyph)) / run.font.unitsPerEm;
+      const width = Math.max(0, Math.min(Math.round(own * font.unitsPerEm), reachOf(font)));
+      this.addWord(font, { codes: [{ glyphs: [], text, width, x: 0, y: 0 }] }, left, y);
+      left += advance / run.font.unitsPerEm;
     }
   }
 
-  private addWord(font: Font, { codes, actualText }: Word, x: number, y: number): void {
-    if (actualText) this.add(`/Span << /ActualText <feff${hexText(actualText)}> >> BDC`);
-    for (const code of codes) this.addCode(font, code, x, y);
-    if (actualText) this.add("EMC");
+  private show({ marking, showings }: EncodedWord, x: number, y: number): void {
+    if (marking) this.add(marking);
+    for (const showing of showings) {
+      const { subset } = showing;
+      if (subset !== this.subset) this.add(`/${this.state.nameOf(subset)} ${decimal(this.state.size, 6)} Tf`);
+      this.subset = subset;
+      this.pen = this.openAt(x + showing.x, y + showing.y) + showing.end - showing.x;
+      this.operators += showing.items;
+    }
+    if (marking) this.add("EMC");
   }
 
-  private addCode(font: Font, { x, y, glyphs, width, text }: PlacedCode, wordX: number, wordY: number): void {
-    const { subset, digits } = this.state.fonts.encoderOf(font).encode({ glyphs, width, text });
-    if (subset !== this.subset) this.add(`/${this.state.nameOf(subset)} ${decimal(this.state.size, 6)} Tf`);
-    [this.font, this.subset] = [font, subset];
-    const origin = this.moveTo(wordX + x / font.unitsPerEm, wordY + y / font.unitsPerEm);
-    this.shown += `<${digits}>`;
-    // pdf.js passes over a format character, and over a move that follows it in the same array.
-    this.pen = /\p{Cf}$/u.test(text) ? undefined : origin + width / font.unitsPerEm;
-  }
-
-  /** Gives the x that the rounded operands lead to, so that errors do not add up. */
-  private moveTo(x: number, y: number): number {
+  /** Leaves a string open at a place. Gives the x that the rounded operands lead to, so that errors do not add up. */
+  private openAt(x: number, y: number): number {
     const { size, stretch } = this.state;
-    const down = decimal((y - this.line.y) * size, 4);
-    if (this.pen !== undefined && down === "0") {
-      const back = decimal((this.pen - x) * 1000, 2);
-      if (back !== "0") this.shown += back;
-      return this.pen - Number(back) / 1000;
+    const down = y === this.lineY ? 0 : rounded((y - this.lineY) * size, 4);
+    if (down !== 0 || Number.isNaN(this.pen)) {
+      const across = rounded((x - this.lineX) * size * stretch, 4);
+      this.add(`${decimal(across, 4)} ${decimal(down, 4)} Td`);
+      this.lineX += across / size / stretch || 0;
+      this.lineY += down / size || 0;
+      this.pen = this.lineX;
     }
-    const across = decimal((x - this.line.x) * size * stretch, 4);
-    this.add(`${across} ${down} Td`);
-    this.line = {
-      x: this.line.x + (Number(across) / size / stretch || 0),
-      y: this.line.y + (Number(down) / size || 0),
-    };
-    return this.line.x;
+    const back = Math.round((this.pen - x) * 1e5) / 100;
+    if (!this.isShowing) this.operators += back ? `\n[${back}<` : "\n[<";
+    else if (back) this.operators += `>${back}<`;
+    this.isShowing = true;
+    return this.pen - back / 1000;
   }
 
   private add(operator: string): void {
     this.endArray();
-    this.operators.push(operator);
+    this.operators += `\n${operator}`;
   }
 
   private endArray(): void {
-    if (this.shown) this.operators.push(`[${this.shown.replaceAll("><", "")}] TJ`);
-    this.shown = "";
+    if (this.isShowing) this.operators += ">] TJ";
+    this.isShowing = false;
   }
 }

@@ -1,9 +1,9 @@
 // Shaped text, from which a host takes one line at a time.
 import type { Font, ShapeOptions, Shaper } from "@x/core";
-import { layoutText, type TextDirection, type WordSegmenter } from "@x/layout";
-import { Graphemes, paragraphDirection } from "@x/layout/internal";
-import { addedBreaks } from "./breaks.ts";
-import type { ShapedLine } from "./runs.ts";
+import type { LayoutRun, Span, TextDirection, WordSegmenter } from "@x/layout";
+import { type LineRequest, Typesetter } from "@x/layout/internal";
+import { isAddedBreak } from "./breaks.ts";
+import type { ShapedLine, TextRun } from "./runs.ts";
 
 export interface TextStyle {
   /** With `auto`, the default, text takes the direction of its first letter. */
@@ -15,12 +15,16 @@ export interface TextStyle {
   readonly wordSpacing?: number | undefined;
   /** For scripts that are written without spaces. The default is `Intl.Segmenter`. */
   readonly segmenter?: WordSegmenter | undefined;
+  /** Whether justification may lengthen Arabic words. The default is true. */
+  readonly tatweel?: boolean | undefined;
 }
 
 /** How a host wraps Latin text. The breaks of scripts that it cannot wrap are added to its own. */
 export interface BreakRules {
-  /** Whether a line may end before `index`. */
-  mayBreak(text: string, index: number): boolean;
+  /** Whether a line may end before `index`. `byUnicode` is the answer of UAX #14. */
+  mayBreak(text: string, index: number, byUnicode: boolean): boolean;
+  /** Set if the user has asked for no breaks but those. */
+  readonly isExclusive?: boolean;
   /** Whether the spaces that end a line must fit in it. */
   readonly spacesTakeRoom: boolean;
   /** A word wider than a line sticks out, or is cut between graphemes: on lines of its own, or from where it stands. */
@@ -32,72 +36,176 @@ export interface Range {
   readonly end: number;
 }
 
-/** Keeps text that was measured before from wrapping at its own width. */
-export const ROUNDING_ALLOWANCE = 1e-6;
-
-/** No host has tab stops, and few fonts have a glyph for a tab. A line is all that the host says it is. */
-function onOneLine(text: string): string {
-  return text.replaceAll("\t", " ").replace(/[\n-\r\u0085\u2028\u2029]/g, "\u2060");
+export interface LineEnd {
+  readonly end: number;
+  /** Whether that is inside a word that is wider than a line. */
+  readonly isCut: boolean;
 }
 
-/** Lengths are in ems. */
+/** A span, with a number that the glyphs of its text are marked with. */
+export interface OwnedSpan extends Span {
+  readonly owner: number;
+}
+
+/** Keeps text that was measured before from wrapping at its own width. */
+export const ROUNDING_ALLOWANCE = 1e-6;
+const HARD_BREAK = /[\n-\r\u0085\u2028\u2029]/g;
+
+export function withoutHardBreaks(text: string): string {
+  return text.replace(HARD_BREAK, "");
+}
+
+/** Lengths are in ems, which a span's size is a multiple of. It all may stand on one line: hard breaks draw nothing. */
 export class Paragraph {
-  readonly direction: TextDirection;
+  private prepared: Typesetter | undefined = undefined;
+  private rules: BreakRules | undefined = undefined;
 
   constructor(
     private readonly shaper: Shaper,
     private readonly fonts: readonly Font[],
     readonly text: string,
     private readonly style: TextStyle,
-  ) {
-    const { direction = "auto" } = style;
-    this.direction = direction === "auto" ? paragraphDirection(text) : direction;
+    private readonly spans?: readonly OwnedSpan[],
+  ) {}
+
+  get direction(): TextDirection {
+    return this.prepare().shaped.itemization.directionAt(0);
   }
 
+  /** With the trailing spaces. */
   width(start: number, end: number): number {
-    return this.line(start, end).width;
+    return this.prepare().measure(start, end);
+  }
+
+  /** Where the spaces that end a range begin. */
+  visibleEnd(start: number, end: number): number {
+    let index = end;
+    while (index > start && /[ \t\u1680\u2000-\u2006\u2008-\u200a\u205f\u3000]/.test(this.text[index - 1])) index--;
+    return index;
+  }
+
+  isGraphemeStart(index: number): boolean {
+    return this.prepare().shaped.graphemes.isBoundary(index);
+  }
+
+  mayBreak(index: number, rules: BreakRules): boolean {
+    return index === this.text.length || this.prepare(rules).shaped.breaks.allows(index);
   }
 
   /** Any range as a line, with its trailing spaces. With `justifiedWidth` it is stretched to that. */
   line(start: number, end: number, justifiedWidth?: number): ShapedLine {
-    const { direction } = this;
-    const text = onOneLine(this.text.slice(start, end));
-    const options = { ...this.style, direction, size: 1, align: "left" as const };
-    const setting = (extra: string, more: object) =>
-      layoutText(this.shaper, this.fonts, text.replace(/ $/, "\u00a0") + extra, { ...options, ...more }).lines[0];
-    const natural = setting("", {});
-    const isJustified = justifiedWidth !== undefined && justifiedWidth > natural.width;
-    const overflow = ` ${"W".repeat(Math.ceil(4 * (justifiedWidth ?? 0)))}`;
-    const line = isJustified ? setting(overflow, { width: justifiedWidth, align: "justify" }) : natural;
-    const runs = line.runs.map((run) => ({ ...run, text, x: run.x - line.x }));
-    return { runs, width: line.width, direction };
+    if (justifiedWidth !== undefined) {
+      return this.set(start, { end, keepsSpaces: true, width: justifiedWidth, align: "justify", justifiesLast: true });
+    }
+    const line = this.set(start, { end, keepsSpaces: true });
+    const [last, visibleEnd] = [line.runs.at(line.direction === "rtl" ? 0 : -1), this.visibleEnd(start, end)];
+    if (visibleEnd === end || (last?.end === end && last.level === Number(line.direction === "rtl"))) return line;
+    // Spaces between two words of the other direction go to the line's end when it is there (UAX #9, L1).
+    const parts = [this.set(start, { end: visibleEnd }), this.set(visibleEnd, { end, keepsSpaces: true })];
+    const [left, right] = line.direction === "rtl" ? parts.reverse() : parts;
+    const moved = right.runs.map((run) => ({ ...run, x: left.width + run.x }));
+    return { runs: [...left.runs, ...moved], width: left.width + right.width, direction: line.direction };
   }
 
   /** The lines, which cover the text and so hold their trailing spaces. Hard breaks are the host's to split at. */
   wrap(width: number, rules: BreakRules): Range[] {
-    const { text } = this;
-    const added = new Set(addedBreaks(text, this.style.segmenter));
-    const graphemes = new Graphemes(text);
-    const fits = (start: number, end: number): boolean => {
-      const visibleEnd = rules.spacesTakeRoom ? end : start + text.slice(start, end).trimEnd().length;
-      return this.width(start, visibleEnd) <= width + ROUNDING_ALLOWANCE;
-    };
-    const wordEnd = (from: number): number => {
-      let end = graphemes.next(from);
-      while (end < text.length && !added.has(end) && !rules.mayBreak(text, end)) end = graphemes.next(end);
-      return end;
-    };
     const lines: Range[] = [];
-    for (let start = 0, end = 0; start < text.length; start = end) {
-      while (end < text.length && fits(start, wordEnd(end))) end = wordEnd(end);
-      const isCut =
-        end === start || (rules.longWords === "cut-in-place" && end < text.length && !fits(end, wordEnd(end)));
-      if (isCut && rules.longWords === "overflow") end = wordEnd(start);
-      else if (isCut) {
-        while (end < text.length && (end === start || fits(start, graphemes.next(end)))) end = graphemes.next(end);
-      }
+    let start = 0;
+    do {
+      const { end } = this.lineEnd(start, width, rules);
       lines.push({ start, end });
-    }
-    return lines.length > 0 ? lines : [{ start: 0, end: 0 }];
+      start = end;
+    } while (start < this.text.length);
+    return lines;
   }
+
+  /** A line that is narrower than the `fullWidth` of those after it stays empty if its first word does not fit. */
+  lineEnd(start: number, width: number, rules: BreakRules, fullWidth = width): LineEnd {
+    const prepared = this.prepare(rules);
+    if (start === this.text.length) return { end: start, isCut: false };
+    const [isNarrow, isInPlace] = [width < fullWidth, rules.longWords === "cut-in-place"];
+    const isLong = (from: number): boolean => isInPlace && this.isWiderThan(from, fullWidth, rules, false);
+    if (isLong(start)) return this.fill(start, width, isNarrow, rules);
+    if (isNarrow && this.isWiderThan(start, width, rules, true)) return { end: start, isCut: false };
+    const { end } = prepared.fit(start, Math.max(0, width) + ROUNDING_ALLOWANCE);
+    if (end < this.text.length && isLong(end)) return this.fill(start, width, false, rules, end);
+    return { end, isCut: !this.mayBreak(end, rules) };
+  }
+
+  /** Looks at no more of the word than fills the width. The last of its spaces counts only if asked for. */
+  private isWiderThan(start: number, width: number, rules: BreakRules, countsLastSpace: boolean): boolean {
+    const { shaped } = this.prepare(rules);
+    for (let index = start, pen = 0; ; ) {
+      const next = shaped.graphemes.next(index);
+      const isLast = this.mayBreak(next, rules);
+      const isSpace = this.visibleEnd(index, next) === index;
+      if (!isSpace || (rules.spacesTakeRoom && (countsLastSpace || !isLast))) pen += shaped.advanceOf(index, next, 0);
+      // Shaped alone, a word may be a little narrower than among others.
+      if (isLast)
+        return pen > width + ROUNDING_ALLOWANCE && (isSpace || this.width(start, next) > width + ROUNDING_ALLOWANCE);
+      if (pen > width + 1) return true;
+      index = next;
+    }
+  }
+
+  /** As many graphemes as fit, but no fewer than reach `least`. */
+  private fill(start: number, width: number, mayBeEmpty: boolean, rules: BreakRules, least = start): LineEnd {
+    const { shaped } = this.prepare(rules);
+    const ends = [mayBeEmpty || least > start ? least : shaped.graphemes.next(start)];
+    for (let end = ends[0], pen = shaped.advanceOf(start, end, 0); end < this.text.length; ) {
+      const next = shaped.graphemes.next(end);
+      pen += shaped.advanceOf(end, next, 0);
+      if (pen > width + ROUNDING_ALLOWANCE) break;
+      ends.push(next);
+      end = next;
+    }
+    const end = ends.findLast((index) => this.width(start, index) <= width + ROUNDING_ALLOWANCE) ?? ends[0];
+    return { end, isCut: end < this.text.length };
+  }
+
+  private set(start: number, request: LineRequest): ShapedLine {
+    const { plain, line } = this.prepare().line(start, request);
+    const owners = this.spans && line.runs.flatMap(ownersOf);
+    let glyphCount = 0;
+    const runs = plain.runs.map(({ font, level, glyphs, start, end, x, width, size }): TextRun => {
+      const isHyphen = end === request.end && end === start + 1 && this.text[start] === "\u00ad" && width > 0;
+      const text = isHyphen ? "-" : this.prepare().shaped.text;
+      glyphCount += glyphs.length;
+      return {
+        font,
+        level,
+        text,
+        start: isHyphen ? 0 : start,
+        end: isHyphen ? 1 : end,
+        glyphs,
+        x: x - plain.x,
+        width,
+        size,
+        owners: owners?.slice(glyphCount - glyphs.length, glyphCount),
+      };
+    });
+    return { runs, width: plain.width, direction: plain.direction };
+  }
+
+  private prepare(rules = this.rules): Typesetter {
+    if (this.prepared && rules === this.rules) return this.prepared;
+    const { direction, language, features, letterSpacing, wordSpacing, segmenter, tatweel } = this.style;
+    const { text, spans } = this;
+    const overflowWrap = rules?.longWords === "overflow" ? "normal" : "break-word";
+    const canBreak = (index: number, byUnicode: boolean): boolean =>
+      rules?.mayBreak(text, index, byUnicode) || (byUnicode && !rules?.isExclusive && isAddedBreak(text, index));
+    this.prepared = new Typesetter(
+      this.shaper,
+      this.fonts,
+      text.replace(HARD_BREAK, "\u2060"),
+      { size: 1, direction, language, features, letterSpacing, wordSpacing, segmenter, tatweel, spans, overflowWrap },
+      { canBreak, spacesMustFit: rules?.spacesTakeRoom, tabIsSpace: true },
+    );
+    this.rules = rules;
+    return this.prepared;
+  }
+}
+
+function ownersOf({ glyphs, spans }: LayoutRun): number[] {
+  return new Array(glyphs.length).fill((spans.at(-1) as OwnedSpan | undefined)?.owner ?? 0);
 }

@@ -16,6 +16,9 @@ export interface TextRun {
   /** In ems, from the line's left edge. */
   readonly x: number;
   readonly width: number;
+  /** Only in a paragraph with spans: the size of its own em, and for each glyph the `owner` of its span. */
+  readonly size?: number | undefined;
+  readonly owners?: readonly number[] | undefined;
 }
 
 export interface ShapedLine {

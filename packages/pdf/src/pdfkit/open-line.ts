@@ -1,0 +1,120 @@
+// The last line of a `continued` call, which the next call may go on with.
+import type { TextDirection } from "@x/layout";
+import type { BoxedLine, LineBox } from "./alignment.ts";
+import { HeldContent } from "./held-content.ts";
+import { drawingState, type Internals } from "./internals.ts";
+import type { LineWrapper } from "./line-wrapper.ts";
+import type { Painter } from "./painter.ts";
+import { Passage, type Setting } from "./passage.ts";
+import { directionOption, type Piece, type Style } from "./style.ts";
+
+export interface OpenLine {
+  readonly wrapper: LineWrapper | undefined;
+  readonly box: LineBox;
+  readonly pieces: readonly Piece[];
+  /** The end of the paragraph's earlier lines, which bears on directions and joining. */
+  readonly context: string;
+  readonly direction: TextDirection | "auto";
+  /** How we have set it; or, if it is all in standard fonts, where PDFKit has put each piece. */
+  readonly placing: BoxedLine | number[];
+}
+
+/** In code units. */
+const LONGEST_CONTEXT = 256;
+/** Each call sets the line anew, so one of more calls than this is drawn, and another begun. */
+const MOST_PIECES = 256;
+
+/** The text of an open line, if there is one, and then the piece. */
+export function continuedPassage(
+  open: OpenLine | undefined,
+  piece: Piece,
+  setting: Omit<Setting, "direction">,
+): Passage {
+  const context = open?.context ? [{ text: open.context, style: open.pieces[0].style }] : [];
+  const direction = open?.direction ?? directionOption(piece.style.options);
+  const { standIns, family } = setting;
+  return new Passage([...context, ...(open?.pieces ?? []), piece], { standIns, family, direction });
+}
+
+export function isUntouched(line: OpenLine | undefined): boolean {
+  return line === undefined || Array.isArray(line.placing);
+}
+
+/** A document has at most one. */
+export class OpenLines {
+  private readonly content = new HeldContent();
+  private line: OpenLine | undefined = undefined;
+  /** Where its call left the document. */
+  private resumeX = 0;
+
+  constructor(
+    private readonly doc: Internals,
+    private readonly painter: Painter,
+  ) {}
+
+  /** The open line, if text in this style goes on with it. Else that line is drawn. */
+  find(wrapper: LineWrapper | undefined, { options, stretch }: Style): OpenLine | undefined {
+    const { line, doc } = this;
+    if (!line) return undefined;
+    const { box, pieces } = line;
+    const isInPlace = line.wrapper === wrapper && doc.page === box.page && doc.x === this.resumeX && doc.y === box.y;
+    const isAlike = (options.align || "left") === box.align && stretch === pieces[0].style.stretch;
+    if (!isInPlace || !isAlike || pieces.length >= MOST_PIECES) this.close();
+    return this.line;
+  }
+
+  /** Takes the open line away, to be set anew with more text. */
+  take(): OpenLine | undefined {
+    const { line } = this;
+    this.line = undefined;
+    return line;
+  }
+
+  /** Keeps a line whose last piece is that of the present call. */
+  keep(wrapper: LineWrapper | undefined, placing: BoxedLine): void {
+    const { passage, start, end, box } = placing;
+    passage.replaceLast((piece) => this.hold(piece));
+    const context = passage.text.slice(Math.max(0, start - LONGEST_CONTEXT), start);
+    const direction = /\p{L}/u.test(context) ? passage.paragraph.direction : passage.setting.direction;
+    this.line = { wrapper, box, pieces: passage.slice(start, end), context, direction, placing };
+  }
+
+  /** Keeps a piece in a standard font, where PDFKit has put it: after the open line, or else on a new one. */
+  keepUntouched(wrapper: LineWrapper | undefined, piece: Piece, box: LineBox): void {
+    const { line } = this;
+    if (line && Array.isArray(line.placing) && line.box.y === box.y && line.box.page === box.page) {
+      this.line = { ...line, pieces: [...line.pieces, this.hold(piece)], placing: [...line.placing, box.x] };
+      return;
+    }
+    this.close();
+    const hasLetter = line?.pieces.some(({ text }) => /\p{L}/u.test(text));
+    const given = line?.direction ?? directionOption(piece.style.options);
+    const direction = given === "auto" && hasLetter ? "ltr" : given;
+    this.line = { wrapper, box, pieces: [this.hold(piece)], context: "", direction, placing: [box.x] };
+  }
+
+  /** Draws the open line, if there is one, and lets the page's content go. */
+  close(): void {
+    const line = this.take();
+    try {
+      if (!line) return;
+      const { placing, pieces, box } = line;
+      if (!Array.isArray(placing)) this.painter.draw(placing);
+      else for (const [place, piece] of pieces.entries()) this.painter.drawUntouched(piece, placing[place], box.y);
+    } finally {
+      this.content.releasePage();
+    }
+  }
+
+  /** Ends a call. What was held is written unless a line is open. */
+  pause(): void {
+    this.resumeX = this.doc.x;
+    if (!this.line) this.content.release();
+  }
+
+  /** The text may have run on to another page since its call began. */
+  private hold(piece: Piece): Piece {
+    const { page, _ctm } = drawingState(this.doc);
+    return this.content.hold({ ...piece, style: { ...piece.style, state: { ...piece.style.state, page, _ctm } } });
+  }
+}
