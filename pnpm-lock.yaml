@@ -177,6 +177,9 @@ importers:
       harfbuzzjs:
         specifier: 1.6.4
         version: 1.6.4
+      jpeg-js:
+        specifier: 0.4.4
+        version: 0.4.4
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1

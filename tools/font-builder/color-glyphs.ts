@@ -110,3 +110,17 @@ export function colrTable({ layered = {}, paints, layers, clips, indexMap, store
     [baseGlyphList, layerList, clips && [bytes(1), withCount(clipRecords)], indexMap, store].map(offset32),
   ];
 }
+
+export interface SvgDocumentRecord {
+  glyphs: [first: number, last: number];
+  /** Markup, or the bytes that are stored. */
+  document: string | Uint8Array;
+}
+
+export function svgTable(...records: SvgDocumentRecord[]): Data {
+  const list = records.map(({ glyphs, document }) => {
+    const stored = typeof document === "string" ? new TextEncoder().encode(document) : document;
+    return [glyphs, offset32(stored), uint32(stored.length)];
+  });
+  return [0, offset32([records.length, list]), uint32(0)];
+}

@@ -51,6 +51,40 @@ const EDITS: Edit[] = [
   (table, at, random) => table.copyWithin(at, Math.max(0, at + random.pick([-4, -2, 1, 2, 4]))),
 ];
 
+const EDGE_VALUES = [
+  "",
+  "0",
+  "-1",
+  "1e9",
+  "1e-9",
+  "1e99",
+  "9%",
+  "none",
+  "#a",
+  "#b",
+  "#c",
+  "url(#a)",
+  "url(#c)",
+  "inherit",
+];
+
+/** Changes an attribute's value and leaves the XML well-formed, which an edit of any bytes seldom does. */
+function editMarkup(table: Uint8Array, random: Random): void {
+  const values = [
+    ...Buffer.from(table)
+      .toString("latin1")
+      .matchAll(/="([^"]+)"/g),
+  ];
+  if (!values.length) return;
+  const { index, 1: value } = random.pick(values);
+  const place = table.subarray(index + 2, index + 2 + value.length);
+  const write = (text: string, at: number): void =>
+    place.set(Buffer.from(text, "latin1").subarray(0, place.length - at), at);
+  if (random.oneIn(3))
+    write(random.pick(random.oneIn(2) ? EDGE_VALUES : [random.pick(values)[1]]).padEnd(value.length), 0);
+  else write(random.pick(random.oneIn(2) ? EDGE_VALUES : [..."0019e-., %()MzAaCsTh"]), random.below(value.length));
+}
+
 /** Follows what look like offsets from the table's header, so as to end in a header further down. */
 function descend(table: Uint8Array, tag: string, random: Random): number {
   let base = /GSUB|GPOS/.test(tag) ? uint16(table, random.pick(LAYOUT_LISTS)) : 0;
@@ -64,6 +98,10 @@ function descend(table: Uint8Array, tag: string, random: Random): number {
 }
 
 function editTable(table: Uint8Array, tag: string, random: Random): void {
+  if (tag === "SVG " && !random.oneIn(12)) {
+    editMarkup(table, random);
+    return;
+  }
   const isByChance = random.oneIn(table.length > SMALL_TABLE ? 3 : 1) && !random.oneIn(5);
   const at = isByChance ? random.below(table.length) & ~1 : descend(table, tag, random) % table.length;
   random.pick(EDITS)(table, at, random);

@@ -6,7 +6,7 @@ import { fontMetrics, fontName, fontNames, glyphName, glyphPath, namedInstances,
 import { layoutText } from "@x/layout";
 import { mergeGroups, parseMerg } from "@x/merg";
 import * as tables from "@x/otl-tables";
-import { renderMask, renderRgba, renderSvg } from "@x/render";
+import { colorPalettes, renderMask, renderRgba, renderSvg } from "@x/render";
 import type { Random } from "@x/testing/random";
 import { justifyLines, readFormulaValues, readJustification } from "./justification-probes.ts";
 import { expectFinite, expectIntegers, expectSoundRun } from "./outcomes.ts";
@@ -170,6 +170,7 @@ export const PROBES: Probe[] = [
   { name: "justification", tables: /JSTF|just/, rarity: 1, call: justifyLines },
   { name: "readMath", tables: /MATH/, rarity: 1, call: readFormulaValues },
   { name: "MERG", tables: /MERG/, rarity: 1, call: merge },
-  { name: "render", tables: /COLR|CPAL|sbix|CB..|MERG/, rarity: 1, call: render },
+  { name: "render", tables: /COLR|CPAL|sbix|CB..|MERG|SVG/, rarity: 1, call: render },
+  { name: "colorPalettes", tables: /CPAL/, rarity: 1, call: ({ font }) => colorPalettes(font) },
   { name: "render", tables: new RegExp(OUTLINES), rarity: 10, call: render },
 ];

@@ -18,3 +18,7 @@ export function parseColor(name: string, value: unknown): Color {
 export function formatColor(color: Color | Float64Array): string {
   return `#${Array.from(color, (channel) => Math.round(channel).toString(16).padStart(2, "0")).join("")}`;
 }
+
+export function withOpacity([red, green, blue, alpha]: Color, opacity: number): Color {
+  return [red, green, blue, alpha * opacity];
+}

@@ -1,4 +1,4 @@
-import { coverageIndex, FontError, fittingCount, follow32, LimitError, uint16 } from "@x/buffer";
+import { coverageIndex, FontError, follow32, LimitError } from "@x/buffer";
 import type { Face, Font } from "@x/font";
 import { checkNumber, perFace } from "@x/font/internal";
 import { cbdtGlyph } from "./bitmaps/cbdt.ts";
@@ -8,6 +8,7 @@ import { Budget } from "./limits.ts";
 import { type ColorOptions, checkColors, checkFont, checkSize } from "./options.ts";
 import { glyphOutline, type Outline } from "./outline.ts";
 import { clipped, type GlyphStyle, type Paint } from "./paint.ts";
+import { svgGlyph } from "./svg-glyphs/svg-glyph.ts";
 import { slanted, upright } from "./synthetic.ts";
 
 export interface GlyphLook {
@@ -21,27 +22,15 @@ const COLOR_SOURCES = [
   ["COLR", colrGlyph],
   ["sbix", sbixGlyph],
   ["CBDT", cbdtGlyph],
+  ["SVG ", svgGlyph],
 ] as const;
 
-function hasSvgDocument(face: Face, glyph: number, budget: Budget): boolean {
-  const svg = face.table("SVG ");
-  const list = svg && follow32(svg, 0, 2);
-  if (!list) return false;
-  const count = fittingCount(svg, list + 2, uint16(svg, list), 12);
-  budget.spend(count);
-  for (let record = list + 2; record < list + 2 + 12 * count; record += 12) {
-    if (glyph >= uint16(svg, record) && glyph <= uint16(svg, record + 2)) return true;
-  }
-  return false;
-}
-
 /** Why a glyph that has no outline is not meant to be blank; `undefined` if it is. */
-function whyNotBlank(face: Face, glyph: number, budget: Budget): string | undefined {
+function whyNotBlank(face: Face, glyph: number): string | undefined {
   const varc = face.table("VARC");
   if (varc && coverageIndex(varc, follow32(varc, 0, 4), glyph) >= 0)
     return "variable composites (VARC) are not supported";
-  if (!face.table("COLR") && hasSvgDocument(face, glyph, budget)) return "the SVG table is not supported";
-  if (["glyf", "CFF ", "CFF2", "sbix", "CBDT"].some((tag) => face.table(tag)?.length)) return undefined;
+  if (["glyf", "CFF ", "CFF2", "sbix", "CBDT", "SVG "].some((tag) => face.table(tag)?.length)) return undefined;
   if (face.table("EBDT") || face.table("bdat")) return "monochrome bitmaps (EBDT) are not supported";
   return "the font has no glyf, CFF or CFF2 table";
 }
@@ -55,10 +44,10 @@ export function readGlyph(style: GlyphStyle, glyph: number, budget: Budget): Gly
     if (paint && paint !== "damaged") return { paint: slanted(paint, font.slant, budget) };
     if (!paint) continue;
     font.face.reportProblem(tag, "a glyph is damaged");
-    damage = `its data in ${tag} is damaged`;
+    damage = `its data in ${tag.trim()} is damaged`;
   }
   const outline = glyphOutline(font, glyph, budget);
-  const reason = outline.points.length ? undefined : (damage ?? whyNotBlank(font.face, glyph, budget));
+  const reason = outline.points.length ? undefined : (damage ?? whyNotBlank(font.face, glyph));
   if (reason) throw new FontError(`Glyph ${glyph} cannot be drawn: it has no outline, and ${reason}`);
   return { paint: clipped(outline, { kind: "solid", color }), outline };
 }
@@ -79,7 +68,9 @@ export function glyphPaint(font: Font, glyph: number, options: PaintOptions = {}
   checkNumber("glyph", glyph, 0, font.face.glyphCount - 1, true);
   const colors = checkColors(options);
   const { size = LARGEST_STRIKE } = options;
-  const { paint, outline } = readGlyph({ ...colors, font, size: checkSize(size) }, glyph, new Budget());
+  const budget = new Budget();
+  budget.allowHeavyGlyphs(font.face, 0, 1);
+  const { paint, outline } = readGlyph({ ...colors, font, size: checkSize(size) }, glyph, budget);
   return outline ? undefined : paint;
 }
 

@@ -1,6 +1,7 @@
 import { LimitError } from "@x/buffer";
+import type { Face } from "@x/font";
 
-/** Each is far above real use. */
+/** Each is at least ten times what the heaviest real fonts take. */
 export enum Limit {
   /** Of a picture in pixels, and of one glyph in it. */
   Pixels = 100_000_000,
@@ -9,10 +10,14 @@ export enum Limit {
   /** The scanlines of one outline, and the times that it crosses them. */
   Crossings = 16_000_000,
   SvgLength = 250_000_000,
+  /** Of an `SVG ` document, once it is inflated and its entities are expanded. */
+  DocumentLength = 150_000_000,
+  /** Its tags and attributes. */
+  DocumentNodes = 4_000_000,
   PaletteColors = 4_194_304,
-  PaintDepth = 64,
+  PaintDepth = 128,
   /** For one glyph, counting a shared paint each time that it is used. */
-  Paints = 65_536,
+  Paints = 131_072,
   /** Of any entry of the product of a paint's transforms. */
   Transform = 1_000_000_000,
 }
@@ -31,6 +36,9 @@ export function checkPixels(width: number, height: number, what: string): void {
 /** In steps. A step is about the work of filling one pixel with a flat colour. */
 export enum Cost {
   SvgCharacter = 4,
+  DocumentByte = 4,
+  AttributeByte = 4,
+  DocumentNode = 128,
   Span = 3,
   ShadedPixel = 8,
   OutlineStep = 12,
@@ -45,16 +53,39 @@ enum Allowance {
   Picture = 50_000_000,
   Cluster = 2_500_000,
   /** For each pixel of a cluster's em square. */
-  EmPixel = 256,
+  EmPixel = 2560,
+  /** For each byte of the font, for each of the first clusters of a style. */
+  FontByte = 2048,
+  MostForFont = 200_000_000,
+  FirstClusters = 16,
+  /** For each byte of an `SVG ` table, once. */
+  DocumentByte = 512,
+  MostForDocuments = 2_000_000_000,
 }
 
-/** Bounds the work for one picture by what the caller asked for, which a font cannot raise: the text and its size. */
+/** Bounds the work for one picture. A font can raise the bound only by being large, and only so far. */
 export class Budget {
   private allowed: number = Allowance.Picture;
   private spent = 0;
+  private readonly faces = new Set<Face>();
+  private readonly clustersByStyle = new Map<number, number>();
 
   allow(clusters: number, size: number): void {
     this.allowed += clusters * (Allowance.Cluster + Allowance.EmPixel * size * size);
+  }
+
+  /**
+   * A flag with a coat of arms takes fifty times the work of a usual emoji, and takes it again at each size. But such
+   * glyphs are few and fill much of their file, so what is allowed for them need not grow with the text.
+   */
+  allowHeavyGlyphs(face: Face, style: number, clusters: number): void {
+    const before = this.clustersByStyle.get(style) ?? 0;
+    const after = Math.min(before + clusters, Allowance.FirstClusters);
+    this.clustersByStyle.set(style, after);
+    this.allowed += (after - before) * Math.min(Allowance.FontByte * face.byteLength, Allowance.MostForFont);
+    if (this.faces.has(face)) return;
+    this.faces.add(face);
+    this.allowed += Math.min(Allowance.DocumentByte * (face.table("SVG ")?.length ?? 0), Allowance.MostForDocuments);
   }
 
   spend(steps: number): void {

@@ -1,7 +1,7 @@
 // What a glyph looks like, whichever table says so. Every output is made from this. Lengths are in font units with y
 // upwards; variations, palettes and transforms have been applied.
 import type { Font } from "@x/font";
-import type { Color } from "./color.ts";
+import { type Color, withOpacity } from "./color.ts";
 import type { ColorLine } from "./color-line.ts";
 import {
   type Box,
@@ -124,6 +124,16 @@ export const NOTHING: Paint = /* @__PURE__ */ layered([]);
 
 export function clipped(outline: Outline, paint: Paint): Clip {
   return { kind: "clip", outline, paint, bounds: intersection(outline.bounds, boundsOf(paint)) };
+}
+
+/** Only paints that overlap need a group of their own to fade in. */
+export function faded(paint: Paint, opacity: number): Paint {
+  if (opacity === 1) return paint;
+  if (paint.kind === "solid") return { kind: "solid", color: withOpacity(paint.color, opacity) };
+  if (paint.kind === "clip") return { ...paint, paint: faded(paint.paint, opacity) };
+  if (paint.kind !== "gradient") return layered([paint], opacity);
+  const stops = paint.line.stops.map(({ offset, color }) => ({ offset, color: withOpacity(color, opacity) }));
+  return { ...paint, line: { ...paint.line, stops } };
 }
 
 export function bitmap(format: Bitmap["format"], file: Uint8Array, matrix: Matrix): Bitmap {

@@ -81,10 +81,10 @@ describe("sbix", () => {
     expect(quarters(sbixFont(strikes, contours, 3))).toEqual([RED, GREEN, BLUE, [0, 0, 0, 255]]);
   });
 
-  test("a JPEG is drawn in SVG, and is an error in pixels", () => {
+  test("a JPEG goes into an SVG as it is, and a damaged one is an error in pixels", () => {
     const font = imageFont(hexBytes("ffd8 ffc4 0003 00 ffc0 000b 08 0014 0028 01 011100 ffd9"), 40, "jpg ");
     expect(renderSvg(place(font, "a"))).toMatch(/width="1000" height="500".*data:image\/jpeg;base64,\/9j/);
-    expect(() => renderMask(place(font, "a"))).toThrow(/JPEG images cannot be drawn as pixels/);
+    expect(() => renderMask(place(font, "a"))).toThrow(/JPEG image in the font is damaged/);
   });
 
   test("a TIFF is an error", () => {

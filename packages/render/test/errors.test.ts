@@ -11,7 +11,6 @@ import {
   paintLayers,
   paintMatrix,
   sbixTable,
-  uint32,
 } from "@x/font-builder";
 import { encodePng, GlyphCache, renderMask, renderRgba, renderSvg, stackLines } from "@x/render";
 import fc from "fast-check";
@@ -70,11 +69,6 @@ describe("what users give", () => {
 test.each([
   ["no outlines", buildFont({ characters: "a" }), /no glyf, CFF or CFF2/],
   ["only EBDT", buildFont({ characters: "a", tables: { EBDT: fixed(2) } }), /EBDT/],
-  [
-    "only SVG",
-    outlineFont([[], SQUARE_GLYPH], { "SVG ": [0, offset32([1, 1, 1, uint32(0), uint32(0)]), uint32(0)] }),
-    /SVG table/,
-  ],
   ["only VARC", outlineFont([[], SQUARE_GLYPH], { VARC: [fixed(1), offset32(coverageTable([1]))] }), /VARC/],
 ])("a glyph with %s is an error, not a blank", (_, font, message) => {
   for (const render of [renderSvg, renderMask]) expectError(() => render(place(font, "a")), FontError, message);
@@ -108,12 +102,12 @@ describe("limits", () => {
 
   test("nested paints", () => {
     const nested = (depth) => place(paintFont(nest(depth, (paint) => paintMatrix([1, 0, 0, 1, 0, 0], paint))), "a");
-    expect(renderSvg(nested(62))).toContain("#ff0000");
-    expectError(() => renderSvg(nested(63)), LimitError, /64 nested paints/);
+    expect(renderSvg(nested(126))).toContain("#ff0000");
+    expectError(() => renderSvg(nested(127)), LimitError, /128 nested paints/);
   });
 
   test("paints in a glyph", () => {
-    expectError(() => renderSvg(place(fannedFont(40, 2, paintLayers(0, 0)), "a")), LimitError, /65536 paints/);
+    expectError(() => renderSvg(place(fannedFont(40, 2, paintLayers(0, 0)), "a")), LimitError, /131072 paints/);
   });
 
   test("transforms", () => {

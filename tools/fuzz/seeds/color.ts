@@ -2,8 +2,10 @@
 import * as builder from "@x/font-builder";
 import { type Data, paintGlyph, paintSolid } from "@x/font-builder";
 import { encode as encodePng } from "fast-png";
+import { encode as encodeJpeg } from "jpeg-js";
 import { INDEX_MAP, letterSeed, outlineTables, STORE, variationTables } from "./outlines.ts";
 import type { Seed } from "./seed.ts";
+import { svgSeeds } from "./svg.ts";
 
 /** With `delta`, every paint has its variable form. */
 function colr(delta?: number): Data {
@@ -43,6 +45,10 @@ export function colorSeeds(): Seed[] {
   const png = (channels: number): Uint8Array =>
     encodePng({ width: 3, height: 2, channels, data: Uint8Array.from({ length: 6 * channels }, (_, at) => 40 * at) });
   const images = { 1: { file: png(4) }, 2: { type: "dupe", file: 1 }, 3: { file: png(1) } };
+  const jpeg = {
+    type: "jpg ",
+    file: encodeJpeg({ width: 9, height: 9, data: new Uint8Array(324).map((_, at) => at) }).data,
+  };
   const strike = (indexFormat: number): builder.CbdtStrike => ({
     ppem: 4 * indexFormat,
     indexFormat,
@@ -53,6 +59,8 @@ export function colorSeeds(): Seed[] {
   return [
     letterSeed("COLR", 20, { ...common, COLR: colr() }),
     letterSeed("variable COLR", 20, { ...common, COLR: colr(1) }),
+    ...svgSeeds(CPAL, png(4)),
+    letterSeed("sbix with JPEG", 6, { sbix: builder.sbixTable(10, { 8: { 1: jpeg, 2: jpeg, 3: jpeg } }) }),
     letterSeed("sbix", 8, { sbix: builder.sbixTable(10, { 8: images, 20: images }, 3) }),
     letterSeed("CBDT", 12, builder.cbdtTables(...[1, 2, 3, 4, 5].map(strike))),
   ];

@@ -192,14 +192,14 @@ export const STATED_LIMITS = {
     () => drawing(renderMask, {}, 1e7, { frame: { x: 0, y: -9, width: 9, height: 9 } }),
   ],
   "nested paints": [
-    /64 nested paints/,
+    /128 nested paints/,
     () =>
       drawing(
         renderSvg,
-        wrapped(63, (paint) => builder.paintTransform(14, [0, 0], paint)),
+        wrapped(127, (paint) => builder.paintTransform(14, [0, 0], paint)),
       ),
   ],
-  "paints of a glyph": [/65536 paints/, () => drawing(renderSvg, { COLR: builder.colrTable(doublings) })],
+  "paints of a glyph": [/131072 paints/, () => drawing(renderSvg, { COLR: builder.colrTable(doublings) })],
   "transforms of a paint": [
     /transforms/,
     () =>

@@ -1,6 +1,6 @@
 import { fittingCount, follow32, int16, int32, searchRecords, uint8, uint16, uint24, uint32 } from "@x/buffer";
 import { itemDelta, mapDeltaSetIndex } from "@x/font/internal";
-import type { Color } from "../color.ts";
+import { type Color, withOpacity } from "../color.ts";
 import { type Box, box } from "../geometry.ts";
 import type { Budget } from "../limits.ts";
 import type { GlyphStyle } from "../paint.ts";
@@ -112,8 +112,7 @@ export class ColrTable {
     const { color } = this.style;
     const found = entry === FOREGROUND ? color : paletteColor(this.style, entry);
     if (!found) this.reportDamage("a colour is missing from CPAL");
-    const [red, green, blue, alpha] = found ?? color;
-    return [red, green, blue, alpha * Math.max(0, Math.min(1, opacity))];
+    return withOpacity(found ?? color, Math.max(0, Math.min(1, opacity)));
   }
 
   private part(field: Header): number {

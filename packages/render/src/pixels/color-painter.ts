@@ -1,10 +1,10 @@
-import { FontError } from "@x/buffer";
 import { type Box, box, intersection, isEmpty, type Matrix, mapBox, multiply, wholePixels } from "../geometry.ts";
 import { type Budget, Cost } from "../limits.ts";
 import { mapOutline, type Outline, rectangle } from "../outline.ts";
 import { type Bitmap, boundsOf, type Composite, type Layers, type Paint } from "../paint.ts";
 import { antialias } from "./antialias.ts";
 import { composite } from "./composite.ts";
+import { decodeJpeg } from "./decode-jpeg.ts";
 import { decodePng } from "./decode-png.ts";
 import { areaOf, blendPixel, createPicture, drawPicture, type Picture, pixelAt } from "./picture.ts";
 import { gradientShader, imageShader, pictureShader, type Shader } from "./shaders.ts";
@@ -77,8 +77,7 @@ class ColorPainter {
   }
 
   private bitmapShader({ format, file, matrix }: Bitmap): Shader | undefined {
-    if (format !== "png") throw new FontError("The font's JPEG images cannot be drawn as pixels; draw the text as SVG");
-    const image = decodePng(file, this.budget);
+    const image = (format === "png" ? decodePng : decodeJpeg)(file, this.budget);
     const toGlyph = multiply(matrix, [1 / image.width, 0, 0, 1 / image.height, 0, 0]);
     return imageShader(image, multiply(this.toPixels, toGlyph));
   }

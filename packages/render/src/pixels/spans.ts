@@ -1,7 +1,7 @@
+import { flatten } from "../flatten.ts";
 import type { Matrix } from "../geometry.ts";
 import { type Budget, Cost, checkLimit, Limit } from "../limits.ts";
 import type { Outline } from "../outline.ts";
-import { flatten } from "./flatten.ts";
 
 /** Each row of pixels is sampled on this many scanlines. Along a scanline, coverage is exact. */
 export const SCANLINES = 16;

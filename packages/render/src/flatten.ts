@@ -1,12 +1,12 @@
-import { type Matrix, mapX, mapY } from "../geometry.ts";
-import { type Budget, Cost } from "../limits.ts";
-import { type Outline, Segment } from "../outline.ts";
+import { type Box, boxAround, isEmpty, type Matrix, mapX, mapY, NOWHERE, union } from "./geometry.ts";
+import { type Budget, Cost } from "./limits.ts";
+import { type Outline, Segment } from "./outline.ts";
 
 /** How far, in pixels, a line may stray from the curve that it stands for. */
 const TOLERANCE = 0.02;
 
 /** How many lines a Bézier curve needs, by Wang's bound on its second differences. `curve` holds its points. */
-function linesFor(curve: Float64Array, degree: number): number {
+export function linesFor(curve: Float64Array, degree: number): number {
   let bend = 0;
   for (let at = 0; at + 4 <= 2 * degree; at += 2) {
     const x = curve[at] - 2 * curve[at + 2] + curve[at + 4];
@@ -17,7 +17,7 @@ function linesFor(curve: Float64Array, degree: number): number {
 }
 
 /** One coordinate of a quadratic or cubic curve. */
-function pointOn(curve: Float64Array, degree: number, axis: number, t: number): number {
+export function pointOn(curve: Float64Array, degree: number, axis: number, t: number): number {
   const s = 1 - t;
   const first = s * s * curve[axis] + 2 * s * t * curve[axis + 2] + t * t * curve[axis + 4];
   if (degree === Segment.Quadratic) return first;
@@ -50,4 +50,13 @@ export function flatten({ segments, points }: Outline, matrix: Matrix, budget: B
   }
   for (const closed of polygons) closed.push(closed[0], closed[1]);
   return polygons;
+}
+
+/** Around the curves themselves, not their control points, to a few parts in 100,000. */
+export function tightBounds(outline: Outline, budget: Budget): Box {
+  const { xMin, yMin, xMax, yMax } = outline.bounds;
+  if (isEmpty(outline.bounds)) return outline.bounds;
+  const [xScale, yScale] = [1000 / (xMax - xMin), 1000 / (yMax - yMin)];
+  const polygons = flatten(outline, [xScale, 0, 0, yScale, 0, 0], budget);
+  return polygons.map((polygon) => boxAround(polygon, [1 / xScale, 0, 0, 1 / yScale, 0, 0])).reduce(union, NOWHERE);
 }
