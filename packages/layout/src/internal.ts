@@ -7,6 +7,7 @@ export type { PlacedLine } from "./lines/types.ts";
 export { GlyphList, LineGlyphs } from "./runs/line-glyphs.ts";
 export type { HostRules } from "./settings.ts";
 export { type BidiLevels, resolveLevels, visualOrder } from "./text/bidi/levels.ts";
+export { isCursive } from "./text/characters.ts";
 export { Graphemes } from "./text/graphemes.ts";
 export { itemize, itemizeLine, paragraphDirection, type TextItem } from "./text/itemize.ts";
 export { type LineRequest, Typesetter } from "./typesetter.ts";

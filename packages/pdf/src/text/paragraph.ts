@@ -77,6 +77,11 @@ export class Paragraph {
     return this.prepare().measure(start, end);
   }
 
+  /** The same in the unbroken text, where a cluster counts at its first character. */
+  advance(start: number, end: number): number {
+    return this.prepare().shaped.advanceOf(start, end, 0);
+  }
+
   /** Where the spaces that end a range begin. */
   visibleEnd(start: number, end: number): number {
     let index = end;

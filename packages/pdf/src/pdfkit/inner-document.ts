@@ -1,0 +1,35 @@
+// pdfmake and react-pdf each write through a PDFKit document of their own.
+import { decimal } from "../embedding/objects.ts";
+import { DocumentFonts } from "../embedding/subsets.ts";
+import { TextOperators } from "../text/operators.ts";
+import { type PlacedCluster, showClusters } from "../text/placed-clusters.ts";
+import { FontOutput } from "./font-output.ts";
+import type { Internals } from "./internals.ts";
+
+/** Shows shaped text in such a document, and writes the fonts when it ends. */
+export class InnerDocument {
+  readonly fonts = new DocumentFonts();
+  readonly output: FontOutput;
+
+  constructor(private readonly doc: Internals) {
+    this.output = new FontOutput(doc);
+    const { end } = doc;
+    doc.end = () => {
+      this.output.finish();
+      return end.call(doc);
+    };
+  }
+
+  /** In the document's size and colour. The clusters' origin is at (x, y), where y runs downwards as in all of PDFKit. */
+  show(placed: readonly PlacedCluster[], x: number, y: number): void {
+    const { doc, fonts, output } = this;
+    const operators = new TextOperators({
+      fonts,
+      size: doc._fontSize,
+      stretch: 1,
+      nameOf: (subset) => output.nameOf(subset),
+    });
+    showClusters(operators, placed);
+    doc.addContent(`BT\n1 0 0 -1 ${decimal(x, 6)} ${decimal(y, 6)} Tm\n${operators.finish()}\nET`);
+  }
+}

@@ -1,0 +1,1 @@
+export { type ShapedStyle, withShaper } from "./pdfmake/with-shaper.ts";

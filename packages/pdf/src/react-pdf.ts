@@ -1,0 +1,1 @@
+export { withShaper } from "./react-pdf/with-shaper.ts";

@@ -1,0 +1,81 @@
+// react-pdf draws a run with its PDFKit document's method `glyphs`, if the document has one.
+import { unknownHost } from "../checks.ts";
+import { OwnerCatcher } from "../owner-catcher.ts";
+import { InnerDocument } from "../pdfkit/inner-document.ts";
+import type { Internals } from "../pdfkit/internals.ts";
+import type { PlacedCluster } from "../text/placed-clusters.ts";
+import type { Glyph } from "./glyphs.ts";
+import { type Position, REACT_PDF } from "./internals.ts";
+
+interface EmbeddedFont {
+  readonly document: Internals;
+}
+
+/** What justification adds after a word goes to the space that follows, so that the last letter keeps its width. */
+function place(glyphs: readonly Glyph[], positions: readonly Position[], size: number): PlacedCluster[] {
+  const placed: PlacedCluster[] = [];
+  let pen = 0;
+  for (let index = 0; index < glyphs.length; index++) {
+    const { cluster } = glyphs[index];
+    const last = placed.at(-1);
+    const lastEnd = last ? last.x + last.cluster.advance / last.cluster.font.unitsPerEm : pen;
+    if (cluster)
+      placed.push({
+        cluster,
+        x: cluster.text === " " ? Math.min(pen, lastEnd) : pen,
+        y: positions[index].yOffset / 1000,
+      });
+    pen += positions[index].xAdvance / size;
+  }
+  return placed;
+}
+
+/** Gives the function that refuses the document. react-pdf would only log an error in drawing, and go on. */
+function drawShapedGlyphs(font: EmbeddedFont): (error: unknown) => void {
+  const doc = font.document;
+  const inner = new InnerDocument(doc);
+  const errors: unknown[] = [];
+  function draw(glyphs: readonly Glyph[], positions: readonly Position[], x: number, y: number): void {
+    try {
+      const placed = place(glyphs, positions, doc._fontSize);
+      if (placed.length > 0) inner.show(placed, x, y);
+    } catch (error) {
+      errors[0] ??= error;
+    }
+  }
+  Object.defineProperty(doc, "glyphs", { get: () => ((doc._font as object) === font ? draw : undefined) });
+  const { end } = doc;
+  doc.end = () => {
+    if (errors.length > 0) throw errors[0];
+    return end.call(doc);
+  };
+  return (error) => errors.push(error);
+}
+
+/**
+ * The one font that PDFKit is given for all shaped text. It shows nothing and is never embedded: it leads to the
+ * document, when PDFKit's font object stores the subset that it has just asked for.
+ */
+export function fontHandle(): object {
+  const catcher = new OwnerCatcher<EmbeddedFont>("subset");
+  return {
+    postscriptName: "Shaped text",
+    unitsPerEm: 1000,
+    layout: () => ({ glyphs: [], positions: [], advanceWidth: 0 }),
+    createSubset: () => {
+      let refuse: (error: unknown) => void;
+      catcher.expect((font) => {
+        refuse = drawShapedGlyphs(font);
+      });
+      const includeGlyph = (): number => {
+        refuse(unknownHost(REACT_PDF, "this draws text in another way"));
+        return 0;
+      };
+      return { includeGlyph };
+    },
+    getGlyph: () => {
+      if (catcher.cancel()) throw unknownHost(REACT_PDF, "this opens fonts in another way");
+      return { advanceWidth: 0 };
+    },
+  };
+}

@@ -1,0 +1,141 @@
+// For hosts that cut a paragraph into pieces, and place and paint each themselves: it is still shaped as a whole.
+import type { Font, ShapeOptions, Shaper } from "@x/core";
+import type { TextDirection } from "@x/layout";
+import { type Cluster, clustersOf } from "./clusters.ts";
+import { type OwnedSpan, Paragraph } from "./paragraph.ts";
+import type { TextRun } from "./runs.ts";
+
+/** Text that the host paints in one way. Stretches follow each other and cover the text. */
+export interface Stretch {
+  readonly start: number;
+  readonly end: number;
+  readonly fonts: readonly Font[];
+  readonly size: number;
+  readonly letterSpacing?: number | undefined;
+  readonly language?: string | undefined;
+  /** In the form of PDFKit and fontkit: a list of tags to turn on, or an object. */
+  readonly features?: readonly string[] | Record<string, boolean | number> | null | undefined;
+}
+
+/** A cluster, or as much of one as lies in one stretch. */
+export interface TextCluster extends Cluster {
+  readonly start: number;
+  readonly font: Font;
+  readonly level: number;
+  readonly script: string;
+}
+
+const FIRST_COMBINING_MARK = 0x300;
+
+/** Whether a change of style before `index` leaves shaping unbroken. In Latin text it does not, as in the hosts alone. */
+export function shapesAcross(text: string, index: number): boolean {
+  return text.charCodeAt(index - 1) >= FIRST_COMBINING_MARK || text.charCodeAt(index) >= FIRST_COMBINING_MARK;
+}
+
+export function featuresOf(features: Stretch["features"]): ShapeOptions["features"] {
+  return Array.isArray(features) ? features.join() || undefined : ((features as Record<string, number>) ?? undefined);
+}
+
+/** A ligature would swallow a letter of another colour. Any change of size prevents it, even one too small to show. */
+function spansOf(text: string, stretches: readonly Stretch[]): OwnedSpan[] {
+  let isNudged = false;
+  return stretches.map(({ start, end, fonts, size, letterSpacing, language, features }, owner) => {
+    if (start > 0 && !shapesAcross(text, start)) isNudged = !isNudged;
+    const nudged = isNudged ? size * (1 + Number.EPSILON) : size;
+    return { start, end, owner, fonts, size: nudged, letterSpacing, language, features: featuresOf(features) };
+  });
+}
+
+/** From left to right. */
+export function textClustersOf(run: TextRun): TextCluster[] {
+  const { font, level, glyphs: all } = run;
+  let first = 0;
+  return clustersOf(run).map(({ text, glyphs, advance }) => {
+    const start = glyphs.length > 0 ? all.cluster(first) : run.start;
+    first += glyphs.length;
+    return { text, glyphs, advance, start, font, level, script: all.script };
+  });
+}
+
+/** Lengths are in the unit of the stretches' sizes. The text is one paragraph. */
+export class StyledText {
+  private readonly paragraph: Paragraph;
+  /** What the paragraph's lengths are multiplied by. */
+  private readonly scale: number = 1;
+  /** The number of each stretch, by its start. */
+  private readonly joins: ReadonlyMap<number, number> | undefined = undefined;
+
+  constructor(
+    shaper: Shaper,
+    private readonly text: string,
+    stretches: readonly Stretch[],
+    direction: TextDirection | "auto",
+  ) {
+    const [{ fonts, size, letterSpacing = 0, language, features }] = stretches;
+    if (stretches.length === 1) {
+      const style = { direction, language, features: featuresOf(features), letterSpacing: letterSpacing / size };
+      this.paragraph = new Paragraph(shaper, fonts, text, style);
+      this.scale = size;
+    } else {
+      this.paragraph = new Paragraph(shaper, fonts, text, { direction }, spansOf(text, stretches));
+      this.joins = new Map(stretches.map(({ start }, owner) => [start, owner]));
+    }
+  }
+
+  get direction(): TextDirection {
+    return this.paragraph.direction;
+  }
+
+  isGraphemeStart(index: number): boolean {
+    return this.paragraph.isGraphemeStart(index);
+  }
+
+  /** The width of some text where it stands. A cluster counts at its first character. */
+  advance(start: number, end: number): number {
+    return this.paragraph.advance(start, end) * this.scale;
+  }
+
+  /** The width of some text that is cut from what follows and precedes it. */
+  width(start: number, end: number): number {
+    return this.paragraph.width(start, end) * this.scale;
+  }
+
+  /** Some text as a line, from left to right. */
+  clusters(start: number, end: number): TextCluster[] {
+    if (start === end) return [];
+    // A hyphen for a soft one has a text of its own. The hosts show none.
+    const runs = this.paragraph.line(start, end).runs.filter((run) => run.text.length === this.text.length);
+    if (runs.length === 1 && !this.joins) return textClustersOf(runs[0]);
+    return runs.flatMap((run) => {
+      let glyphsBefore = 0;
+      return textClustersOf(run).flatMap((cluster) => {
+        glyphsBefore += cluster.glyphs.length;
+        return this.partsOf(cluster, run, glyphsBefore - cluster.glyphs.length);
+      });
+    });
+  }
+
+  /** The parts stand in the order of their text, and each draws its glyphs where they are in the whole cluster. */
+  private partsOf(whole: TextCluster, run: TextRun, firstGlyph: number): TextCluster | TextCluster[] {
+    const end = whole.start + whole.text.length;
+    const starts = [whole.start];
+    for (let index = whole.start + 1; index < end; index++) if (this.joins?.has(index)) starts.push(index);
+    if (starts.length === 1) return whole;
+    const parts = starts.map((start, place) => {
+      const text = whole.text.slice(start - whole.start, (starts[place + 1] ?? end) - whole.start);
+      return { ...whole, start, text, glyphs: [] as Cluster["glyphs"], advance: 0 };
+    });
+    const secondOwner = this.joins?.get(starts[1]) ?? 0;
+    for (const [place, glyph] of whole.glyphs.entries()) {
+      const part = parts[(run.owners?.[firstGlyph + place] ?? 0) - secondOwner + 1] ?? parts[0];
+      part.glyphs = [...part.glyphs, glyph];
+      part.advance += run.glyphs.xAdvance(firstGlyph + place);
+    }
+    let pen = 0;
+    for (const part of whole.level & 1 ? parts.reverse() : parts) {
+      part.glyphs = part.glyphs.map((glyph) => ({ ...glyph, x: glyph.x - pen }));
+      pen += part.advance;
+    }
+    return parts;
+  }
+}
