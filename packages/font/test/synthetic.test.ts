@@ -11,10 +11,16 @@ const GLYPHS = {
   ring: simpleGlyph(rectangle(0, 0, 500, 500), rectangle(100, 100, 400, 400).reverse()),
   pinhole: simpleGlyph(rectangle(0, 0, 500, 500), rectangle(240, 240, 260, 260).reverse()),
   mirrored: compositeGlyph({ glyph: 2 }, { glyph: 1, scale: [-1, 1], offset: [900, 0] }),
+  cradled: simpleGlyph(points("0,0 0,900 100,900 100,100 900,100 900,0"), rectangle(400, 400, 500, 500).reverse()),
+  island: simpleGlyph(
+    rectangle(0, 0, 900, 900),
+    rectangle(100, 100, 800, 800).reverse(),
+    rectangle(400, 400, 500, 500),
+  ),
   needle: simpleGlyph(points("0,0 10,1000 20,0")),
   step: simpleGlyph(points("0,0 0,300 100,300 100,290 300,290 300,0")),
 };
-const font = loadFont(buildFont({ glyphCount: 7, advances: { 0: 0 }, tables: glyfTables(Object.values(GLYPHS)) }));
+const font = loadFont(buildFont({ glyphCount: 9, advances: { 0: 0 }, tables: glyfTables(Object.values(GLYPHS)) }));
 const glyph = (name: string): number => Object.keys(GLYPHS).indexOf(name);
 const outline = (name: string, settings) => pathText(font.with(settings), glyph(name));
 
@@ -36,6 +42,11 @@ test("a hole shrinks, and one that is smaller than the pen closes", () => {
 
 test("a mirrored component thickens with the rest", () => {
   expect(outline("mirrored", { embolden: 0.04 })).toContain("M940,0L940,540L800,540L800,0L940,0Z");
+  expect(outline("cradled", { embolden: 0.04 })).toContain("M540,400L540,540L400,540L400,400L540,400Z");
+});
+
+test("an island in a hole grows", () => {
+  expect(outline("island", { embolden: 0.04 })).toContain("M400,400L400,540L540,540L540,400L400,400Z");
 });
 
 test("a needle's point is cut off, and a short edge in a notch is passed through the old ink", () => {

@@ -76,9 +76,15 @@ function offsetContour(contour: Point[], pen: Pen, distance: number): Point[] {
   return moved;
 }
 
-function holdsCentre([left, bottom, right, top]: Box, inner: Box): boolean {
-  const [x, y] = [(inner[0] + inner[2]) / 2, (inner[1] + inner[3]) / 2];
-  return left <= x && x <= right && bottom <= y && y <= top;
+/** Whether a ray from the point crosses the polygon of the contour's points an odd number of times. */
+function encloses({ contour, box }: { contour: Point[]; box: Box }, { x, y }: Point, spend: Spend): boolean {
+  if (x < box[0] || y < box[1] || x > box[2] || y > box[3]) return false;
+  spend(contour.length / 16);
+  return contour.reduce((isInside, to, index) => {
+    const from = contour.at(index - 1) as Point;
+    const spansRay = from.y > y !== to.y > y;
+    return isInside !== (spansRay && x < from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y));
+  }, false);
 }
 
 function makePen(width: number, height: number, isInPlace: boolean): Pen {
@@ -103,10 +109,14 @@ export function offsetOutline(
   if (!pen.radius) return points;
   const shapes = splitContours(points).map((contour) => ({ contour, area: signedArea(contour), box: boxOf(contour) }));
   const largestFirst = [...shapes].sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
-  spend(points.length + shapes.length ** 2 / 64);
+  spend(points.length + shapes.length ** 2 / 32);
   return shapes.flatMap(({ contour, area, box }) => {
     // A mirrored component runs the other way round, so a contour learns its ink's side from the largest around it.
-    const side = pen.sign * Math.sign(largestFirst.find((shape) => holdsCentre(shape.box, box))?.area ?? 0);
+    const samples = [contour[0], point((box[0] + box[2]) / 2, (box[1] + box[3]) / 2)];
+    const outer = largestFirst.find(
+      (shape) => shape.contour === contour || samples.some((at) => encloses(shape, at, spend)),
+    );
+    const side = pen.sign * Math.sign(outer?.area ?? 0);
     // A hole or a dot that is smaller than the pen would turn inside out.
     const isSwallowed = side * area < 0 && box[2] - box[0] < pen.sign * width && box[3] - box[1] < pen.sign * height;
     return isSwallowed ? [] : offsetContour(contour, pen, side * pen.radius);
