@@ -75,6 +75,9 @@ importers:
       '@expo-google-fonts/jua':
         specifier: 0.4.1
         version: 0.4.1
+      '@expo-google-fonts/kosugi-maru':
+        specifier: 0.4.1
+        version: 0.4.1
       '@expo-google-fonts/noto-color-emoji':
         specifier: 0.4.6
         version: 0.4.6
@@ -147,6 +150,9 @@ importers:
       '@expo-google-fonts/roboto':
         specifier: 0.4.3
         version: 0.4.3
+      '@expo-google-fonts/zcool-xiaowei':
+        specifier: 0.4.1
+        version: 0.4.1
       '@fontsource-variable/source-serif-4':
         specifier: 5.3.1
         version: 5.3.1
@@ -1141,6 +1147,9 @@ packages:
   '@expo-google-fonts/jua@0.4.1':
     resolution: {integrity: sha512-I6x3U8BSeMr8m+j7GMcI+3jkfnF6Umrn/moCdB0QrvUX/ecXN0yVse/sznE7uru/4VCDE5/3vsCIS9/zLRsGTQ==}
 
+  '@expo-google-fonts/kosugi-maru@0.4.1':
+    resolution: {integrity: sha512-9qVOiqDFUaDtOpfyNkrgKzKOmUZSgjEEaPKt2RyeQDb1/WQR6uoJjPILi8Vxw46Se+NfMJvHWB2jzE9Y0BoZ0w==}
+
   '@expo-google-fonts/noto-color-emoji@0.4.6':
     resolution: {integrity: sha512-2pAakFka8eSDCHB5d6NNp/7WrOZAiVYcycOqAbccPd8P8zaWUVfQ0N3y84nNPmhCQT9qzM9bpDi6cgMu6fRKEg==}
 
@@ -1212,6 +1221,9 @@ packages:
 
   '@expo-google-fonts/roboto@0.4.3':
     resolution: {integrity: sha512-kX3wmpmu06fN1yOwYWMdjYJWNUYW6xUiAGeHbvPzzSEb3A3j23JelQ3tAgwQNKgEKRq6wtMmzixy2r7y9c8dsA==}
+
+  '@expo-google-fonts/zcool-xiaowei@0.4.1':
+    resolution: {integrity: sha512-UshFhpSWZq9hhultiV3IwqyRimKQEJd1yCCBTBCF8gU5B5OMEMXFJcaVdy4D1jD5R30QvTnmhGOA94116mqQ1g==}
 
   '@fontsource-variable/source-serif-4@5.3.1':
     resolution: {integrity: sha512-4Rtay22SC4lMvw11r/+9kxANB6P3M0X8s1NudBC2v0J1KU2y3DcMoNcT3lBoZ/CqLirzf+StlO6UlJilyrvaUg==}
@@ -3872,6 +3884,8 @@ snapshots:
 
   '@expo-google-fonts/jua@0.4.1': {}
 
+  '@expo-google-fonts/kosugi-maru@0.4.1': {}
+
   '@expo-google-fonts/noto-color-emoji@0.4.6': {}
 
   '@expo-google-fonts/noto-emoji@0.4.7': {}
@@ -3919,6 +3933,8 @@ snapshots:
   '@expo-google-fonts/noto-sans-thai@0.4.2': {}
 
   '@expo-google-fonts/roboto@0.4.3': {}
+
+  '@expo-google-fonts/zcool-xiaowei@0.4.1': {}
 
   '@fontsource-variable/source-serif-4@5.3.1': {}
 

@@ -31,3 +31,22 @@ export function messageOf(error: unknown): string {
 export function codePointName(character: string): string {
   return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
 }
+
+const LISTED_CHARACTERS = 8;
+
+export function listCharacters(characters: readonly string[]): string {
+  const names = characters.slice(0, LISTED_CHARACTERS).map(codePointName).join(", ");
+  return characters.length > LISTED_CHARACTERS ? `${names} and more` : names;
+}
+
+let pendingCount = 0;
+
+export async function whileBusy(work: () => Promise<void>): Promise<void> {
+  pendingCount++;
+  byId("result").ariaBusy = "true";
+  try {
+    await work();
+  } finally {
+    byId("result").ariaBusy = String(--pendingCount > 0);
+  }
+}

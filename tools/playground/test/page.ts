@@ -16,7 +16,7 @@ let requests: string[];
 let complaints: string[];
 
 /** Gives each test of the file a new page, and fails it if that throws or breaks its security policy. */
-export function usePlayground() {
+export function usePlayground(view = "line.html") {
   const folder = mkdtempSync(join(tmpdir(), "x-playground-"));
   beforeAll(async () => {
     metafile = await buildSite(folder);
@@ -36,7 +36,7 @@ export function usePlayground() {
     page.on("request", (request) => requests.push(request.url()));
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("console", (message) => message.text().includes("Failed to load") || complaints.push(message.text()));
-    await page.goto(server.url);
+    await page.goto(server.url + view);
     await settled();
   });
   afterEach(async () => {

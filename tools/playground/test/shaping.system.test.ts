@@ -7,7 +7,7 @@ import { googleFontPath } from "@x/testing/google-fonts";
 import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import { decodeWebFont } from "@x/woff";
 import { expect, test } from "vitest";
-import { SAMPLES } from "../page/samples.ts";
+import { SAMPLES } from "../page/line/samples.ts";
 import * as playground from "./page.ts";
 
 const { choose, fetchedPackages, openFont, reference, shownGlyphs, tableRows, textOf, type } = playground;

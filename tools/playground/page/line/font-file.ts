@@ -23,9 +23,3 @@ export async function openFontFile(fileName: string, data: ArrayBuffer): Promise
 export function withFace(file: OpenFont, index: number): OpenFont {
   return { ...file, index, font: loadFont(file.sfnt, { index }) };
 }
-
-export async function fetchSampleFont(fileName: string): Promise<ArrayBuffer> {
-  const response = await fetch(`fonts/${fileName}`);
-  if (!response.ok) throw new Error(`The server answered with status ${response.status}`);
-  return response.arrayBuffer();
-}

@@ -1,7 +1,7 @@
 // A button for each feature of the font. The buttons only edit the field of features, which has the last word.
 import { type Font, LimitError } from "@x/core";
 import { readGpos, readGsub } from "@x/otl-tables";
-import { byId, element } from "./dom.ts";
+import { byId, element } from "../dom.ts";
 
 type State = "default" | "on" | "off";
 

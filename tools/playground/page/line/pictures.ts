@@ -1,7 +1,7 @@
 import { isHorizontal } from "@x/buffer";
 import { type Direction, type Font, FontError, type GlyphRun, LimitError, type ShapedGlyph } from "@x/core";
 import { GlyphCache, type PlacedRun, renderSvg } from "@x/render";
-import { element } from "./dom.ts";
+import { element } from "../dom.ts";
 import type { Cluster } from "./stages.ts";
 
 const CLUSTER_COLORS = ["#1d4f91", "#b4450e", "#11705a", "#7b3a9b"];

@@ -1,38 +1,25 @@
 // Ties the controls to the engine and the views.
 import { isDefaultIgnorable } from "@x/unicode";
+import { byId, element, listCharacters, messageOf, showMessages, whileBusy } from "../dom.ts";
+import { fetchFont, onChosenFile } from "../files.ts";
 import { chosenOptions, chosenVariations, fontWarnings, showFontControls } from "./controls.ts";
-import { byId, codePointName, element, messageOf, showMessages } from "./dom.ts";
 import { refreshFeatureButtons } from "./feature-buttons.ts";
-import { fetchSampleFont, type OpenFont, openFontFile, withFace } from "./font-file.ts";
+import { type OpenFont, openFontFile, withFace } from "./font-file.ts";
 import { fileNameOf, SAMPLES } from "./samples.ts";
 import { type Shaping, shapeText } from "./shaping.ts";
 import { snippetOf } from "./snippet.ts";
 import { clearStage, showStage } from "./stage-view.ts";
 import { type Stage, stagesOf } from "./stages.ts";
 
-const LISTED_CHARACTERS = 8;
-
 const sampleList = byId<HTMLSelectElement>("sample");
 const stepList = byId<HTMLSelectElement>("steps");
 const textField = byId<HTMLInputElement>("text");
-const fileField = byId<HTMLInputElement>("file");
 const faceField = byId<HTMLInputElement>("face");
 
 let file: OpenFont | undefined;
 let shown: { shaping: Shaping; stages: Stage[] } | undefined;
 /** Answers can arrive out of order, and only the latest request's counts. */
 const latest = { font: 0, shaping: 0 };
-let pendingCount = 0;
-
-async function whileBusy(work: () => Promise<void>): Promise<void> {
-  pendingCount++;
-  byId("result").ariaBusy = "true";
-  try {
-    await work();
-  } finally {
-    byId("result").ariaBusy = String(--pendingCount > 0);
-  }
-}
 
 function missingGlyphWarnings({ font, text, runs }: Shaping): string[] {
   if (!runs.some(({ glyphs }) => [...glyphs].some(({ glyph }) => glyph === 0))) return [];
@@ -40,9 +27,10 @@ function missingGlyphWarnings({ font, text, runs }: Shaping): string[] {
     const codePoint = character.codePointAt(0) as number;
     return font.face.glyphFor(codePoint) === 0 && !isDefaultIgnorable(codePoint);
   });
-  const names = lacking.slice(0, LISTED_CHARACTERS).map(codePointName).join(", ");
-  const more = lacking.length > LISTED_CHARACTERS ? " and more" : "";
-  return names ? [`This font has no glyph for ${names}${more}. Pick another sample or open a font.`] : [];
+  if (lacking.length === 0) return [];
+  return [
+    `This font has no glyph for ${listCharacters(lacking)}. This view has one font; the paragraph falls back to others.`,
+  ];
 }
 
 function showError(error: unknown): void {
@@ -116,11 +104,10 @@ function openSample(): void {
   const showText = (): void => {
     textField.value = sample.text;
   };
-  changeFont(name, async () => openFontFile(name, await fetchSampleFont(name)), showText);
+  changeFont(name, async () => openFontFile(name, await fetchFont(name)), showText);
 }
 
-function openOwnFont(chosen: File | undefined): void {
-  if (!chosen) return;
+function openOwnFont(chosen: File): void {
   const forgetSample = (): void => {
     sampleList.selectedIndex = -1;
   };
@@ -132,26 +119,13 @@ function openFace(): void {
   if (collection) changeFont(`face ${faceField.value}`, async () => withFace(collection, Number(faceField.value)));
 }
 
-function onDrag(event: DragEvent): void {
-  if (!event.dataTransfer?.types.includes("Files")) return;
-  event.preventDefault();
-  document.body.classList.toggle("dropping", event.type === "dragover");
-  if (event.type === "drop") openOwnFont(event.dataTransfer.files[0]);
-}
-
-for (const type of ["dragover", "dragleave", "drop"] as const) document.addEventListener(type, onDrag);
+onChosenFile(openOwnFont);
 for (const id of ["text", "axes", "options"]) byId(id).addEventListener("input", () => whileBusy(reshape));
 sampleList.onchange = openSample;
 faceField.onchange = openFace;
 stepList.onchange = showChosenStage;
 byId("previous").onclick = () => moveStep(-1);
 byId("next").onclick = () => moveStep(1);
-byId("open").onclick = () => fileField.click();
-fileField.onchange = () => {
-  openOwnFont(fileField.files?.[0]);
-  // The same file can then be chosen again, once it has been edited.
-  fileField.value = "";
-};
 
 sampleList.append(...SAMPLES.map(({ label }) => element("option", {}, label)));
 openSample();

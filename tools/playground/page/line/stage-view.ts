@@ -2,7 +2,7 @@
 import { GlyphFlag, isHorizontal } from "@x/buffer";
 import type { Font } from "@x/core";
 import { glyphName } from "@x/font";
-import { byId, codePointName, element } from "./dom.ts";
+import { byId, codePointName, element } from "../dom.ts";
 import { clusterColor, drawClusters, drawThumbnail } from "./pictures.ts";
 import type { Shaping } from "./shaping.ts";
 import type { Cluster, ShownGlyph, Stage } from "./stages.ts";

@@ -32,6 +32,6 @@ export const SAMPLES: readonly Sample[] = [
   { label: "Urdu, in Nastaliq", font: "NotoNastaliqUrdu-Regular.ttf", text: "نستعلیق خط" },
 ];
 
-export function fileNameOf({ font }: Sample): string {
+export function fileNameOf({ font }: Pick<Sample, "font">): string {
   return font.slice(font.lastIndexOf("/") + 1);
 }

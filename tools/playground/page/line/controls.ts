@@ -1,7 +1,7 @@
 // The settings: those that a font brings, and the options of `shape`.
 import type { ClusterLevel, Direction, Font, ShapeOptions } from "@x/core";
 import { fontName, type VariationAxis, variationAxes } from "@x/font";
-import { byId, element } from "./dom.ts";
+import { byId, element } from "../dom.ts";
 import { showFeatureButtons } from "./feature-buttons.ts";
 import type { OpenFont } from "./font-file.ts";
 
