@@ -20,7 +20,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 600_000,
     isolate: false,
-    maxWorkers: "100%",
     projects: [
       {
         extends: true,
