@@ -7,7 +7,6 @@ import { checkLength, checkRuns, type PlacedRun } from "./options.ts";
 interface LaidOutStyle {
   readonly fonts?: readonly Font[];
   readonly language?: string | undefined;
-  readonly baselineShift?: number;
   readonly color?: string | undefined;
   readonly underline?: boolean;
   readonly strikeThrough?: boolean;
@@ -48,14 +47,12 @@ const isDecorated = ({ underline, strikeThrough }: PlacedRun): boolean => Boolea
 
 const isInColumn = ({ orientation = "horizontal" }: LaidOutRun): boolean => orientation !== "horizontal";
 
-const shiftOf = (run: LaidOutRun): number => run.shift ?? run.style?.baselineShift ?? 0;
-
 function placeRun(run: LaidOutRun, baseline: number, layoutSize: number, grid: Grid): PlacedRun {
   const { font, glyphs, x = 0, size = layoutSize, style = {}, color = style.color } = run;
   const { underline, strikeThrough } = style;
   const pen = isInColumn(run)
     ? { x: grid.snapX(x), y: run.penY, sideways: run.orientation === "sideways" }
-    : { x, y: grid.snapY(baseline - shiftOf(run)) };
+    : { x, y: grid.snapY(baseline - (run.shift ?? 0)) };
   return { ...run, font, glyphs, size, color, underline, strikeThrough, ...pen };
 }
 
@@ -65,7 +62,7 @@ function decoratedInLayout(run: LaidOutRun, placed: PlacedRun, baseline: number,
   const { fonts: [font = placed.font] = [], language } = run.style ?? {};
   const end = run.width === undefined ? alone.end : alone.start + run.width;
   const text = { ...alone, font, language, end };
-  return isInColumn(run) ? { ...text, flow: "column", baseline: grid.snapX(baseline + shiftOf(run)) } : text;
+  return isInColumn(run) ? { ...text, flow: "column", baseline: grid.snapX(baseline + (run.shift ?? 0)) } : text;
 }
 
 function readLayout({ size, width, height, lines }: LaidOutText, grid: Grid): Content {

@@ -13,7 +13,7 @@ export type MappedSeed = Required<Seed>;
 /** Every font has these, so each gets fewer turns than a table that only a few have. */
 const COMMON_TABLES = /head|hhea|hmtx|maxp|cmap|fvar|loca|STAT|BASE/;
 /** Nothing reads these. */
-const UNREAD_TABLES = /DSIG|cvt |fpgm|prep|gasp|SVG /;
+const UNREAD_TABLES = /DSIG|cvt |fpgm|prep|gasp/;
 
 function tableRegions(sfnt: Uint8Array): Region[] {
   return tableRecords(sfnt)
