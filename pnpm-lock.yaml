@@ -341,6 +341,9 @@ importers:
 
   packages/layout:
     dependencies:
+      '@x/aat':
+        specifier: workspace:*
+        version: link:../aat
       '@x/buffer':
         specifier: workspace:*
         version: link:../buffer

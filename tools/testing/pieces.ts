@@ -59,6 +59,7 @@ const CHOICES: { [Name in Exclude<keyof ShapeOptions, "start" | "end" | "script"
   notFoundGlyph: [3],
   notFoundSelectorGlyph: [0, 4],
   onStep: [() => {}],
+  lookupChanges: [{ key: 0, apply: (plan) => Object.assign(plan, { positioningLookups: [] }) }],
 };
 
 /** Mostly the defaults, so that each option meets pieces that were learnt without it. */

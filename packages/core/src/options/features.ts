@@ -1,5 +1,6 @@
 import type { FeatureSetting } from "@x/buffer/internal";
 import { checkNumber, checkObject } from "@x/font/internal";
+import type { LookupChanges } from "../plan/lookup-changes.ts";
 
 export type FeatureOption = string | readonly string[] | Record<string, boolean | number | undefined>;
 
@@ -8,6 +9,7 @@ export interface FeatureList {
   readonly settings: readonly FeatureSetting[];
   /** Equal for lists that can share a plan: the ranges' bounds are not part of it. */
   readonly planKey: string;
+  readonly lookupChanges?: LookupChanges;
 }
 
 export const NO_FEATURES: FeatureList = { settings: [], planKey: "" };
@@ -21,6 +23,10 @@ const RECENT_COLLECTIONS = 8;
 
 export function hasRange({ start, end }: FeatureSetting): boolean {
   return start !== 0 || end !== Infinity;
+}
+
+export function withLookupChanges({ settings, planKey }: FeatureList, lookupChanges: LookupChanges): FeatureList {
+  return { settings, planKey: planKey + lookupChanges.key, lookupChanges };
 }
 
 function checkValue(name: string, value: unknown): number {

@@ -6,7 +6,7 @@ import type { PlanRequest } from "../plan/request.ts";
 import { StepReporter } from "../steps.ts";
 import { guessScript } from "../text/text-input.ts";
 import type { Workspace } from "../workspace.ts";
-import { collectionParser, NO_FEATURES, parseFeatureString } from "./features.ts";
+import { collectionParser, NO_FEATURES, parseFeatureString, withLookupChanges } from "./features.ts";
 
 import type { DefaultIgnorables, ShapeOptions } from "./shape-options.ts";
 
@@ -107,6 +107,7 @@ export function optionReader(
     if (features === undefined) request.features = NO_FEATURES;
     else
       request.features = typeof features === "object" ? readFeatureCollection(features) : readFeatureString(features);
+    if (options.lookupChanges) request.features = withLookupChanges(request.features, options.lookupChanges);
     return request;
   };
 }

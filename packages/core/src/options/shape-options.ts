@@ -1,4 +1,5 @@
 import type { ClusterLevel, Direction } from "@x/buffer/internal";
+import type { LookupChanges } from "../plan/lookup-changes.ts";
 import type { ShapingStep } from "../steps.ts";
 import type { FeatureOption } from "./features.ts";
 
@@ -37,4 +38,6 @@ export interface ShapeOptions {
   tatweelFlags?: boolean | undefined;
   /** Called with the glyphs after each lookup or reordering that changed them. */
   onStep?: ((step: ShapingStep) => void) | undefined;
+  /** @internal For justification. */
+  lookupChanges?: LookupChanges | undefined;
 }

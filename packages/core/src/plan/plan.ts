@@ -58,7 +58,7 @@ export class Plan {
     const planner = new FeaturePlanner(this.face, script, this.direction, language, tables, font);
     const substitution = chooseSubstitution(modules, planner, tables);
     const { offered, substitute, shaper } = substitution;
-    this.hooks = planner.plan(shaper, request.features.settings);
+    this.hooks = planner.plan(shaper, request.features);
     this.positioning = choosePositioning(planner, tables, this.hooks, substitution);
     this.tableHooks = { ...offered, substitute, position: this.positioning.position };
     this.missingPackages = listMissingPackages(this, substitution);

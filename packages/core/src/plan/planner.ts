@@ -2,7 +2,6 @@ import { FeatureFlag } from "@x/buffer/bits";
 import {
   type BufferPass,
   type Direction,
-  type FeatureSetting,
   isHorizontal,
   type PlannedFeature,
   type Planner,
@@ -20,7 +19,7 @@ import {
   type ScaledFont,
 } from "@x/otl-tables/internal";
 import { characterProperties } from "@x/unicode/internal";
-import { hasRange } from "../options/features.ts";
+import { type FeatureList, hasRange } from "../options/features.ts";
 import type { Workspace } from "../workspace.ts";
 import { FeaturePlan, type TableChoice } from "./feature-plan.ts";
 import type { MappedFace } from "./mapped-face.ts";
@@ -96,7 +95,7 @@ export class FeaturePlanner implements Planner {
   }
 
   /** Requests every feature in its order, and compiles them. */
-  plan(shaper: ScriptShaper | undefined, settings: readonly FeatureSetting[]): ScriptHooks {
+  plan(shaper: ScriptShaper | undefined, { settings, lookupChanges }: FeatureList): ScriptHooks {
     this.addGlobal("rvrn");
     this.endStage();
     if (this.direction === "ltr") this.addGlobal("ltra ltrm");
@@ -121,6 +120,7 @@ export class FeaturePlanner implements Planner {
     }
     hooks.overrideFeatures?.();
     this.features.compile();
+    lookupChanges?.apply(this.features);
     return hooks;
   }
 

@@ -7,17 +7,20 @@ import type { Item } from "../shaping/items.ts";
 import type { SetGlyph } from "../shaping/shaped-slice.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
 import { canHang, isWordSeparator } from "../text/characters.ts";
+import { extendersOf } from "./jstf-table.ts";
+import { plainGlyph } from "./letters.ts";
 
 /** In code units: how much of a word is shaped on each side of a stroke that is tried. */
 const TRIAL_CONTEXT = 16;
 const MOST_TRIALS_IN_A_WORD = 8;
+const MOST_EXTENDERS = 16;
 
 export interface Join {
   readonly piece: Piece;
   /** The glyph on its left. */
   readonly left: SetGlyph;
-  /** It belongs to the letter before it. */
-  readonly stroke: SetGlyph;
+  /** Those that it can take, the longest first. They belong to the letter before it. */
+  readonly strokes: readonly SetGlyph[];
 }
 
 function strokeOf(script: string): string | undefined {
@@ -67,14 +70,28 @@ function needsTrials({ font, script }: Item): boolean {
   return (script !== "Arab" && script !== "Syrc") || font.face.table("morx") !== undefined;
 }
 
+/** The extender glyphs of JSTF, or else the stroke's character. The longest comes first, and of equals the character. */
+function usualStrokes(item: Item, shaped: readonly SetGlyph[]): SetGlyph[] {
+  const isUsable = ({ glyph, xAdvance }: SetGlyph): boolean =>
+    glyph > 0 && glyph < item.font.face.glyphCount && xAdvance > 0;
+  const own = shaped.length === 1 ? shaped[0] : undefined;
+  const extenders = extendersOf(item)
+    .slice(0, MOST_EXTENDERS)
+    .map((glyph) => (glyph === own?.glyph ? own : plainGlyph(item, glyph, { cluster: 0, flags: 0 })))
+    .filter(isUsable);
+  if (extenders.length === 0) return own && isUsable(own) ? [own] : [];
+  return extenders.sort((a, b) => b.xAdvance - a.xAdvance || Number(b === own) - Number(a === own));
+}
+
 /** The last join of each word that can take a stroke, from the end of the piece to its start. */
 export function joinsOf(shaped: ShapedText, piece: Piece): Join[] {
   const { item } = piece;
   const character = piece.slice && strokeOf(item.script);
   const isBackward = item.direction === "rtl";
   if (!character || isBackward === (item.script === "Mong")) return [];
-  const [usual, extra] = shaped.shaper.insertion(item, character, character);
-  if (!usual || extra || usual.glyph === 0 || usual.xAdvance <= 0) return [];
+  const typed = shaped.shaper.insertion(item, character, character);
+  const usual = usualStrokes(item, typed);
+  if (usual.length === 0) return [];
   const glyphs = isBackward ? glyphsOf(shaped, piece) : glyphsOf(shaped, piece).toReversed();
   const trialsInAWord = needsTrials(item) ? MOST_TRIALS_IN_A_WORD : 0;
   const joins: Join[] = [];
@@ -83,14 +100,16 @@ export function joinsOf(shaped: ShapedText, piece: Piece): Join[] {
     const before = glyphs[place];
     if (endsWord(shaped.text.charCodeAt(after.cluster))) [wordHasJoin, trials] = [false, trialsInAWord];
     if (wordHasJoin || before.cluster === after.cluster) continue;
-    let stroke = after.flags & GlyphFlag.SafeToInsertTatweel ? usual : undefined;
-    if (!stroke && trials > 0 && lettersJoin(shaped.text, after.cluster)) {
+    let strokes = after.flags & GlyphFlag.SafeToInsertTatweel ? usual : undefined;
+    if (!strokes && trials > 0 && lettersJoin(shaped.text, after.cluster)) {
       trials--;
-      stroke = tryStroke(shaped, item, after.cluster, character);
+      const tried = tryStroke(shaped, item, after.cluster, character);
+      if (tried && tried.xAdvance > 0) strokes = isSameShape(tried, typed[0] ?? tried) ? usual : [tried];
     }
-    if (!stroke || stroke.xAdvance <= 0) continue;
+    if (!strokes) continue;
     const { cluster, flags } = before;
-    joins.push({ piece, left: isBackward ? after : before, stroke: { ...stroke, cluster, flags, slice: undefined } });
+    const placed = strokes.map((stroke) => ({ ...stroke, cluster, flags, slice: undefined }));
+    joins.push({ piece, left: isBackward ? after : before, strokes: placed });
     wordHasJoin = true;
   }
   return joins;

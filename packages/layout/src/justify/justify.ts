@@ -3,10 +3,12 @@ import type { LineContent } from "../lines/types.ts";
 import { ItemKind } from "../shaping/items.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
 import { gapsOf, widenGaps } from "./gaps.ts";
+import { followPriorities } from "./jstf-priorities.ts";
+import { followJust } from "./just.ts";
 import { elongateWords } from "./tatweel.ts";
 import type { JustificationStep, LooseLine } from "./types.ts";
 
-const STEPS: readonly JustificationStep[] = [elongateWords, widenGaps];
+const STEPS: readonly JustificationStep[] = [followJust, followPriorities, elongateWords, widenGaps];
 
 export function justify(shaped: ShapedText, content: LineContent, width: number): void {
   const slack = width - content.width;

@@ -30,8 +30,10 @@ export class ItemShaper {
   ) {}
 
   /** The whole text is the context, so letters keep their joined forms at a change of font or a break in a word. */
-  shape(item: Item, start: number, end: number): ShapedSlice {
-    return new ShapedSlice(this.shaper.shape(item.font, this.text, this.options(item, start, end)), start, end);
+  shape(item: Item, start: number, end: number, lookupChanges?: ShapeOptions["lookupChanges"]): ShapedSlice {
+    const options = this.options(item, start, end);
+    if (lookupChanges) options.lookupChanges = lookupChanges;
+    return new ShapedSlice(this.shaper.shape(item.font, this.text, options), start, end, lookupChanges);
   }
 
   /** Shapes other text as an item would be. */
@@ -56,7 +58,11 @@ export class ItemShaper {
     this.variants ??= new WeakMap();
     const variants = this.variants.get(slice) ?? [];
     if (variants[clusterLevel] === undefined) {
-      const options = { ...this.options(item, slice.start, slice.end), clusterLevel };
+      const options = {
+        ...this.options(item, slice.start, slice.end),
+        clusterLevel,
+        lookupChanges: slice.lookupChanges,
+      };
       const run = this.shaper.shape(item.font, this.text, options);
       variants[clusterLevel] = hasSameGlyphs(run, slice.run) ? run : null;
       this.variants.set(slice, variants);

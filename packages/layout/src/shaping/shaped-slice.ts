@@ -1,5 +1,5 @@
 import { GlyphFlag } from "@x/buffer/bits";
-import type { GlyphRun, ShapedGlyph } from "@x/core";
+import type { GlyphRun, ShapedGlyph, ShapeOptions } from "@x/core";
 
 /** A glyph that can be changed. It advances by `xAdvance` along its line, in an upright run too. */
 export interface SetGlyph extends ShapedGlyph {
@@ -14,6 +14,8 @@ export class ShapedSlice {
     readonly run: GlyphRun,
     readonly start: number,
     readonly end: number,
+    /** What justification had the shaper do differently. */
+    readonly lookupChanges?: ShapeOptions["lookupChanges"],
   ) {}
 
   /** Whether the text on the two sides of `index` would be shaped the same apart. */
