@@ -190,7 +190,7 @@ describe("the actions of `just`", () => {
     expect([glyphsOf(line), advances(line), offsets(line)]).toEqual([
       [WIDE, MARK, B],
       [900, 0, 500],
-      [0, -900, 0],
+      [0, -400, 0],
     ]);
   });
 

@@ -1,4 +1,5 @@
 // Stretches the text of fonts that have Apple's `just` table, as that table says.
+import { fits } from "../lines/line-content.ts";
 import type { Piece } from "../lines/types.ts";
 import { visualOrder } from "../text/bidi/levels.ts";
 import { isWordSeparator } from "../text/characters.ts";
@@ -23,13 +24,13 @@ function replaceLetters(line: LooseLine, stretch: Stretch): boolean {
   const growths = shareRoom(stretch.letters, stretch.room, stretch);
   const offers = stretch.letters.map((letter, index) => {
     const offer = replacementFor(letter, growths[index].before + growths[index].after);
-    return offer && offer.gain <= stretch.room ? offer : undefined;
+    return offer && fits(offer.gain, stretch.room) ? offer : undefined;
   });
   if (!offers.some(Boolean)) return false;
   const turn = offers.reduce((lowest, offer) => Math.min(lowest, offer?.order ?? Infinity), Infinity);
   stretch.letters = stretch.letters.flatMap((letter, index) => {
     const offer = offers[index];
-    if (offer?.order !== turn || offer.gain > stretch.room) return letter;
+    if (offer?.order !== turn || !fits(offer.gain, stretch.room)) return letter;
     stretch.room -= offer.gain;
     noteGrowth(line, letter.piece, offer.gain);
     return offer.letters;
