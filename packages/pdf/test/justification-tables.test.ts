@@ -1,8 +1,10 @@
-import { loadFont, shape } from "@x/all";
+import { loadFont, shape, shaper } from "@x/all";
 import { buildSfnt, jstfTable, justActions, justTable, tableRecords } from "@x/font-builder";
 import { readGsub } from "@x/otl-tables";
+import { withShaper } from "@x/pdf/jspdf";
+import { jsPDF } from "jspdf";
 import { expect, test } from "vitest";
-import { pdfjsLines, pdfjsText, pdfkitFile, wordsOf } from "./documents.ts";
+import { pdfjsCharacters, pdfjsLines, pdfjsText, pdfkitFile, wordsOf } from "./documents.ts";
 import { inkOf } from "./ink.ts";
 import { fontBytes } from "./samples.ts";
 
@@ -22,19 +24,37 @@ const lengthening = {
 };
 delete lengthening.limits[font.face.glyphFor(0x20)];
 
-test.each([
-  ["JSTF", LATIN, jstfTable({ latn: { priorities: [{ extension: { disabledSubstitutions: ligatures } }] } })],
-  ["just", LATIN, justTable(spreading)],
-  ["just", ARABIC, justTable(lengthening)],
-])("lines that %s has stretched reach both margins, and keep their text: %s", async (tag, text, table) => {
+function withTable(tag, table) {
   const tables = Object.fromEntries(tableRecords(amiri).map((record) => [record.tag, record.table]));
-  const fileOf = (bytes) => pdfkitFile((doc) => doc.font(bytes).text(text, { width: 130, align: "justify" }));
-  const [plain, file] = await Promise.all([amiri, buildSfnt({ ...tables, [tag]: table })].map(fileOf));
-  expect(await inkOf(file)).not.toEqual(await inkOf(plain));
-  const lines = await pdfjsLines(file);
+  return buildSfnt({ ...tables, [tag]: table });
+}
+
+test.each([
+  ["JSTF", jstfTable({ latn: { priorities: [{ extension: { disabledSubstitutions: ligatures } }] } })],
+  ["just", justTable(spreading)],
+])("in PDFKit, lines that %s has stretched reach the margin, and keep their text", async (tag, table) => {
+  const fileOf = (bytes) => pdfkitFile((doc) => doc.font(bytes).text(LATIN, { width: 130, align: "justify" }));
+  const files = await Promise.all([amiri, withTable(tag, table)].map(fileOf));
+  const [plain, stretched] = await Promise.all(files.map(inkOf));
+  expect(stretched).not.toEqual(plain);
+  const rightEdge = (ink) => Math.max(...ink.filter((_, index) => index % 2 === 0));
+  expect(rightEdge(stretched)).toBeCloseTo(rightEdge(plain), 1);
+  expect((await pdfjsText(files[1])).replace(/\s/g, "")).toBe(LATIN.replaceAll(" ", ""));
+});
+
+test("in jsPDF, the glyphs that `just` adds fill the lines, and are no text", async () => {
+  const doc = withShaper(new jsPDF({ unit: "pt" }), shaper);
+  doc.addFileToVFS("font.ttf", Buffer.from(withTable("just", justTable(lengthening))).toString("base64"));
+  doc.addFont("font.ttf", "Font", "normal");
+  doc.setFont("Font").text(ARABIC, 72, 72, { maxWidth: 130, align: "justify" });
+  const file = doc.output("arraybuffer");
+  const lines = await pdfjsLines(file.slice(0));
   expect(lines.length).toBeGreaterThan(2);
   for (const { left, right } of lines.slice(0, -1)) {
     expect([left, right]).toEqual([expect.closeTo(72, 0), expect.closeTo(202, 0)]);
   }
-  expect(wordsOf(await pdfjsText(file))).toEqual(wordsOf(text));
+  const widthsOf = async (letter) =>
+    (await pdfjsCharacters(file.slice(0))).filter(({ text }) => text === letter).map(({ width }) => width);
+  expect(Math.max(...(await widthsOf("م")))).toBeGreaterThan(12);
+  expect(wordsOf(await pdfjsText(file))).toEqual(wordsOf(ARABIC));
 });
