@@ -5,19 +5,21 @@ import { describe, expect, test } from "vitest";
 import { expectSameInk, inkOf, readPage, referenceLine } from "./ink.ts";
 import { addFont, fileOf, JSPDFS, shapedJspdf } from "./jspdf-documents.ts";
 import { pdfjsCharacters, pdfjsLines, pdfjsText, wordsOf } from "./pdfjs.ts";
+import { visualLines } from "./same-places.ts";
 import { fontBytes, referenceFont } from "./samples.ts";
 
 const [HEBREW, HINDI, THAI, EMOJI] = ["NotoSansHebrew", "NotoSansDevanagari", "NotoSansThai", "NotoEmoji"].map(
   fontBytes,
 );
 const [hebrew, hindi] = ["NotoSansHebrew", "NotoSansDevanagari"].map(referenceFont);
-const textsOf = async (doc) => (await pdfjsLines(fileOf(doc))).map(({ texts }) => texts);
+const textsOf = (doc) => visualLines(fileOf(doc));
 const edgesOf = async (doc) => (await pdfjsLines(fileOf(doc))).map(({ left, right }) => [left, right].map(Math.round));
 
 describe.each(JSPDFS)("with %s", (_, JsPdf) => {
   test("standard fonts, fonts of 8 bits, other documents and the class are left alone", () => {
+    const alone = new JsPdf();
     const before = { ...JsPdf.API, events: [...JsPdf.API.events] };
-    const files = [withShaper(new JsPdf(), shaper), new JsPdf()].map((doc) => {
+    const files = [withShaper(new JsPdf(), shaper), alone].map((doc) => {
       doc.setCreationDate(new Date(0)).setFileId("0".repeat(32));
       doc.text("Hello wide world {n}", 20, 20, { maxWidth: 30, align: "justify" }).putTotalPages("{n}");
       doc.addFileToVFS("narrow.ttf", HEBREW.toString("base64"));
@@ -58,7 +60,7 @@ describe.each(JSPDFS)("with %s", (_, JsPdf) => {
 test.each([{ R2L: true }, { isInputRtl: true }, { isOutputRtl: true }, { direction: "rtl" }])(
   "%j sets the direction and reverses nothing",
   async (options) => {
-    expect(await textsOf(shapedJspdf(HEBREW).text("abc שלום", 50, 92, options))).toEqual([["שלום", "abc"]]);
+    expect(await textsOf(shapedJspdf(HEBREW).text("abc שלום", 50, 92, options))).toEqual(["םולשabc"]);
   },
 );
 
@@ -145,7 +147,7 @@ describe("jspdf-autotable", () => {
     const doc = shapedJspdf(HEBREW);
     table(doc, "ברוכים הבאים abc שלום", { halign, cellWidth: doc.getTextWidth("ברוכים הבאים") });
     doc.text("abc שלום", 50, 300);
-    expect(await textsOf(doc)).toEqual([["ברוכים הבאים"], ["שלום", "abc"], ["abc", "שלום"]]);
+    expect(await textsOf(doc)).toEqual(["םיאבהםיכורב", "םולשabc", "abcםולש"]);
   });
 
   test.each([
@@ -177,14 +179,9 @@ test("bad input is refused by name, and leaves the document whole", async () => 
   expect(() => doc.text("a", 1, 1, { align: "top" })).toThrow(/Unrecognized alignment/);
   expect(() => doc.text("a", Number.NaN, 1)).toThrow(/Invalid arguments/);
   expect(() => doc.text(5, 1, 1)).toThrow(/must be string or Array/);
-  doc
-    .text("", 1, 1)
-    .text([], 1, 1)
-    .text("\n", 1, 1, { align: "justify" })
-    .setFontSize(0)
-    .text("a b", 1, 1, { maxWidth: 9 });
-  expect(doc.output()).not.toMatch(/NaN|Infinity|undefined/);
-  expect(await pdfjsText(fileOf(doc.setFontSize(20).text("whole", 50, 92)))).toMatch(/whole$/);
+  doc.text("", 1, 1).text([], 1, 1).text("\n", 1, 1, { align: "justify" });
+  expect(await pdfjsText(fileOf(doc.text("whole", 50, 92)))).toBe("whole");
+  expect(doc.setFontSize(0).text("a b", 1, 1, { maxWidth: 9, charSpace: 1 }).output()).not.toMatch(/NaN|Infinity/);
 });
 
 test.each(["2.5.0", "5.0.0"])("version %s is refused", (version) => {

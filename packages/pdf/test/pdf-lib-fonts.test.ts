@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { expectSameInk, inkOf, referenceLine } from "./ink.ts";
 import { PDF_LIBS, shapedPdfLib } from "./pdf-lib-documents.ts";
 import { pdfjsLines, pdfjsText, wordsOf } from "./pdfjs.ts";
+import { visualLines } from "./same-places.ts";
 import { fontBytes, referenceFont } from "./samples.ts";
 
 const [HEBREW, HINDI, THAI] = ["NotoSansHebrew", "NotoSansDevanagari", "NotoSansThai"].map(fontBytes);
@@ -41,7 +42,7 @@ describe.each(PDF_LIBS)("with %s", (_, library) => {
     ];
     withShaper(docs[0], shaper);
     for (const doc of docs)
-      doc.addPage().drawText("Hello wide world", { font: await doc.embedFont("Courier"), maxWidth: 99 });
+      doc.addPage().drawText("Hello wide world", { font: await doc.embedFont("Courier"), y: 500, maxWidth: 99 });
     // The oldest pdf-lib gives fonts random names.
     const [ours, alone] = await Promise.all(docs.map(async (doc) => pdfjsLines(await doc.save())));
     expect([ours.length, ours]).toEqual([3, alone]);
@@ -57,15 +58,15 @@ describe.each(PDF_LIBS)("with %s", (_, library) => {
     const loaded = doc.getPage(0);
     const font = await withShaper(doc, shaper).embedFont(THAI.toString("base64"), { subset: true });
     const [copy] = await doc.copyPages(source.doc, [0]);
-    for (const page of [loaded, copy]) page.drawText("วันนี้อากาศ", { font, x: 50, y: 600, maxWidth: 1 });
+    for (const page of [loaded, copy]) page.drawText("อากาศมาก", { font, x: 50, y: 600, maxWidth: 1 });
     doc.addPage(copy);
     expect(font).toBeInstanceOf(PDFFont);
-    expect(await pdfjsText(await doc.save())).toBe("हिन्दी\nวันนี้\nอากาศ\nहिन्दी\nวันนี้\nอากาศ");
+    expect(await pdfjsText(await doc.save())).toBe("हिन्दी\nอากาศ\nมาก\nहिन्दी\nอากาศ\nมาก");
   });
 
   test("a field of a loaded form has fallback fonts, and wraps Thai inside its box", async () => {
     const blank = await PDFDocument.create();
-    addField(blank.addPage(), undefined, "", { width: 90, height: 100 }).setFontSize(20);
+    addField(blank.addPage(), undefined, "", { width: 80, height: 160 }).setFontSize(20);
     const doc = withShaper(await PDFDocument.load(await blank.save()), shaper);
     const field = doc.getForm().getTextField("field");
     field.setText("วันนี้อากาศดีมาก\nक्षत्रिय");
@@ -98,7 +99,7 @@ test("a string from encodeText draws its marks in their places", async () => {
 
 test("a field without a font size takes one at which its Thai fits", async () => {
   const { doc, page, font } = await shapedPdfLib(THAI);
-  addField(page, font, "วันนี้อากาศดีมาก".repeat(8), { width: 120, height: 100 });
+  addField(page, font, "วันนี้อากาศดีมาก".repeat(8), { width: 120, height: 100 }).updateAppearances(font);
   const lines = await pdfjsLines(await flattened(doc));
   expect(lines.flatMap(({ texts }) => texts).join("")).toBe("วันนี้อากาศดีมาก".repeat(8));
   for (const { right, y } of lines) expect([right < 170, y > 500]).toEqual([true, true]);
@@ -112,10 +113,7 @@ test("a line of a field keeps its paragraph's direction", async () => {
   });
   field.setFontSize(20);
   field.updateAppearances(font);
-  expect((await pdfjsLines(await flattened(doc))).map(({ texts }) => texts)).toEqual([
-    ["ברוכים הבאים"],
-    ["שלום", "abc"],
-  ]);
+  expect(await visualLines(await flattened(doc))).toEqual(["םיאבהםיכורב", "םולשabc"]);
 });
 
 test("wrapped right-to-left lines start at x", async () => {

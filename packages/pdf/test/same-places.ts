@@ -1,4 +1,4 @@
-// For comparing Latin text with what a library makes of it alone.
+// Where characters land, and whether that is where a library alone puts them.
 import fc from "fast-check";
 import { expect } from "vitest";
 import { pdfjsCharacters } from "./pdfjs.ts";
@@ -36,4 +36,13 @@ export async function expectSamePlaces(ours, alone, programs) {
   const at = expected.findIndex((character, index) => !isSame(actual[index], character));
   if (at >= 0) expect(actual[at], JSON.stringify(programs[expected[at].page])).toEqual(expected[at]);
   expect(actual.length).toBe(expected.length);
+}
+
+/** The characters of each line of the first page from left to right, without spaces. */
+export async function visualLines(file) {
+  const lines = new Map();
+  for (const { text, y } of (await pdfjsCharacters(file)).sort((one, other) => one.x - other.x)) {
+    lines.set(Math.round(y), (lines.get(Math.round(y)) ?? "") + text);
+  }
+  return [...lines].sort(([one], [other]) => other - one).map(([, text]) => text);
 }

@@ -1,8 +1,7 @@
-import type { Font, Shaper } from "@x/core";
+import type { Shaper } from "@x/core";
 import { checkObject } from "@x/font/internal";
 import { attach } from "../attach.ts";
 import { DocumentFonts } from "../embedding/subsets.ts";
-import type { Family } from "../fonts/family.ts";
 import type { FontInput } from "../fonts/open-font.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
 import { EmbeddedFamily } from "./embedded-family.ts";
@@ -40,25 +39,29 @@ class Adapter {
 
   private async embedFont(embedAlone: Internals["embedFont"], source: unknown, options: ShapedFontOptions) {
     checkObject("options", options);
-    let family: Family | undefined;
-    const font = await makePdfFont(this.doc, embedAlone, source, options, (decoded): readonly Font[] => {
-      const [first, ...others] = [typeof source === "string" ? decoded : source].flat() as FontInput[];
-      const { typesetter } = this;
-      family = typesetter.family(
-        first === undefined ? [] : [typesetter.open(first, options.postscriptName), ...others],
-      );
-      return family.fonts;
+    let embedded: EmbeddedFamily | undefined;
+    const font = await makePdfFont(this.doc, embedAlone, source, options, (decoded) => {
+      embedded = this.open([typeof source === "string" ? decoded : source].flat() as FontInput[], options);
+      return embedded.family.fonts;
     });
-    if (family) this.takeOver(font, family, options);
+    if (embedded) this.takeOver(font, embedded, options.customName);
     return font;
   }
 
-  private takeOver(font: PdfFont, family: Family, options: ShapedFontOptions): void {
-    const { customName, direction, language, features, segmenter } = options;
+  private open(inputs: readonly FontInput[], options: ShapedFontOptions): EmbeddedFamily {
+    const { typesetter } = this;
+    const { postscriptName, customName, direction, language, features, segmenter } = options;
+    const family = typesetter.family(
+      inputs.map((input, place) => typesetter.open(input, place ? null : postscriptName)),
+    );
     const style = { direction, language, features, segmenter };
-    // Bad options fail here, and not when text is first drawn.
+    // Bad options fail here, before the document has the font.
     family.width(" ", style);
-    const embedded = new EmbeddedFamily(family, style, customName ? new DocumentFonts() : this.fonts);
+    return new EmbeddedFamily(family, style, customName ? new DocumentFonts() : this.fonts);
+  }
+
+  private takeOver(font: PdfFont, embedded: EmbeddedFamily, customName: string | undefined): void {
+    const { family, style } = embedded;
     const [{ embedder }, { fields, texts }] = [font, this];
     const empty = embedder.encodeText("");
     this.families.set(font, embedded);

@@ -10,6 +10,7 @@ import { expectSameInk, inkOf, readPage, referenceLine } from "./ink.ts";
 import { fileOf, JSPDFS, shapedJspdf } from "./jspdf-documents.ts";
 import { PDF_LIBS, shapedPdfLib } from "./pdf-lib-documents.ts";
 import { pdfjsCharacters, pdfjsLines, pdfjsText, wordsOf } from "./pdfjs.ts";
+import { visualLines } from "./same-places.ts";
 import { fontBytes, referenceFont } from "./samples.ts";
 
 const FAMILIES = ["NotoSansGujarati", "Amiri", "NotoSansThai", "Roboto"];
@@ -94,8 +95,8 @@ describe.each(HOSTS.filter(([name]) => /newest (js|pdf)/.test(name)))("with %s",
 
   test("a line that starts with a Latin word keeps its paragraph's direction", async () => {
     const { width } = await start(AMIRI);
-    const [, second] = await linesOf(AMIRI, "السلام عليكم جميعا PDF ملف", width("السلام عليكم جميعا ") + 1);
-    expect(second).toEqual(["ملف", "PDF"]);
+    const file = await fileWith(start, AMIRI, "السلام عليكم جميعا PDF ملف", width("السلام عليكم جميعا ") + 1);
+    expect((await visualLines(file))[1]).toBe("فلمPDF");
   });
 
   test.each(["Net Total", "AVA To. Yo, Wa"])("%s fits in its own width", async (text) => {
