@@ -30,11 +30,18 @@ export async function expectSamePlaces(ours, alone, programs) {
   const [actual, expected] = [await pdfjsCharacters(ours), await pdfjsCharacters(alone)];
   expect(expected.length).toBeGreaterThan(programs.length);
   const numbersOf = ({ x, y, matrix }) => [x, y, ...matrix];
+  // Letter spacing is rounded to a font unit.
+  const toleranceOf = ({ matrix: [a, b] }) => 0.005 + Math.hypot(a, b) / 1000;
   const isSame = (one, other) =>
     ["page", "text", "color"].every((key) => one?.[key] === other[key]) &&
-    numbersOf(one).every((value, index) => Math.abs(value - numbersOf(other)[index]) < 0.02);
+    numbersOf(one).every((value, index) => Math.abs(value - numbersOf(other)[index]) < toleranceOf(other));
   const at = expected.findIndex((character, index) => !isSame(actual[index], character));
-  if (at >= 0) expect(actual[at], JSON.stringify(programs[expected[at].page])).toEqual(expected[at]);
+  if (at >= 0) {
+    const before = expected.slice(Math.max(0, at - 20), at).map(({ text }) => text);
+    expect(actual[at], `after "${before.join("")}" in ${JSON.stringify(programs[expected[at].page])}`).toEqual(
+      expected[at],
+    );
+  }
   expect(actual.length).toBe(expected.length);
 }
 

@@ -17,9 +17,8 @@ export interface Block {
   readonly wrappingSpacing: number;
   readonly aligningSpacing: number;
   readonly align: string;
-  readonly isWrapped: boolean;
-  /** What lines are wrapped or justified to. */
-  readonly width: number;
+  readonly wrappingWidth: number | undefined;
+  readonly justifiedWidth: number;
   readonly leading: number;
   /** What an em that was measured counts for in a move. It is 1, except in jsPDF's advanced mode. */
   readonly moveScale: number;
@@ -43,13 +42,13 @@ interface Line extends Range {
 const SHARE_AT_THE_LEFT: Record<string, number | undefined> = { center: 0.5, right: 1 };
 
 function linesOf(block: Block, text: string, index: number): Line[] {
-  const { family, style, width } = block;
+  const { family, style, wrappingWidth: width } = block;
   const direction = style.direction ?? block.directions[index];
   const drawn = family.paragraph(text, { ...style, direction });
   const spaced = (letterSpacing: number): Paragraph =>
     letterSpacing === style.letterSpacing ? drawn : family.paragraph(text, { ...style, direction, letterSpacing });
   const measured = spaced(block.aligningSpacing);
-  if (!block.isWrapped) return [{ drawn, measured, start: 0, end: text.length }];
+  if (width === undefined) return [{ drawn, measured, start: 0, end: text.length }];
   const ranges = wrap(spaced(block.wrappingSpacing), { width }, style.segmenter);
   return ranges.map(({ start, end }) => ({ drawn, measured, start, end }));
 }
@@ -62,7 +61,7 @@ function pieceOf({ drawn, start, end }: Line, x: number, y: number, justifiedWid
 function spreadWords(block: Block, line: Line, y: number): Piece[] {
   const { measured, start, end } = line;
   const words = wordsOf(measured.text.slice(start, end));
-  const gap = (block.width - measured.width(start, end)) / (words.length - 1);
+  const gap = (block.justifiedWidth - measured.width(start, end)) / (words.length - 1);
   return words.map((word, place) => {
     const x = place && measured.width(start, start + word.start) + place * gap * block.moveScale;
     return pieceOf({ ...line, start: start + word.start, end: Math.min(start + word.end + 1, end) }, x, y);
@@ -74,7 +73,7 @@ function justify(block: Block, line: Line, y: number, isLast: boolean): Piece[] 
   const { runs, direction } = natural.shaped;
   const isInOrder = direction === "ltr" && runs.every(({ level }) => level === 0);
   if (isInOrder && !needsAddedBreaks(natural.text)) return isLast ? [natural] : spreadWords(block, line, y);
-  const width = block.width * block.moveScale;
+  const width = block.justifiedWidth * block.moveScale;
   const piece = isLast ? natural : pieceOf(line, 0, y, width / (block.stretch || 1));
   return [direction === "rtl" ? { ...piece, x: width - piece.shaped.width * block.stretch } : piece];
 }

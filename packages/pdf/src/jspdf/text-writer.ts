@@ -29,6 +29,11 @@ interface Call {
 
 const EMPTY_TEXT = "<> Tj\nET";
 const LEFT_TO_RIGHT_OVERRIDE = "\u202d";
+const RIGHT_TO_LEFT_BLOCKS = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+function inGivenOrder(text: string): string {
+  return RIGHT_TO_LEFT_BLOCKS.test(text) ? LEFT_TO_RIGHT_OVERRIDE + text : text;
+}
 
 /** jsPDF never resets the horizontal scaling, so that of an earlier call may be in force. */
 function stretchAtEnd(content: readonly string[]): number {
@@ -107,19 +112,19 @@ export class TextWriter {
     const { scaleFactor } = doc.internal;
     const charSpace = options.charSpace || doc.getCharSpace();
     const maxWidth = options.maxWidth || 0;
-    const isWrapped = maxWidth > 0;
+
     const texts = text.flat();
-    const inOrder = (line: string): string => (/[^\0-\u058f]/.test(line) ? LEFT_TO_RIGHT_OVERRIDE + line : line);
+
     return {
       family: this.files.familyOf(doc.getFont()),
-      texts: options.isInputVisual && options.isOutputVisual ? texts.map(inOrder) : texts,
+      texts: options.isInputVisual && options.isOutputVisual ? texts.map(inGivenOrder) : texts,
       directions: texts.map((line) => this.directions.next(line)),
       style: styleOf(doc, options, inEms(doc.scale(charSpace), size)),
       wrappingSpacing: inEms(doc.getCharSpace(), doc.getFontSize()),
       aligningSpacing: inEms(charSpace, size),
       align: options.align || "left",
-      isWrapped,
-      width: inEms((isWrapped ? maxWidth : doc.getPageWidth()) * scaleFactor, size),
+      wrappingWidth: maxWidth > 0 ? inEms(maxWidth * scaleFactor, doc.getFontSize()) : undefined,
+      justifiedWidth: inEms((maxWidth || doc.getPageWidth()) * scaleFactor, size),
       leading: typeof options.lineHeightFactor === "number" ? options.lineHeightFactor : doc.getLineHeightFactor(),
       moveScale: doc.scale(1) / scaleFactor,
       stretch: options.horizontalScale ?? stretchAtEnd(currentContent(doc)),

@@ -33,13 +33,16 @@ export function wrap(paragraph: Paragraph, column: Column, segmenter?: WordSegme
 
   const lines: Range[] = [];
   let [start, end] = [0, 0];
+  const endLine = (at: number, nextStart: number): void => {
+    lines.push({ start, end: at });
+    start = nextStart;
+  };
   const cut = (word: Range, firstRoom: number): void => {
-    let [at, room] = [word.start, firstRoom];
+    const firstLine = lines.length;
+    let at = word.start;
     for (const { length } of splitGraphemes(text.slice(word.start, word.end))) {
-      if (isWider(start, at + length, room)) {
-        lines.push({ start, end: at });
-        [start, room] = [at, width];
-      }
+      if (lines.length === firstLine && isWider(start, at + length, firstRoom)) endLine(at, at);
+      if (lines.length > firstLine && isWider(start, at + length, width)) endLine(at, at);
       at += length;
     }
   };
@@ -47,10 +50,7 @@ export function wrap(paragraph: Paragraph, column: Column, segmenter?: WordSegme
     const room = width - (lines.length === 0 ? firstIndent : laterIndent);
     if (isWider(start, word.end, room)) {
       if (isWider(word.start, word.end, width)) cut(word, room);
-      else {
-        lines.push({ start, end });
-        start = word.start;
-      }
+      else endLine(end, word.start);
     }
     end = word.end;
   }

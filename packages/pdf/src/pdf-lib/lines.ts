@@ -28,14 +28,13 @@ function rulesFor(text: string, wordBreaks: readonly string[]): BreakRules {
     index += found?.length || 1;
     if (found !== undefined) mayEnd[index] = 1;
   }
-  return { mayBreak: (_, index) => mayEnd[index] === 1, spacesTakeRoom: true, longWords: "overflow" };
+  const isExclusive = wordBreaks.length === 0;
+  return { mayBreak: (_, index) => mayEnd[index] === 1, isExclusive, spacesTakeRoom: true, longWords: "overflow" };
 }
 
 /** The spaces that end a right-to-left line would stand at its left, and push it away from `x`. */
 function wrappedLine(paragraph: Paragraph, start: number, end: number): ShapedLine {
-  let visibleEnd = end;
-  while (paragraph.direction === "rtl" && visibleEnd > start && paragraph.text[visibleEnd - 1] === " ") visibleEnd--;
-  return paragraph.line(start, visibleEnd);
+  return paragraph.line(start, paragraph.direction === "rtl" ? paragraph.visibleEnd(start, end) : end);
 }
 
 /** When it wraps, pdf-lib leaves empty lines out. */
