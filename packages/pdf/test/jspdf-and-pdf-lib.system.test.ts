@@ -1,7 +1,7 @@
 // What holds for both adapters, in every version.
 
 import { shaper } from "@x/all";
-import { createShaper } from "@x/core";
+
 import { withShaper as withJspdfShaper } from "@x/pdf/jspdf";
 import { withShaper as withPdfLibShaper } from "@x/pdf/pdf-lib";
 import { npmFont } from "@x/testing";
@@ -77,7 +77,7 @@ describe.each(HOSTS)("with %s", (_, start) => {
   test("a second withShaper only changes the shaper", async () => {
     const host = await start(AMIRI);
     const joined = host.width("سلام");
-    host.reshape(createShaper([]));
+    host.reshape({ shape: (font, text, options) => shaper.shape(font, text, { ...options, features: "-init,-fina" }) });
     expect(host.width("سلام")).not.toBeCloseTo(joined, 0);
     host.reshape(shaper);
     host.draw("سلام");

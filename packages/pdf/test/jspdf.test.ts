@@ -17,9 +17,9 @@ const edgesOf = async (doc) => (await pdfjsLines(fileOf(doc))).map(({ left, righ
 
 describe.each(JSPDFS)("with %s", (_, JsPdf) => {
   test("standard fonts, fonts of 8 bits, other documents and the class are left alone", () => {
-    const alone = new JsPdf();
+    const [ours, alone] = [new JsPdf(), new JsPdf()];
     const before = { ...JsPdf.API, events: [...JsPdf.API.events] };
-    const files = [withShaper(new JsPdf(), shaper), alone].map((doc) => {
+    const files = [withShaper(ours, shaper), alone].map((doc) => {
       doc.setCreationDate(new Date(0)).setFileId("0".repeat(32));
       doc.text("Hello wide world {n}", 20, 20, { maxWidth: 30, align: "justify" }).putTotalPages("{n}");
       doc.addFileToVFS("narrow.ttf", HEBREW.toString("base64"));

@@ -1,7 +1,9 @@
 // Where `page.drawText` ends lines.
 import type { Family } from "../fonts/family.ts";
-import type { BreakRules, Paragraph, TextStyle } from "../text/paragraph.ts";
+import { addedBreaks } from "../text/breaks.ts";
+import type { Paragraph, Range, TextStyle } from "../text/paragraph.ts";
 import type { ShapedLine } from "../text/runs.ts";
+import { wrapWords } from "../text/word-wrap.ts";
 
 export interface Wrapping {
   /** In ems. */
@@ -20,16 +22,17 @@ function paragraphsOf(text: string): string[] {
     .split(/[\n\f\r]/);
 }
 
-/** The line's trailing spaces must fit, and a long word sticks out. */
-function rulesFor(text: string, wordBreaks: readonly string[]): BreakRules {
-  const mayEnd = new Uint8Array(text.length + 1);
+/** Each word has the break that ends it, which so must fit in the line. An empty list asks for no breaks at all. */
+function wordsOf(paragraph: Paragraph, wordBreaks: readonly string[], segmenter: TextStyle["segmenter"]): Range[] {
+  const { text } = paragraph;
+  const ends = new Set(wordBreaks.length > 0 ? addedBreaks(text, segmenter) : []);
   for (let index = 0; index < text.length; ) {
     const found = wordBreaks.find((ending) => text.startsWith(ending, index));
     index += found?.length || 1;
-    if (found !== undefined) mayEnd[index] = 1;
+    if (found !== undefined && paragraph.isGraphemeStart(index)) ends.add(index);
   }
-  const isExclusive = wordBreaks.length === 0;
-  return { mayBreak: (_, index) => mayEnd[index] === 1, isExclusive, spacesTakeRoom: true, longWords: "overflow" };
+  const sorted = [...ends.add(text.length)].sort((one, other) => one - other);
+  return sorted.map((end, place) => ({ start: sorted[place - 1] ?? 0, end }));
 }
 
 /** The spaces that end a right-to-left line would stand at its left, and push it away from `x`. */
@@ -42,10 +45,11 @@ export function linesOf(family: Family, text: string, style: TextStyle, wrapping
   if (!wrapping) return paragraphsOf(text).map((line) => family.line(line, style));
   const { width, wordBreaks, letterSpacing } = wrapping;
   return paragraphsOf(text).flatMap((part) => {
-    if (!part) return [];
     const drawn = family.paragraph(part, style);
     const measured =
       letterSpacing === style.letterSpacing ? drawn : family.paragraph(part, { ...style, letterSpacing });
-    return measured.wrap(width, rulesFor(part, wordBreaks)).map(({ start, end }) => wrappedLine(drawn, start, end));
+    const words = () => wordsOf(measured, wordBreaks, style.segmenter);
+    const lines = wrapWords(measured, words, { width, longWords: "overflow" }).filter(({ start, end }) => start < end);
+    return lines.map(({ start, end }) => wrappedLine(drawn, start, end));
   });
 }
