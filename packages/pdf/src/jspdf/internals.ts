@@ -106,9 +106,23 @@ export interface Internals extends Methods {
 }
 
 const NEEDED = [
-  ...["text", "getStringUnitWidth", "getCharWidthsArray", "splitTextToSize", "putTotalPages", "getFont", "getR2L"],
-  ...["scale", "getPageWidth", "existsFileInVFS", "loadFile", "__private__.putInfo", "internal.events.getTopics"],
-  ...["internal.out", "internal.newObject", "internal.putStream", "internal.getEncryptor"],
+  "text",
+  "getStringUnitWidth",
+  "getCharWidthsArray",
+  "splitTextToSize",
+  "putTotalPages",
+  "getFont",
+  "getR2L",
+  "scale",
+  "getPageWidth",
+  "existsFileInVFS",
+  "loadFile",
+  "__private__.putInfo",
+  "internal.events.getTopics",
+  "internal.out",
+  "internal.newObject",
+  "internal.putStream",
+  "internal.getEncryptor",
 ];
 
 /** The lines of the page, form or pattern that is being drawn on. */

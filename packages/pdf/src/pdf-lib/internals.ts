@@ -107,8 +107,18 @@ export interface Internals {
 export const PDF_LIB: Host = { wanted: "a PDFDocument of pdf-lib 1.16 or 1.17, or of @cantoo/pdf-lib 2" };
 
 export const NEEDED = [
-  ...["embedFont", "flush", "getForm", "getPages", "insertPage", "copyPages", "setLanguage", "formCache.getValue"],
-  ...["nextRef", "delete", "formXObject", "getPushGraphicsStateContentStream"].map((name) => `context.${name}`),
+  "embedFont",
+  "flush",
+  "getForm",
+  "getPages",
+  "insertPage",
+  "copyPages",
+  "setLanguage",
+  "formCache.getValue",
+  "context.nextRef",
+  "context.delete",
+  "context.formXObject",
+  "context.getPushGraphicsStateContentStream",
 ];
 
 export function isPromise(value: unknown): boolean {
