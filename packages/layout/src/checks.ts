@@ -1,5 +1,5 @@
 // Checks of what a caller passes. Each error names the option.
-import type { Font } from "@x/core";
+import type { Font, ShapeOptions, Shaper } from "@x/core";
 import { checkNumber } from "@x/font/internal";
 
 export const LONGEST_LENGTH = 1e9;
@@ -36,4 +36,13 @@ export function checkFonts(name: string, fonts: readonly Font[]): void {
   for (let place = 0; areFonts && place < fonts.length; place++) areFonts = fonts[place]?.face !== undefined;
   if (!areFonts) throw new TypeError(`${name} must be an array of fonts from loadFont`);
   if (fonts.length === 0) throw new RangeError(`${name} must hold at least one font`);
+}
+
+/** Has the shaper refuse a bad language or features, where no text may reach it with them as they are. */
+export function checkShaping(
+  shaper: Shaper,
+  font: Font,
+  { language, features }: Pick<ShapeOptions, "language" | "features">,
+): void {
+  if (language !== undefined || features !== undefined) shaper.shape(font, "", { language, features });
 }

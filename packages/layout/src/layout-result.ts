@@ -8,7 +8,7 @@ import { placeLine } from "./runs/placement.ts";
 import type { WrapSettings } from "./settings.ts";
 import type { ShapedText } from "./shaping/shaped-text.ts";
 import type { Writable } from "./style/types.ts";
-import type { Layout, LayoutLine, PlacedBox } from "./types.ts";
+import type { Layout, LayoutLine, MissingCharacter, PlacedBox } from "./types.ts";
 
 function widestLine(shaped: ShapedText, lines: readonly StackedLine[]): number {
   let widest = 0;
@@ -41,6 +41,13 @@ class Wrapping {
     this.stacked = stacked;
     this.frame = { align: wrap.align, width, depth: depthOf(stacked), justifiesLast: false };
     this.isTruncated = stacked[stacked.length - 1].isTruncated;
+  }
+
+  /** Of the text that is shown. */
+  get missing(): readonly MissingCharacter[] {
+    const { end, content } = this.stacked[this.stacked.length - 1];
+    if (!this.isTruncated) return this.shaped.missing;
+    return [...this.shaped.missing.filter(({ index }) => index < end), ...(content.missing ?? [])];
   }
 
   get placed(): PlacedLine[] {
@@ -78,7 +85,7 @@ function layoutOf(wrapping: Wrapping): Omit<Layout, "lines" | "boxes"> {
     size,
     width: isHorizontal ? frame.width : frame.depth,
     height: isHorizontal ? frame.depth : frame.width,
-    missing: shaped.missing,
+    missing: wrapping.missing,
     truncated: wrapping.isTruncated,
     writingMode,
     caretAt: (index) => wrapping.carets.caretAt(index),

@@ -1,7 +1,7 @@
 // The options, checked and with their defaults. The shaper checks `language` and `features`.
 import type { ClusterLevel, Font, Shaper } from "@x/core";
 import { checkNumber, checkObject } from "@x/font/internal";
-import { checkChoice, checkFonts, checkOffset, checkOptional, checkSize } from "./checks.ts";
+import { checkChoice, checkFonts, checkOffset, checkOptional, checkShaping, checkSize } from "./checks.ts";
 import type { Alignment, LayoutOptions, WrapOptions, WritingMode } from "./options.ts";
 import { copyFeatures } from "./style/features.ts";
 import { checkSpans, type MeasuredBox, readBoxes } from "./style/span-checks.ts";
@@ -90,6 +90,7 @@ export function readSettings(
   }
   if (spans !== undefined) checkSpans(spans, text, shaper, fonts[0]);
   const style = baseStyle(fonts, options);
+  if (spans !== undefined || style.letterSpacing !== 0) checkShaping(shaper, fonts[0], style);
   return {
     style,
     size: style.size,

@@ -1,7 +1,7 @@
-import { cmapTable, groupCmap, sequenceCmap } from "@x/font-builder";
+import { cmapTable, groupCmap, layoutTable, ligatureSubstitution, sequenceCmap } from "@x/font-builder";
 import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import { describe, expect, it } from "vitest";
-import { evenFont, lay, realFont, realFontBytes } from "./fixtures.ts";
+import { evenFont, glyphOf, kerningFont, lay, realFont, realFontBytes } from "./fixtures.ts";
 
 /** Each run as the number of its font and its text. */
 const runsOf = (text, ...fonts) =>
@@ -99,6 +99,29 @@ describe("presentation", () => {
   it("leaves a font of coloured letters its digits", () => {
     expect(runsOf("a1©", realFont("Honk"), evenFont("a1©"))).toEqual(["0:a1©"]);
   });
+});
+
+describe("what the character map does not tell", () => {
+  it.each(["🐦\u200d🔥", "👍🏽", "🇮🇳", "1\ufe0f\u20e3", "🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}"])(
+    "prefers a font that has all of %s to one that has its parts",
+    (emoji) => {
+      const lookups = [ligatureSubstitution([[[...emoji].map(glyphOf), 1]])];
+      const whole = evenFont(emoji, { tables: { GSUB: layoutTable({ features: { ccmp: [0] }, lookups }) } });
+      expect(runsOf(emoji, evenFont(emoji), whole)).toEqual([`1:${emoji}`]);
+      expect(runsOf(emoji, evenFont(emoji), evenFont(emoji))).toEqual([`0:${emoji}`]);
+    },
+  );
+
+  it("passes over a glyph that the output cannot draw, if another font has one", () => {
+    const fonts = [evenFont("abc"), evenFont("ab")];
+    const canDraw = (font, glyph) => font === fonts[1] || glyph === glyphOf("a");
+    expect(lay("abc", { canDraw }, fonts).lines[0].runs.map(({ font }) => fonts.indexOf(font))).toEqual([0, 1, 0]);
+  });
+});
+
+it.each(["“”", "«»", "‹›", "‘’"])("keeps the kerning of a closing %s after a change of script", ([open, close]) => {
+  const fonts = [...kerningFont(`a${close}`, -250, `a ${open}${close}`), evenFont("ம")];
+  expect(lay(`ம ${open}a${close}`, {}, fonts).width).toBe(4.5);
 });
 
 describe("missing characters", () => {

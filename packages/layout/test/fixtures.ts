@@ -1,5 +1,5 @@
 import { loadFont, shaper } from "@x/all";
-import { buildFont } from "@x/font-builder";
+import { buildFont, layoutTable, pairPositioning } from "@x/font-builder";
 import { layoutText } from "@x/layout";
 import { npmFont } from "@x/testing";
 
@@ -15,6 +15,12 @@ export function evenFont(characters = ASCII + HEBREW, description = {}) {
 export const glyphOf = (character) => character.codePointAt(0) & 0xfff;
 
 const plain = evenFont();
+
+/** A list of one even font, which kerns one pair. */
+export const kerningFont = (pair, value, characters = "abc- ") => {
+  const lookups = [pairPositioning([[glyphOf(pair[0]), glyphOf(pair[1]), value]])];
+  return [evenFont(characters, { tables: { GPOS: layoutTable({ features: { kern: [0] }, lookups }) } })];
+};
 
 /** At this size a letter of an even font is 1 wide, and a line is 2 high. */
 export const lay = (text, options = {}, fonts = [plain]) => layoutText(shaper, fonts, text, { size: 2, ...options });

@@ -1,3 +1,4 @@
+import { contextualMorph, morxTable } from "@x/font-builder";
 import { paragraphsOf } from "@x/testing/real-text";
 import { describe, expect, it } from "vitest";
 import { evenFont, glyphsOf, lay, realFont } from "./fixtures.ts";
@@ -88,5 +89,49 @@ describe("by tatweel", () => {
     });
     expect(added.length).toBeGreaterThan(20);
     expect(new Set(added).size).toBe(1);
+  });
+});
+
+describe("between ideographs", () => {
+  const fonts = [evenFont("日本語。ab한 ")];
+  const firstLine = (text, width) => lay(`${text} ${"a".repeat(20)}`, { width, align: "justify" }, fonts).lines[0];
+
+  it("fills the line, with no room at its ends", () => {
+    const [line] = lay("日本語日", { width: 3.5, align: "justify" }, fonts).lines;
+    expect([advances(line), line.width]).toEqual([[625, 625, 500], 3.5]);
+  });
+
+  it("adds room on both sides of one, and none inside a word of letters or Hangul", () => {
+    const line = firstLine("ab日한한", 7);
+    expect(advances(line)).toEqual([500, 500, 1500, 500, 500]);
+    expect(line.runs[1].glyphs.xOffset(0)).toBe(500);
+  });
+});
+
+describe("by the strokes of other scripts and tables", () => {
+  it.each([
+    ["Noto Sans NKo", "ߓߏߟߏ ߛߓߍߟߌ", 0x7fa],
+    ["Noto Sans Mongolian", "ᠬᠦᠮᠦᠨ ᠪᠦᠷ", 0x180a],
+  ])("lengthens each word, and changes no letter: %s", (family, words, stroke) => {
+    const fonts = [realFont(family)];
+    const natural = lay(words, {}, fonts);
+    const width = natural.width + 4;
+    const [line] = lay(`${words} ${words.replace(" ", "")}`, { width, align: "justify" }, fonts).lines;
+    const isStroke = (glyph) => glyph === fonts[0].face.glyphFor(stroke);
+    const stretches = glyphsOf(line).filter((glyph, place, all) => isStroke(glyph) && !isStroke(all[place - 1]));
+    expect([stretches.length, line.width]).toEqual([2, width]);
+    expect(glyphsOf(line).filter((glyph) => !isStroke(glyph))).toEqual(glyphsOf(natural.lines[0]));
+  });
+
+  it("lengthens the joins of a morx font that a tatweel leaves as they are", () => {
+    const [BEH, DAL, TATWEEL, TIGHT_DAL] = [0x628, 0x62f, 0x640, 1];
+    // Straight after a beh, a dal takes another form.
+    const states = [{ 4: { next: 2 } }, {}, { 4: { next: 2 }, 5: { current: { [DAL]: TIGHT_DAL } } }];
+    const machine = contextualMorph({ classes: { [BEH]: 4, [DAL]: 5 }, states });
+    const font = evenFont(" بدر\u0640", {
+      tables: { morx: morxTable({ subtables: [{ ...machine, logical: true }] }) },
+    });
+    const [line] = lay(`ببد دب ${"ر".repeat(9)}`, { width: 7, align: "justify" }, [font]).lines;
+    expect(glyphsOf(line)).toEqual([BEH, DAL, 32, TIGHT_DAL, BEH, TATWEEL, BEH]);
   });
 });

@@ -1,15 +1,20 @@
 import { shaper } from "@x/all";
-import { layoutTable, ligatureSubstitution, pairPositioning } from "@x/font-builder";
+import { layoutTable, ligatureSubstitution } from "@x/font-builder";
 import { layoutText } from "@x/layout";
 import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import { paragraphsOf } from "@x/testing/real-text";
 import { describe, expect, it } from "vitest";
-import { evenFont, glyphOf, glyphsOf, lay, lineTexts, realFont, realFontBytes, recordingShaper } from "./fixtures.ts";
+import {
+  evenFont,
+  glyphsOf,
+  kerningFont,
+  lay,
+  lineTexts,
+  realFont,
+  realFontBytes,
+  recordingShaper,
+} from "./fixtures.ts";
 
-const kerningFont = (pair, value) => {
-  const lookups = [pairPositioning([[glyphOf(pair[0]), glyphOf(pair[1]), value]])];
-  return [evenFont("abc- ", { tables: { GPOS: layoutTable({ features: { kern: [0] }, lookups }) } })];
-};
 const positions = (glyphs) => [...glyphs].map(({ flags, ...glyph }) => Object.values(glyph).join()).join(" ");
 
 describe("shaping again", () => {

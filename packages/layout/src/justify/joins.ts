@@ -1,12 +1,12 @@
 // Where a joined word can take a lengthening stroke: a tatweel, a lajanyalan or a nirugu.
 import { GlyphFlag } from "@x/buffer/bits";
-import { JoiningType, joiningTypeAfter, joiningTypeBefore } from "@x/script-kit";
 import { glyphsOf } from "../lines/pieces.ts";
 import type { Piece } from "../lines/types.ts";
 import type { Item } from "../shaping/items.ts";
 import type { SetGlyph } from "../shaping/shaped-slice.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
 import { canHang, isWordSeparator } from "../text/characters.ts";
+import { lettersJoin } from "../text/joining.ts";
 import { extendersOf } from "./jstf-table.ts";
 import { plainGlyph } from "./letters.ts";
 
@@ -30,11 +30,6 @@ function strokeOf(script: string): string | undefined {
 }
 
 const endsWord = (unit: number): boolean => canHang(unit) || isWordSeparator(unit);
-
-function lettersJoin(text: string, index: number): boolean {
-  const isJoinedBefore = joiningTypeBefore(text, index) & JoiningType.Left;
-  return isJoinedBefore !== 0 && (joiningTypeAfter(text, index) & JoiningType.Right) !== 0;
-}
 
 function isSameShape(a: SetGlyph, b: SetGlyph): boolean {
   return a.glyph === b.glyph && a.xAdvance === b.xAdvance && a.xOffset === b.xOffset && a.yOffset === b.yOffset;

@@ -26,14 +26,18 @@ function shapeEllipsis(shaped: ShapedText, ellipsis: string, start: number, styl
 
 export function withEllipsis(shaped: ShapedText, line: LineContent, slot: Slot, ellipsis: string): LineContent {
   const style = styleOf(shaped, Math.max(line.textEnd - 1, line.start));
-  const added = shapeEllipsis(shaped, ellipsis, line.start, style);
-  const { pieces, width } = measureLine(added, 0, ellipsis.length, Ending.Exact, 0);
+  const asGiven = shapeEllipsis(shaped, ellipsis, line.start, style);
+  // As in CSS, three dots stand in for an ellipsis that no font has.
+  const needsDots = asGiven.missing.some(({ index }) => ellipsis[index] === "…");
+  const added = needsDots ? shapeEllipsis(shaped, ellipsis.replaceAll("…", "..."), line.start, style) : asGiven;
+  const { pieces, width } = measureLine(added, 0, added.text.length, Ending.Exact, 0);
   const kept = new LineFitter(shaped).cut(line.start, line.end, slot.width - width, slot.indent);
   const insert = (piece: Piece): Piece => {
-    const text = ellipsis.slice(piece.start, piece.end);
+    const text = added.text.slice(piece.start, piece.end);
     const item = { ...piece.item, style };
     return { ...addedPiece(item, [kept.end, kept.end], glyphsOf(added, piece), piece.width, text), isEllipsis: true };
   };
   for (const piece of pieces) addPiece(kept, insert(piece));
+  kept.missing = added.missing.map(({ codePoint }) => ({ index: kept.end, codePoint }));
   return kept;
 }

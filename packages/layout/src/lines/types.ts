@@ -2,7 +2,7 @@ import type { Alignment } from "../options.ts";
 import type { Cut } from "../shaping/cuts.ts";
 import type { Item } from "../shaping/items.ts";
 import type { SetGlyph, ShapedSlice } from "../shaping/shaped-slice.ts";
-import type { LayoutLine, PlacedBox } from "../types.ts";
+import type { LayoutLine, MissingCharacter, PlacedBox } from "../types.ts";
 
 /** The part of an item that is on one line, or text that the line adds. */
 export interface Piece {
@@ -34,6 +34,8 @@ export interface LineContent {
   /** In logical order. */
   readonly pieces: Piece[];
   width: number;
+  /** The characters of its ellipsis that no font has. */
+  missing?: readonly MissingCharacter[];
 }
 
 /** The place that a line is given. `x` runs along it, and `top` grows from line to line. */

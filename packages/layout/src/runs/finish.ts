@@ -3,6 +3,7 @@ import { middleOf } from "../fonts/reach.ts";
 import type { Frame, Piece } from "../lines/types.ts";
 import type { WritingMode } from "../options.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
+import type { Writable } from "../style/types.ts";
 import type { LayoutLine, LayoutRun, PlacedBox, Rectangle } from "../types.ts";
 import { paintRun } from "./painting.ts";
 
@@ -23,9 +24,9 @@ function turnLine(plain: LayoutLine, writingMode: WritingMode, depth: number): L
   return { ...plain, x, top: y, width, height, baseline: x + width - (plain.baseline - plain.top) };
 }
 
-function turnRun(run: LayoutRun, middle: number): LayoutRun {
-  const toBaseline = run.orientation === "sideways" ? middleOf(run.font, run.size) : 0;
-  return { ...run, x: middle + run.shift - toBaseline, penY: run.x };
+function turnRun(run: Writable<LayoutRun>, middle: number): void {
+  run.penY = run.x;
+  run.x = middle + run.shift - (run.orientation === "sideways" ? middleOf(run.font, run.size) : 0);
 }
 
 /** The pieces are in the order of the plain line's runs. */
@@ -40,10 +41,14 @@ export function finishLine(
   const isVertical = writingMode !== "horizontal-tb";
   if (!isVertical && clusterLevel === 0 && !boxes && shaped.styles.segments.length === 0) return plain;
   const line = isVertical ? turnLine(plain, writingMode, depth) : plain;
-  const runs = pieces.flatMap((piece, number) => {
-    const place = (run: LayoutRun): LayoutRun => (isVertical ? turnRun(run, line.baseline) : run);
-    return piece.item.box ? [] : paintRun(shaped, piece, plain.runs[number], flagMask, place);
-  });
+  const runs: LayoutRun[] = [];
+  for (const [number, piece] of pieces.entries()) {
+    if (piece.item.box) continue;
+    for (const run of paintRun(shaped, piece, plain.runs[number], flagMask)) {
+      if (isVertical) turnRun(run, line.baseline);
+      runs.push(run);
+    }
+  }
   return { ...line, runs };
 }
 

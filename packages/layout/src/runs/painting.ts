@@ -1,12 +1,12 @@
 // Splits a run where its spans change. The glyphs are those of the whole run, so paint changes and moves none.
 import { glyphsOf } from "../lines/pieces.ts";
 import type { Piece } from "../lines/types.ts";
+import { GlyphList, LineGlyphs } from "../shaping/line-glyphs.ts";
 import type { SetGlyph } from "../shaping/shaped-slice.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
 import { paintedAs, type Styles } from "../style/styles.ts";
-import type { Span } from "../style/types.ts";
+import type { Span, Writable } from "../style/types.ts";
 import type { LayoutRun } from "../types.ts";
-import { GlyphList, LineGlyphs } from "./line-glyphs.ts";
 
 /** A longer list of spans is made when it is read, or spans that all overlap would take quadratic time. */
 const LONGEST_EAGER_LIST = 32;
@@ -17,12 +17,12 @@ interface Group {
   readonly glyphs: SetGlyph[];
 }
 
-function inSegment(styles: Styles, run: LayoutRun, segment: number): LayoutRun {
+function paint(styles: Styles, run: Writable<LayoutRun>, segment: number): void {
   const { style, spanCount } = styles.segments[segment];
-  const painted = { ...run, style: paintedAs(run.style, style) };
-  if (spanCount <= LONGEST_EAGER_LIST) return Object.assign(painted, { spans: styles.spansOver(segment) });
+  run.style = paintedAs(run.style, style);
   let spans: Span[] | undefined;
-  return Object.defineProperty(painted, "spans", { get: () => (spans ??= styles.spansOver(segment)) });
+  if (spanCount <= LONGEST_EAGER_LIST) run.spans = styles.spansOver(segment);
+  else Object.defineProperty(run, "spans", { get: () => (spans ??= styles.spansOver(segment)) });
 }
 
 /** The segment of each glyph. Only a cluster that has several needs to know where its glyphs came from. */
@@ -49,7 +49,8 @@ function segmentsOf(shaped: ShapedText, piece: Piece, glyphs: readonly SetGlyph[
 }
 
 /** A segment that has no glyph, as a ligature swallowed its text, gets an empty group after the segment before it. */
-function groupsOf(shaped: ShapedText, piece: Piece, glyphs: readonly SetGlyph[], first: number, last: number): Group[] {
+function groupsOf(shaped: ShapedText, piece: Piece, first: number, last: number): Group[] {
+  const glyphs = glyphsOf(shaped, piece);
   const segments = segmentsOf(shaped, piece, glyphs);
   const shown = new Set(segments);
   const groups: Group[] = [];
@@ -87,32 +88,41 @@ function reported(shaped: ShapedText, { item }: Piece, glyphs: readonly SetGlyph
   return new LineGlyphs(isUpright ? "ttb" : item.direction, item.script, list.length, new GlyphList(list), 0, flagMask);
 }
 
-/** The runs that the caller sees for a plain one. `place` puts each of them on the page. */
-export function paintRun(
+/** The runs that the caller sees for a plain one. They are new, and still lie as in a horizontal line. */
+export function paintRun(shaped: ShapedText, piece: Piece, plain: LayoutRun, flagMask: number): Writable<LayoutRun>[] {
+  const { styles, settings } = shaped;
+  // An ellipsis has a style of its own, and a hyphen that of the letter before it.
+  const last = styles.segments.length === 0 || piece.isEllipsis ? -1 : styles.segmentNumberAt(piece.end - 1);
+  const first = last >= 0 && piece.slice ? styles.segmentNumberAt(piece.start) : last;
+  if (first < last) return splitRun(shaped, piece, plain, groupsOf(shaped, piece, first, last), flagMask);
+  const run: Writable<LayoutRun> = { ...plain };
+  if (settings.clusterLevel !== 0 || run.orientation === "upright") {
+    run.glyphs = reported(shaped, piece, glyphsOf(shaped, piece), flagMask);
+  }
+  if (last >= 0) paint(styles, run, last);
+  return [run];
+}
+
+function splitRun(
   shaped: ShapedText,
   piece: Piece,
   plain: LayoutRun,
+  groups: readonly Group[],
   flagMask: number,
-  place: (run: LayoutRun) => LayoutRun,
-): LayoutRun[] {
-  const { styles, settings } = shaped;
-  const { start, end, item } = piece;
-  const isAsPlain = settings.clusterLevel === 0 && item.orientation !== "upright";
-  const whole = (): LayoutRun =>
-    place(isAsPlain ? plain : { ...plain, glyphs: reported(shaped, piece, glyphsOf(shaped, piece), flagMask) });
-  // An ellipsis has a style of its own, and a hyphen that of the letter before it.
-  if (styles.segments.length === 0 || piece.isEllipsis) return [whole()];
-  const last = styles.segmentNumberAt(end - 1);
-  const first = piece.slice ? styles.segmentNumberAt(start) : last;
-  if (first === last) return [inSegment(styles, whole(), last)];
-  const groups = groupsOf(shaped, piece, glyphsOf(shaped, piece), first, last);
+): Writable<LayoutRun>[] {
+  const { styles } = shaped;
+  const { scale } = piece.item;
   let units = 0;
   return groups.map(({ segment, glyphs }, number) => {
-    const x = plain.x + units * item.scale;
+    const run: Writable<LayoutRun> = { ...plain };
+    const left = units * scale;
     for (const { xAdvance } of glyphs) units += xAdvance;
-    const right = plain.x + (number === groups.length - 1 ? plain.width : units * item.scale);
-    const range = styles.segments[segment];
-    const part = { start: Math.max(start, range.start), end: Math.min(end, range.end), x, width: right - x };
-    return inSegment(styles, place({ ...plain, ...part, glyphs: reported(shaped, piece, glyphs, flagMask) }), segment);
+    run.start = Math.max(piece.start, styles.segments[segment].start);
+    run.end = Math.min(piece.end, styles.segments[segment].end);
+    run.x += left;
+    run.width = (number === groups.length - 1 ? plain.width : units * scale) - left;
+    run.glyphs = reported(shaped, piece, glyphs, flagMask);
+    paint(styles, run, segment);
+    return run;
   });
 }

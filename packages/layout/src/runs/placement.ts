@@ -5,13 +5,13 @@ import { hangingWidth } from "../lines/line-content.ts";
 import { glyphRanges, glyphsOf } from "../lines/pieces.ts";
 import type { Frame, Piece, PlacedLine, StackedLine } from "../lines/types.ts";
 import type { Alignment } from "../options.ts";
+import { GlyphChain, GlyphList, LineGlyphs } from "../shaping/line-glyphs.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
 import { isSpaced } from "../shaping/spacing.ts";
 import type { Span } from "../style/types.ts";
 import { type TextDirection, visualOrder } from "../text/bidi/levels.ts";
 import type { LayoutLine, LayoutRun, PlacedBox } from "../types.ts";
 import { finishLine, placeBoxes } from "./finish.ts";
-import { GlyphChain, GlyphList, LineGlyphs } from "./line-glyphs.ts";
 
 const NO_SPANS: readonly Span[] = /* @__PURE__ */ Object.freeze([]);
 const NO_BOXES: readonly PlacedBox[] = [];

@@ -3,7 +3,10 @@ import type { ClusterLevel, GlyphRun, ShapeOptions, Shaper } from "@x/core";
 import type { Settings } from "../settings.ts";
 import { withoutLigatures, withoutRanges } from "../style/features.ts";
 import { isCursive } from "../text/characters.ts";
+import type { Graphemes } from "../text/graphemes.ts";
+import { lettersJoin } from "../text/joining.ts";
 import type { Item } from "./items.ts";
+import { LineGlyphs } from "./line-glyphs.ts";
 import { copyGlyphs, type SetGlyph, ShapedSlice } from "./shaped-slice.ts";
 
 /** The same glyphs at each cluster level that was asked for; `null` where the level changes the glyphs. */
@@ -26,11 +29,14 @@ export class ItemShaper {
   constructor(
     readonly shaper: Shaper,
     private readonly text: string,
+    private readonly graphemes: Graphemes,
     private readonly settings: Settings,
   ) {}
 
   /** The whole text is the context, so letters keep their joined forms at a change of font or a break in a word. */
   shape(item: Item, start: number, end: number, lookupChanges?: ShapeOptions["lookupChanges"]): ShapedSlice {
+    const joined = isCursive(item.script) && !lookupChanges && this.shapeWithNeighbours(item, start, end);
+    if (joined) return joined;
     const options = this.options(item, start, end);
     if (lookupChanges) options.lookupChanges = lookupChanges;
     return new ShapedSlice(this.shaper.shape(item.font, this.text, options), start, end, lookupChanges);
@@ -68,6 +74,21 @@ export class ItemShaper {
       this.variants.set(slice, variants);
     }
     return variants[clusterLevel]?.cluster(place) ?? cluster;
+  }
+
+  /** `morx` sees no context, so a letter that joins the slice is shaped with it, and its glyphs are left out. */
+  private shapeWithNeighbours(item: Item, start: number, end: number): ShapedSlice | undefined {
+    const { text, graphemes } = this;
+    if (!item.font.face.table("morx")) return undefined;
+    const from = lettersJoin(text, start) ? graphemes.startOf(start - 1) : start;
+    const to = lettersJoin(text, end) ? graphemes.next(end) : end;
+    if (from === start && to === end) return undefined;
+    const run = this.shaper.shape(item.font, text, this.options(item, from, to));
+    const wider = new ShapedSlice(run, from, to);
+    // A ligature across an edge has no part that could be left out.
+    if (!wider.startsCluster(start) || !wider.startsCluster(end)) return undefined;
+    const { first, count } = wider.range(start, end);
+    return new ShapedSlice(new LineGlyphs(run.direction, run.script, count, run, first, ~0), start, end);
   }
 
   private options(item: Item, start: number, end: number): ShapeOptions {

@@ -86,7 +86,7 @@ export class ItemList {
   }
 
   private addVertical(item: FontItem, style: RunStyle): void {
-    for (const { start, end, isUpright } of orientedRanges(this.text, this.graphemes, item.start, item.end)) {
+    for (const { start, end, isUpright } of orientedRanges(this.text, this.graphemes, item)) {
       this.add({ ...item, start, end }, style, isUpright ? "upright" : "sideways");
     }
   }

@@ -18,14 +18,15 @@ export class ShapedSlice {
     readonly lookupChanges?: ShapeOptions["lookupChanges"],
   ) {}
 
+  startsCluster(index: number): boolean {
+    return index === this.start || index === this.end || this.glyphAt(index) >= 0;
+  }
+
   /** Whether the text on the two sides of `index` would be shaped the same apart. */
   isSafe(index: number): boolean {
     if (index === this.start || index === this.end) return true;
-    const { run } = this;
-    const before = this.countBefore(index);
-    if (before === run.length) return false;
-    const glyph = this.visual(before);
-    return run.cluster(glyph) === index && !(run.flags(glyph) & GlyphFlag.UnsafeToBreak);
+    const place = this.glyphAt(index);
+    return place >= 0 && !(this.run.flags(place) & GlyphFlag.UnsafeToBreak);
   }
 
   /** The glyphs of the clusters that start in a range. */
@@ -52,6 +53,12 @@ export class ShapedSlice {
       slice: this,
       place,
     };
+  }
+
+  /** The place of a glyph of the cluster that starts at `index`; -1 if none does. */
+  private glyphAt(index: number): number {
+    const before = this.countBefore(index);
+    return before < this.run.length && this.run.cluster(this.visual(before)) === index ? this.visual(before) : -1;
   }
 
   private visual(logical: number): number {

@@ -1,6 +1,7 @@
 import { GlyphFlag } from "@x/buffer/bits";
 import type { Shaper } from "@x/core";
 import { Breaks } from "../breaks/breaks.ts";
+import { checkShaping } from "../checks.ts";
 import { spaceFontOf } from "../fonts/font-items.ts";
 import { type Reach, reachOf } from "../fonts/reach.ts";
 import { countWhile } from "../search.ts";
@@ -70,7 +71,7 @@ export class ShapedText {
     list.addAll(this.itemization.items, this.styles.stretches);
     this.items = list.items;
     this.missing = list.missing;
-    this.shaper = new ItemShaper(shaper, text, settings);
+    this.shaper = new ItemShaper(shaper, text, this.graphemes, settings);
     this.pens = new Array(text.length + 1);
     this.shapeItems();
   }
@@ -132,10 +133,7 @@ export class ShapedText {
       pens[item.start] ??= 0;
       if (slice) this.noteClusters(item, slice);
     }
-    if (items[0]?.style === settings.style && this.slices[0]) return;
-    // The shaper is to refuse a bad option even if nothing is set with it.
-    const { fonts, language, features } = settings.style;
-    this.shaper.shaper.shape(fonts[0], "", { language, features });
+    if (!this.slices[0]) checkShaping(this.shaper.shaper, settings.style.fonts[0], settings.style);
   }
 
   private noteClusters(item: Item, { run }: ShapedSlice): void {

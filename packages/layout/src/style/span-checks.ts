@@ -1,6 +1,14 @@
 import type { Font, Shaper } from "@x/core";
 import { checkNumber, checkObject } from "@x/font/internal";
-import { checkArray, checkFonts, checkOffset, checkOptional, checkSize, LONGEST_LENGTH } from "../checks.ts";
+import {
+  checkArray,
+  checkFonts,
+  checkOffset,
+  checkOptional,
+  checkShaping,
+  checkSize,
+  LONGEST_LENGTH,
+} from "../checks.ts";
 import { Character, splitsPair } from "../text/characters.ts";
 import type { InlineBox, Span } from "./types.ts";
 
@@ -25,7 +33,7 @@ function checkEdge(name: string, index: number, least: number, text: string): vo
 
 export function checkSpans(spans: readonly Span[], text: string, shaper: Shaper, font: Font): void {
   checkEach("spans", spans, (span) => {
-    const { start, end, fonts, size, language, features } = span;
+    const { start, end, fonts, size } = span;
     checkEdge("start", start, 0, text);
     checkEdge("end", end, start, text);
     if (fonts !== undefined) checkFonts("fonts", fonts);
@@ -36,7 +44,7 @@ export function checkSpans(spans: readonly Span[], text: string, shaper: Shaper,
     checkOptional("color", span.color, "string");
     checkOptional("underline", span.underline, "boolean");
     checkOptional("strikeThrough", span.strikeThrough, "boolean");
-    if (language !== undefined || features !== undefined) shaper.shape(font, "", { language, features });
+    checkShaping(shaper, font, span);
   });
 }
 

@@ -20,14 +20,29 @@ export interface Stretch {
   readonly style: RunStyle;
 }
 
-const SET_FIELDS = ["size", "language", "letterSpacing", "wordSpacing", "baselineShift"] as const;
-const FIELDS = [...SET_FIELDS, "fonts", "features", "color", "underline", "strikeThrough"] as const;
+const FIELDS = [
+  "fonts",
+  "size",
+  "language",
+  "features",
+  "letterSpacing",
+  "wordSpacing",
+  "baselineShift",
+  "color",
+  "underline",
+  "strikeThrough",
+] as const;
 const NO_SEGMENTS: readonly Segment[] = [];
+
+function areSameFonts(a: RunStyle["fonts"], b: RunStyle["fonts"]): boolean {
+  return a === b || (a.length === b.length && a.every((font, place) => font === b[place]));
+}
 
 function isSetAlike(a: RunStyle, b: RunStyle): boolean {
   if (a === b) return true;
-  const hasSameFonts = a.fonts.length === b.fonts.length && a.fonts.every((font, place) => font === b.fonts[place]);
-  return hasSameFonts && SET_FIELDS.every((field) => a[field] === b[field]) && areSameFeatures(a.features, b.features);
+  if (a.size !== b.size || a.language !== b.language || a.baselineShift !== b.baselineShift) return false;
+  if (a.letterSpacing !== b.letterSpacing || a.wordSpacing !== b.wordSpacing) return false;
+  return areSameFonts(a.fonts, b.fonts) && areSameFeatures(a.features, b.features);
 }
 
 /** The style of text that is set in one style and painted in another. */
@@ -58,17 +73,18 @@ function resolveSegments(tree: SpanTree, spans: readonly Span[], base: RunStyle)
 }
 
 /** A mark is set as its base is, even one that UAX #29 leaves out of the grapheme, such as Myanmar's AA. */
+function isAttached(traits: readonly number[], index: number): boolean {
+  if (traits[index] & Trait.InsideGrapheme) return true;
+  return (traits[index] & Trait.Mark) !== 0 && !(traits[index - 1] & Trait.HardBreak);
+}
+
 function resolveStretches(segments: readonly Segment[], traits: readonly number[]): Stretch[] {
   const stretches: Stretch[] = [];
   let start = 0;
   for (const segment of segments) {
     if (segment.end <= start) continue;
     let { end } = segment;
-    while (
-      traits[end] & (Trait.InsideGrapheme | Trait.Mark) &&
-      !(traits[end - 1] & Trait.HardBreak && traits[end] & Trait.Mark)
-    )
-      end++;
+    while (isAttached(traits, end)) end++;
     const last = stretches.at(-1);
     if (last && isSetAlike(last.style, segment.style)) last.end = end;
     else stretches.push({ start, end, style: segment.style });

@@ -1,5 +1,5 @@
 import type { Direction, GlyphRun, ShapedGlyph } from "@x/core";
-import type { GlyphRange } from "../shaping/shaped-slice.ts";
+import type { GlyphRange } from "./shaped-slice.ts";
 
 /** Where a `LineGlyphs` reads from. */
 type Source = Pick<GlyphRun, "glyph" | "cluster" | "xAdvance" | "yAdvance" | "xOffset" | "yOffset" | "flags">;
