@@ -1,4 +1,5 @@
 // Chromium sets the same text in the same fonts. Its lines, and the places of its graphemes, must be ours.
+import { existsSync, readFileSync } from "node:fs";
 import { loadFont } from "@x/all";
 import { launchChromium } from "@x/testing/chromium";
 import { paragraphsOf } from "@x/testing/real-text";
@@ -15,13 +16,23 @@ let page: Page;
 beforeAll(async () => {
   browser = await launchChromium("--font-render-hinting=none");
   page = await browser.newPage();
+  await page.setContent("<!doctype html><body>");
 });
 afterAll(() => browser?.close());
+
+const IPA_GOTHIC = "/usr/share/fonts/opentype/ipafont-gothic/ipag.ttf";
+
+function bytesOf(family) {
+  if (family !== "IPA Gothic") return realFontBytes(family);
+  if (!existsSync(IPA_GOTHIC))
+    throw new Error("IPA Gothic is missing: install the Debian package fonts-ipafont-gothic");
+  return readFileSync(IPA_GOTHIC);
+}
 
 const fonts = new Map();
 async function fontOf(family) {
   if (!fonts.has(family)) {
-    const bytes = realFontBytes(family);
+    const bytes = bytesOf(family);
     fonts.set(family, loadFont(bytes));
     await page.evaluate(
       async ([name, url]) => void document.fonts.add(await new FontFace(name, `url(${url})`).load()),
@@ -131,4 +142,111 @@ test("puts carets between the same letters for a click", async () => {
   const points = () => xs.map((x) => [x, SIZE]);
   const { layout, indices } = await compare(["Noto Sans Hebrew"], text, { ems: 20, unit: "grapheme", points });
   expect(xs.map((x) => layout.indexAt(x, SIZE))).toEqual(indices);
+});
+
+/** Runs in the page. Each part is a text and its style; gives the box of each word, and the size of the whole. */
+function measureParts({ parts, style }) {
+  const block = document.createElement("div");
+  const plain = { whiteSpace: "pre-wrap", textSpacingTrim: "space-all", textAutospace: "no-autospace" };
+  Object.assign(block.style, style, plain, { position: "fixed", left: 0, top: 0 });
+  document.body.replaceChildren(block);
+  const words = parts.flatMap(({ text, css, start }) => {
+    const span = block.appendChild(Object.assign(document.createElement("span"), { textContent: text }));
+    Object.assign(span.style, css);
+    return Array.from(
+      text.matchAll(/[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}「」、。]|[\p{sc=Latn}\p{sc=Mong}\d]+/gu),
+      (word) => {
+        const range = new Range();
+        range.setStart(span.firstChild, word.index);
+        range.setEnd(span.firstChild, word.index + word[0].length);
+        return { range, start: start + word.index, end: start + word.index + word[0].length };
+      },
+    );
+  });
+  const boxes = words.map(({ range, start, end }) => ({ start, end, ...range.getClientRects()[0].toJSON() }));
+  return { boxes, width: block.offsetWidth, height: block.offsetHeight };
+}
+
+const toCss = ({ size, letterSpacing, wordSpacing, textIndent, baselineShift, align, ...same }) => {
+  const lengths = { fontSize: size, letterSpacing, wordSpacing, textIndent, verticalAlign: baselineShift };
+  const given = Object.entries(lengths).filter(([, length]) => length !== undefined);
+  return { ...same, textAlign: align, ...Object.fromEntries(given.map(([name, length]) => [name, `${length}px`])) };
+};
+
+/** `pieces` are texts, or pairs of a text and its style. */
+async function compareStyled(families, pieces, { ems, ...options }) {
+  let text = "";
+  const parts = pieces.map((piece) => {
+    const [own, style = {}] = [piece].flat();
+    text += own;
+    return { text: own, start: text.length - own.length, end: text.length, style, css: toCss(style) };
+  });
+  const loaded = [];
+  for (const family of families) loaded.push(await fontOf(family));
+  const spans = parts.map(({ start, end, style }) => ({ start, end, ...style }));
+  const layout = lay(text, { ...options, size: SIZE, width: ems * SIZE, spans, lineBreak: "browser" }, loaded);
+  const font = `${SIZE}px ${families.map((family) => `"Our ${family}"`)}`;
+  const theirs = await page.evaluate(measureParts, {
+    parts,
+    style: { font, inlineSize: `${ems * SIZE}px`, ...toCss(options) },
+  });
+  // Chromium rounds each line's height to whole pixels, and that adds up.
+  const across = 2 * layout.lines.length;
+  const differences = theirs.boxes.filter(({ start, end, left, top, width, height }) => {
+    const [ours] = layout.selection(start, end);
+    if (!options.writingMode)
+      return !(
+        Math.abs(ours.x - left) < TOLERANCE &&
+        ours.y < top + height / 2 &&
+        top + height / 2 < ours.y + ours.height
+      );
+    const { baseline } = layout.lines.findLast((line) => line.start <= start);
+    return !(Math.abs(ours.y - top) < TOLERANCE && Math.abs(baseline - left - width / 2) < across);
+  });
+  expect(theirs.boxes.length).toBeGreaterThan(5);
+  expect(differences.map(({ start, end }) => `${text.slice(start, end)} at ${start}`)).toEqual([]);
+  expect(Math.hypot(layout.width - theirs.width, layout.height - theirs.height)).toBeLessThan(across);
+}
+
+const STYLED = [
+  "Pages 12-15 and/or ",
+  ["an office ", { letterSpacing: 20 }],
+  "of Wa",
+  ["ter ", { size: 320 }],
+  ["up ", { baselineShift: 90 }],
+  ["there,  \nwhere it is", { color: "#f00", wordSpacing: 50 }],
+  " said to be",
+];
+
+test.each([
+  {},
+  { align: "end" },
+  { align: "justify" },
+  { textIndent: 300 },
+  { wordBreak: "break-all" },
+  { letterSpacing: 9 },
+])("sets styled text with %j", async (options) => {
+  for (const ems of [5.3, 8.4, 13.1]) await compareStyled(["Roboto"], STYLED, { ems, ...options });
+});
+
+test.each([9.1, 13.3, 17.2])("balances a heading in %d ems", async (ems) => {
+  await compareStyled(["Roboto"], ["A heading that is a little too long for one line"], { ems, textWrap: "balance" });
+});
+
+const JAPANESE = ["縦書きの「", ["文章", { size: 300 }], "」には、Latin words や 2026 年も、ちょっと入ります。"];
+
+test.each([
+  ["vertical-rl", "start"],
+  ["vertical-rl", "justify"],
+  ["vertical-lr", "center"],
+  [undefined, "justify"],
+])("sets Japanese with Latin in %s lines, aligned to %s", async (writingMode, align) => {
+  for (const ems of [6.3, 9.7]) await compareStyled(["Roboto", "IPA Gothic"], JAPANESE, { ems, writingMode, align });
+});
+
+test("sets Mongolian from left to right", async () => {
+  const text = ["ᠬᠦᠮᠦᠨ ᠪᠦᠷ ᠲᠥᠷᠥᠵᠦ 日本 ᠮᠡᠨᠳᠡᠯᠡᠬᠦ ᠡᠷᠬᠡ ᠴᠢᠯᠥᠭᠡ ᠲᠡᠢ"];
+  for (const ems of [5.2, 8.9]) {
+    await compareStyled(["Noto Sans Mongolian", "IPA Gothic"], text, { ems, writingMode: "vertical-lr" });
+  }
 });
