@@ -1,12 +1,15 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { createShaper, loadFont, shaper } from "@x/all";
-import { buildCollection, buildFont } from "@x/font-builder";
+import { buildCollection, buildFont, cbdtTables } from "@x/font-builder";
 import { withShaper } from "@x/pdf";
 import { npmFont, npmFontPath } from "@x/testing";
 import { openReferenceFont } from "@x/testing/harfbuzz";
 import { paragraphsOf } from "@x/testing/real-text";
 import { PDFDocument as PdfLibDocument } from "pdf-lib";
-import { describe, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
+import { outlineFont, quarteredPng } from "../../render/test/fonts.ts";
 import { finish, PDFKITS, pdfjsText, pdfkitFile, wordsOf } from "./documents.ts";
 import { expectSameInk, inkOf, readPage, referenceLine } from "./ink.ts";
 import { fontBytes, fontPath, referenceFont } from "./samples.ts";
@@ -14,6 +17,16 @@ import { fontBytes, fontPath, referenceFont } from "./samples.ts";
 const GUJARATI = fontPath("NotoSansGujarati");
 const gujarati = referenceFont("NotoSansGujarati");
 const SAME_EVERY_TIME = { info: { CreationDate: new Date(0) } };
+const VARIABLE = "source-code-pro/VF/SourceCodeVF-Upright.ttf";
+const folder = mkdtempSync(join(tmpdir(), "x-pdf-fonts-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function saved(bytes) {
+  const path = join(folder, `${bytes.length}`);
+  writeFileSync(path, bytes);
+  return path;
+}
+
 const draw = (doc, text) => doc.text(text, 50, 92, { baseline: "alphabetic" });
 const inkFor = (...runs) => referenceLine(runs, 12, 50, 700).ink;
 
@@ -90,6 +103,64 @@ describe.each(PDFKITS)("with %s", (_, Document) => {
     expect(file.length).toBeLessThan(5000);
   });
 
+  test("a font is embedded once however often it is loaded", async () => {
+    const file = await fileOf((doc) => {
+      for (let turn = 0; turn < 20; turn++) {
+        doc
+          .font(loadFont(readFileSync(GUJARATI)))
+          .text("a")
+          .font(readFileSync(GUJARATI))
+          .text("b");
+      }
+    });
+    expect(file.toString("latin1").match(/FontFile2/g)).toHaveLength(1);
+  });
+
+  test("a list may hold the paths of a collection and of a font of bitmaps", async () => {
+    const strike = {
+      ppem: 40,
+      indexFormat: 1,
+      imageFormat: 17,
+      metrics: [40, 40, 0, 40],
+      images: { 1: quarteredPng(40) },
+    };
+    const bitmaps = outlineFont([[]], { ...cbdtTables(strike), glyf: undefined, loca: undefined });
+    const paths = [bitmaps, buildCollection(["NotoSansGujarati", "Amiri"].map(fontBytes))].map(saved);
+    const file = await fileOf((doc) => doc.font(paths).text("aદૃષ્ટિ").font(paths[1], "Amiri-Regular").text("سلام"));
+    expect([file.includes("/Type3"), await pdfjsText(file)]).toEqual([true, "aદૃષ્ટિ\nسلام"]);
+    expect(file.toString("latin1").match(/FontName \/\w+\+(NotoSansGujarati|Amiri)/g)).toHaveLength(2);
+  });
+
+  test("two fonts of one name are both used", async () => {
+    const { face } = loadFont(fontBytes("NotoSansGujarati"));
+    const amiri = loadFont(fontBytes("Amiri")).face;
+    const tables = Object.fromEntries(amiri.tableTags.map((tag) => [tag, amiri.table(tag)]));
+    const namesake = buildFont({ tables: { ...tables, name: face.table("name") } });
+    const expected = inkFor([gujarati, "દૃષ્ટિ"], [referenceFont("Amiri"), "سلام"]);
+    for (const second of [saved(namesake), Buffer.from(namesake)]) {
+      expectSameInk(await inkOf(await fileOf((doc) => draw(doc.font([GUJARATI, second]), "દૃષ્ટિسلام"))), expected);
+    }
+  });
+
+  test("a font is found again by its PostScript name", async () => {
+    const file = await fileOf((doc) =>
+      draw(doc.font(GUJARATI).font("Courier").font("NotoSansGujarati-Regular"), "દૃષ્ટિ"),
+    );
+    expectSameInk(await inkOf(file), inkFor([gujarati, "દૃષ્ટિ"]));
+  });
+
+  test.each(["ttf", "otf"])("a bolder and slanted %s font has its style in its outlines", async (kind) => {
+    const bytes = npmFont(`source-code-pro/${kind.toUpperCase()}/SourceCodePro-Regular.${kind}`);
+    const inkWith = async (settings) =>
+      inkOf(await fileOf((doc) => draw(doc.font(loadFont(bytes).with(settings)), "H")));
+    const upright = inkFor([openReferenceFont(bytes), "H"]);
+    const slanted = upright.map((value, at) => (at % 2 ? value : value + 0.25 * (upright[at + 1] - 700)));
+    expectSameInk(await inkWith({ slant: 0.25 }), slanted, 0.012);
+    const breadth = (ink) =>
+      Math.max(...ink.filter((_, at) => at % 2 === 0)) - Math.min(...ink.filter((_, at) => at % 2 === 0));
+    expect(breadth(await inkWith({ embolden: 0.05 })) - breadth(upright)).toBeCloseTo(0.05 * 12, 1);
+  });
+
   test("with standard fonts alone, the file is the same to the byte", async () => {
     const fill = (doc) => {
       doc.text(paragraphsOf("eng").join("\n"), { align: "justify" }).list(["a", "b"], { listType: "numbered" });
@@ -123,6 +194,9 @@ describe.each(PDFKITS)("with %s", (_, Document) => {
   test.each([
     [(doc) => doc.font([]), /at least one font/],
     [(doc) => doc.font([GUJARATI, "Courier"]), /Courier is a standard font/],
+    [(doc) => doc.font(loadFont(npmFont(VARIABLE)), "Blod"), /no member or instance named "Blod"/],
+    [(doc) => doc.font(npmFontPath(VARIABLE), "Blod"), /no member or instance named "Blod"/],
+    [(doc) => doc.font("no-such-file.ttf"), /ENOENT/],
     [(doc) => doc.font(GUJARATI, { wght: "bold" }), /variations.wght must be a number/],
     [(doc) => doc.font(loadFont(buildFont({ characters: "a" }))), /it has no outlines/],
   ])("a font that cannot be used is refused, and the one before stays (%#)", async (choose, message) => {
@@ -151,13 +225,13 @@ describe.each(PDFKITS)("with %s", (_, Document) => {
 });
 
 test("a named instance is told from the one that was opened first", async () => {
-  const bytes = npmFont("source-code-pro/VF/SourceCodeVF-Upright.ttf");
+  const bytes = npmFont(VARIABLE);
   const file = await pdfkitFile((doc) => draw(doc.font(bytes, "Light").font(bytes, "Bold"), "Hi"));
   expectSameInk(await inkOf(file), inkFor([openReferenceFont(bytes, { variations: { wght: 700 } }), "Hi"]), 0.012);
 });
 
 test("an instance that was chosen before withShaper is kept", async () => {
-  const bytes = npmFont("source-code-pro/VF/SourceCodeVF-Upright.ttf");
+  const bytes = npmFont(VARIABLE);
   const file = await finish(draw(withShaper(new PDFKITS[0][1]().font(bytes, "Bold"), shaper), "Hi"));
   expectSameInk(await inkOf(file), inkFor([openReferenceFont(bytes, { variations: { wght: 700 } }), "Hi"]), 0.012);
 });

@@ -46,14 +46,16 @@ function avoidsFaults(isNewest, text, options) {
     options;
   const hasBreak = text.includes("\n");
   const faults = [
-    // It measures a line feed as a missing glyph, which moves centred text.
-    hasBreak && align === "center",
     // It scales spacing twice when it wraps, and justifies to the wrong width when it scales.
     horizontalScaling && (characterSpacing || wordSpacing || align === "justify"),
-    // It centres without the hyphen that it draws.
-    text.includes("\u00ad") && (align === "center" || hasBreak),
+    // It centres without the hyphen that it draws, spaces one that it does not, and may forget one before a line feed.
+    text.includes("\u00ad") && (align === "center" || characterSpacing || hasBreak),
     // After an ellipsis it may set one more word, and it leaves word spacing out of that line.
     height && ellipsis && (hasBreak || wordSpacing),
+    // It centres as if word spacing followed a hyphen too.
+    wordSpacing && align === "center" && /[-—/\u00ad]/.test(text),
+    // It cuts a paragraph's first word without regard to the indent.
+    options.indent && /^Pneumono/m.test(text),
     // It narrows the step to the next column by the indent.
     indentAllLines && columns,
     // Older versions count spacing wrongly in aligned text, and take a line feed for a space to collapse.
@@ -141,14 +143,20 @@ export function programs(isNewest) {
     minLength: 1,
     maxLength: 3,
   });
-  return steps;
+  // Older versions follow an older Unicode, which allowed no break between a quotation mark and a bracket.
+  return steps.filter((program) => isNewest || !/” [([]/.test(JSON.stringify(program)));
 }
 
 const STEPS = {
-  text: (doc, { text, at = [], options }) => void doc.text(text, ...at, options),
+  text: (doc, { text, at = [], options }) => {
+    // PDFKit alone wraps a line that has just the width that it measures for it, if that has character spacing.
+    const room = options.width ?? doc.page.width - doc.page.margins.right - (at[0] ?? doc.x);
+    const spare = room - (options.indent ?? 0) - doc.widthOfString(text, options);
+    if (!(spare >= 0 && spare < options.characterSpacing)) doc.text(text, ...at, options);
+  },
   heightOfString: (doc, { text, options }) => [
     doc.heightOfString(text, options),
-    doc.widthOfString(text.split("\n")[0], options),
+    doc.widthOfString(text.replaceAll("\n", ""), options),
   ],
   // The width of its bounds counts line feeds and spacing in ways of its own.
   boundsOfString: (doc, { text, options }) => [doc.boundsOfString(text, { ...options, rotation: 0 }).height],
@@ -181,5 +189,13 @@ export function run(doc, program) {
   return program.flatMap(([font, size, step]) => {
     const options = { ...step.options, features: FEATURES() };
     return [...(STEPS[step.method](doc.font(font, size), { ...step, options }) ?? []), doc.x, doc.y];
+  });
+}
+
+/** PDFKit alone measures a line feed as a missing glyph, which no program can stay clear of. */
+export function withoutLineFeedWidths(doc) {
+  const { widthOfString } = doc;
+  return Object.assign(doc, {
+    widthOfString: (text, options) => widthOfString.call(doc, text.replace("\n", ""), options),
   });
 }

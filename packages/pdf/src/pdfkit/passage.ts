@@ -81,8 +81,10 @@ export class Passage {
     const { paragraph, em, text } = this;
     const { options } = this.style;
     const found = paragraph.lineEnd(start, width / em, breakRules(options), fullWidth / em);
-    if (options.wordSpacing && !found.isCut)
-      return { end: this.withSpacedWords(start, found.end, width), isCut: false };
+    const gap = (options.wordSpacing || 0) * this.style.stretch;
+    if (gap && found.isCut)
+      return paragraph.lineEnd(start, (width - gap) / em, breakRules(options), (fullWidth - gap) / em);
+    if (gap) return { end: this.withSpacedWords(start, found.end, width), isCut: false };
     // Text fits the width that `widthOfString` gives for it.
     const spacing = start === 0 && found.end < text.length ? this.spacingAfter(0, text.length) : 0;
     return spacing > 0 && this.width(0, text.length) - spacing <= width + 1e-6

@@ -63,7 +63,7 @@ export class Wrapping {
     const { flow, wrapper, options, style } = this;
     const passage = continuedPassage(open, { text, style }, flow.setting);
     // A bad option is refused before any listener moves the document.
-    passage.paragraph.mayBreak(0, breakRules(options));
+    passage.paragraph.prepareFor(breakRules(options));
     const { continuedX } = wrapper;
     flow.startParagraph(() => wrapper.emit("firstLine", options, wrapper));
     const inset = continuedX || (options.indentAllLines ? 0 : (options.indent || 0) * style.stretch);

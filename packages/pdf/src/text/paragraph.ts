@@ -93,6 +93,12 @@ export class Paragraph {
     return this.prepare().shaped.graphemes.isBoundary(index);
   }
 
+  /** Shapes the text now, and so refuses a bad style. Other rules would have it shaped again. */
+  prepareFor(rules: BreakRules): void {
+    this.prepare(rules);
+  }
+
+  /** For an index after the text's start. */
   mayBreak(index: number, rules: BreakRules): boolean {
     return index === this.text.length || this.prepare(rules).shaped.breaks.allows(index);
   }
