@@ -19,7 +19,9 @@ export interface Join {
   readonly piece: Piece;
   /** The glyph on its left. */
   readonly left: SetGlyph;
-  /** Those that it can take, the longest first. They belong to the letter before it. */
+  /** The glyph before it in the text, whose cluster a stroke joins. */
+  readonly before: SetGlyph;
+  /** Those that it can take, the longest first. They are shared. */
   readonly strokes: readonly SetGlyph[];
 }
 
@@ -102,9 +104,7 @@ export function joinsOf(shaped: ShapedText, piece: Piece): Join[] {
       if (tried && tried.xAdvance > 0) strokes = isSameShape(tried, typed[0] ?? tried) ? usual : [tried];
     }
     if (!strokes) continue;
-    const { cluster, flags } = before;
-    const placed = strokes.map((stroke) => ({ ...stroke, cluster, flags, slice: undefined }));
-    joins.push({ piece, left: isBackward ? after : before, strokes: placed });
+    joins.push({ piece, left: isBackward ? after : before, before, strokes });
     wordHasJoin = true;
   }
   return joins;

@@ -18,7 +18,8 @@ interface Elongation extends Join {
 
 function addStroke(line: LooseLine, join: Elongation, stroke: SetGlyph, xAdvance = stroke.xAdvance): void {
   const length = xAdvance * join.piece.item.scale;
-  join.added.unshift({ ...stroke, xAdvance });
+  const { cluster, flags } = join.before;
+  join.added.unshift({ ...stroke, xAdvance, cluster, flags, slice: undefined });
   join.length += length;
   noteGrowth(line, join.piece, length);
 }
@@ -47,7 +48,7 @@ export function elongateWords(line: LooseLine): void {
   if (!shaped.settings.tatweel) return;
   const joins = line.pieces
     .flatMap((piece) => joinsOf(shaped, piece))
-    .map((join): Elongation => ({ ...join, added: [], length: 0 }));
+    .map(({ piece, left, before, strokes }): Elongation => ({ piece, left, before, strokes, added: [], length: 0 }));
   dealStrokes(line, joins);
   // With no gap to take the rest, one more stroke overlaps its neighbour.
   const last = line.hasGaps ? undefined : joins.find(({ added }) => added.length > 0);
