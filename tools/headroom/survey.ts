@@ -101,6 +101,6 @@ console.log(
   `${paths.length} fonts\n\n| What | Most used | Limit | Times over | Font |\n| --- | --: | --: | --: | --- |`,
 );
 for (const [what, { use, limit, where: font }] of nearest) {
-  console.log(`| ${what} | ${Math.round(use)} | ${limit} | ${Math.floor(limit / use)} | ${font} |`);
+  if (use > 0) console.log(`| ${what} | ${Math.round(use)} | ${limit} | ${Math.floor(limit / use)} | ${font} |`);
   if (limit < WANTED_HEADROOM * use) process.exitCode = 1;
 }

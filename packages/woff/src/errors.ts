@@ -1,8 +1,8 @@
 import { type FontError, LimitError } from "@x/buffer";
 import { unusableFont } from "@x/font/internal";
 
-/** The most that a web font may decode to: 128 MiB. */
-const MAX_DECODED_BYTES = 0x8000000;
+/** The most that a web font may decode to: 256 MiB. Noto Color Emoji takes 25 MB. */
+const MAX_DECODED_BYTES = 0x10000000;
 /** Past 16 MiB, it may be only so many times the size of the file, or a few bytes could ask for seconds of work. */
 const ALWAYS_DECODED_BYTES = 0x1000000;
 const MAX_RATIO = 100;

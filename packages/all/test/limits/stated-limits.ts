@@ -34,6 +34,11 @@ const outline = (tables, glyph) => using(tables, (font) => glyphPath(font, glyph
 const composites = (copies) =>
   builder.glyfTables([SQUARE, ...range(70, (glyph) => builder.compositeGlyph(...range(copies, () => ({ glyph }))))]);
 
+function crowded(count) {
+  const part = builder.simpleGlyph(range(101, (index) => [index, index % 2]));
+  return builder.glyfTables([part, builder.compositeGlyph(...Array(count).fill({ glyph: 0 }))]);
+}
+
 function subroutines(depth) {
   const calls = range(depth - 1, (index) => `${index - 106} callgsubr return`);
   const globalSubroutines = [...calls, "1 2 3 hlineto return"];
@@ -107,9 +112,10 @@ export const STATED_LIMITS = {
   ],
   "composite glyphs 64 deep": [6, () => outline(composites(1), 64)],
   "composite glyphs 65 deep": [/64 levels of composite/, () => outline(composites(1), 65)],
-  "composite glyphs that double 60 times": [/1000000 steps/, () => outline(composites(2), 60)],
-  "subroutines 32 deep": [6, () => outline(subroutines(32), 0)],
-  "subroutines 33 deep": [/32 levels of charstring/, () => outline(subroutines(33), 0)],
+  "composite glyphs that double 60 times": [/1500000 steps/, () => outline(composites(2), 60)],
+  "a composite of 303,000 points": [/250000 points/, () => outline(crowded(3000), 1)],
+  "subroutines 128 deep": [6, () => outline(subroutines(128), 0)],
+  "subroutines 129 deep": [/128 levels of charstring/, () => outline(subroutines(129), 0)],
   "variation axes": [
     /512 variation axes/,
     () =>
@@ -179,7 +185,7 @@ export const STATED_LIMITS = {
     },
   ],
   "tables of a web font": [/4095 tables/, () => webFont(4096, 0)],
-  "decompressed size": [/134217728 bytes/, () => webFont(1, 2 ** 27 + 1, 2 ** 21)],
+  "decompressed size": [/268435456 bytes/, () => webFont(1, 2 ** 28 + 1, 2 ** 22)],
   "decompressed size of a small file": [/16777216 bytes/, () => webFont(1, 2 ** 24 + 1)],
   "pixels of a picture": [/100000000 pixels/, () => drawing(renderRgba, {}, 20_000)],
   "a picture's side": [/1000000 a side/, () => drawing(renderMask, {}, 1, { margin: [0, 500_000] })],

@@ -4,6 +4,7 @@ import { lastAtMost } from "../file/search.ts";
 import type { Instance } from "../instance.ts";
 import { checkLimit, Limit } from "../limits.ts";
 import { type Box, boxOf, EVERYWHERE, intersection, type Move, movedBox, NOWHERE, union } from "../metrics/box.ts";
+import { statedBox } from "../metrics/stated-box.ts";
 import { outlineBudget } from "../outlines/outline.ts";
 import { storedPoints } from "../outlines/synthetic.ts";
 import { mappedDelta } from "../variations/variation-store.ts";
@@ -45,7 +46,7 @@ enum Mode {
 
 const NO_VARIATION = 0xffffffff;
 /** Reading a paint costs about as much as reading this many points. */
-const PAINT_STEPS = 16;
+const PAINT_STEPS = 4;
 
 function compositeBox(mode: Mode, source: Box, backdrop: Box): Box {
   if (mode === Mode.Source || mode === Mode.SourceOut) return source;
@@ -93,7 +94,7 @@ export class ColrRuler {
   private paintBox(paint: number, move: Move): Box {
     if (!paint || this.ancestors.includes(paint)) return NOWHERE;
     checkLimit(this.ancestors.push(paint), Limit.PaintDepth, "nested paints");
-    this.spend(PAINT_STEPS + this.ancestors.length);
+    this.spend(PAINT_STEPS + this.ancestors.length / 8);
     const box = this.measurePaint(paint, move);
     this.ancestors.pop();
     return box;
@@ -144,7 +145,10 @@ export class ColrRuler {
 
   private outlineBox(glyph: number, move: Move): Box {
     this.spend(PAINT_STEPS);
-    const box = this.outlineBoxes.get(glyph) ?? boxOf(storedPoints(this.font, glyph, this.spend) ?? []);
+    const box =
+      this.outlineBoxes.get(glyph) ??
+      statedBox(this.font, glyph) ??
+      boxOf(storedPoints(this.font, glyph, this.spend) ?? []);
     this.outlineBoxes.set(glyph, box);
     return movedBox(box, move);
   }

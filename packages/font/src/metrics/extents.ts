@@ -1,12 +1,12 @@
-import { type GlyphExtents, int16 } from "@x/buffer";
+import type { GlyphExtents } from "@x/buffer";
 import { metered } from "@x/buffer/internal";
 import { cbdtBox, sbixBox } from "../color/bitmap-box.ts";
 import { ColrRuler } from "../color/colr-box.ts";
 import type { ScaledInstance } from "../instance.ts";
-import { glyphEntry } from "../outlines/glyf.ts";
 import { glyphPoints } from "../outlines/synthetic.ts";
 import { round } from "../rounding.ts";
 import { type Box, boxExtents, boxOf, extentsBox, hasInk, type Move, movedBox } from "./box.ts";
+import { statedBox } from "./stated-box.ts";
 
 /**
  * Scales a bearing and the length from it to `end`. HarfBuzz rounds the one down and the other up: at 16, Amiri's "o"
@@ -72,18 +72,10 @@ function colrExtents(font: ScaledInstance, glyph: number): GlyphExtents | undefi
   return box && box[2] < Infinity ? scaledEdges(font, box) : undefined;
 }
 
-/** The box that the glyph's header states, moved to its left side bearing. */
-function statedBox({ face }: ScaledInstance, glyph: number, entry: Uint8Array): Box {
-  if (!int16(entry, 0)) return [0, 0, 0, 0];
-  const [xMin, yMin, xMax, yMax] = [2, 4, 6, 8].map((field) => int16(entry, field));
-  const left = glyph < face.horizontal.count ? face.horizontal.bearing(glyph) : Math.min(xMin, xMax);
-  return [left, Math.min(yMin, yMax), left + Math.abs(xMax - xMin), Math.max(yMin, yMax)];
-}
-
 /** Control points count, as in HarfBuzz: the top of "ʾ" in Source Code Pro is 830, where its curve reaches 826. */
 function outlineExtents(font: ScaledInstance, glyph: number): GlyphExtents | undefined {
-  const entry = glyphEntry(font.face, glyph);
-  if (entry && !font.coordinates.length && !font.isSynthetic) return scaled(font, statedBox(font, glyph, entry));
+  const stated = !font.isSynthetic && statedBox(font, glyph);
+  if (stated) return scaled(font, stated);
   const points = glyphPoints(font, glyph);
   if (!points) return undefined;
   const box = boxOf(points);

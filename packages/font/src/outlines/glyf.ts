@@ -57,7 +57,6 @@ const MOST_KEPT_POINTS = 256;
 enum Cost {
   ReadComponent = 24,
   PlacedComponent = 8,
-  CopiedPoint = 0.25,
 }
 
 const keptComponentsOf = /* @__PURE__ */ perFace((_: Instance) => new Map<number, GlyfOutline>());
@@ -203,7 +202,7 @@ export function glyfOutline(
     const part = componentOutline(font, component.glyph, spend, depth + 1);
     if (!part) continue;
     if (component.flags & ComponentFlag.UseMyMetrics) phantoms = part.phantoms;
-    spend(part.points.length * Cost.CopiedPoint);
+    spend(part.points.length);
     place(component, part.points, points);
   }
   return { points, phantoms };

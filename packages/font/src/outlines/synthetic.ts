@@ -1,5 +1,6 @@
 // Synthetic bold and slant.
 import type { Instance, StyledInstance } from "../instance.ts";
+import { checkLimit, Limit } from "../limits.ts";
 import { cffPoints } from "./charstring.ts";
 import { glyfPoints } from "./glyf.ts";
 import { offsetOutline } from "./offset.ts";
@@ -13,7 +14,9 @@ function synthesize(font: StyledInstance, points: Point[], spend: Spend): Point[
 
 /** The glyph's points at the font's variation, as its designer drew them; undefined if it has no sound outline. */
 export function storedPoints(font: Instance, glyph: number, spend: Spend): Point[] | undefined {
-  return glyfPoints(font, glyph, spend) ?? cffPoints(font, glyph, spend);
+  const points = glyfPoints(font, glyph, spend) ?? cffPoints(font, glyph, spend);
+  checkLimit(points?.length ?? 0, Limit.OutlinePoints, "points in one glyph");
+  return points;
 }
 
 /** The glyph's points in the font's synthetic style too. */

@@ -1,7 +1,6 @@
 // The objects of a subset, for any library to write. One of outlines is a composite font (ISO 32000, 9.7).
-import { int32 } from "@x/buffer";
 import type { Font } from "@x/core";
-import { fontName } from "@x/font";
+import { fontName, fontStyle } from "@x/font";
 import { type3Font } from "../color/type3-font.ts";
 import { cffProgram } from "./cff-program.ts";
 import type { FontProgram } from "./codes.ts";
@@ -31,13 +30,12 @@ function subsetName({ font, codes }: Subset): string {
 }
 
 function describe(font: Font): Dictionary<never> {
-  const post = font.face.table("post") ?? new Uint8Array(0);
-  const italicAngle = int32(post, 4) / 0x10000;
+  const { slantAngle, isFixedPitch } = fontStyle(font);
   const { ascender, descender, capHeight, xHeight } = metricsOf([font]);
   return {
     Type: "FontDescriptor",
-    Flags: Flag.Symbolic | (int32(post, 12) ? Flag.FixedPitch : 0) | (italicAngle ? Flag.Italic : 0),
-    ItalicAngle: italicAngle,
+    Flags: Flag.Symbolic | (isFixedPitch ? Flag.FixedPitch : 0) | (slantAngle ? Flag.Italic : 0),
+    ItalicAngle: slantAngle,
     Ascent: ascender,
     Descent: descender,
     CapHeight: capHeight,

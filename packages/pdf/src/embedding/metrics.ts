@@ -1,6 +1,5 @@
-import { int16 } from "@x/buffer";
 import type { Font } from "@x/core";
-import { fontMetrics } from "@x/font";
+import { detailedMetrics, fontMetrics } from "@x/font";
 
 /** In thousandths of the em, as in PDF. */
 export interface Metrics {
@@ -19,13 +18,12 @@ export function thousandths(font: Font, fontUnits: number): number {
 export function metricsOf(fonts: readonly Font[]): Metrics {
   const ofEach = (name: "ascender" | "descender" | "lineGap"): number[] =>
     fonts.map((font) => thousandths(font, fontMetrics(font)[name]));
-  const os2 = fonts[0].face.table("OS/2") ?? new Uint8Array(0);
-  const ascenders = ofEach("ascender");
+  const { xHeight, capHeight } = detailedMetrics(fonts[0]);
   return {
-    ascender: Math.max(...ascenders),
+    ascender: Math.max(...ofEach("ascender")),
     descender: Math.min(...ofEach("descender")),
     lineGap: Math.max(...ofEach("lineGap")),
-    xHeight: thousandths(fonts[0], int16(os2, 86)),
-    capHeight: thousandths(fonts[0], int16(os2, 88)) || ascenders[0],
+    xHeight: thousandths(fonts[0], xHeight),
+    capHeight: thousandths(fonts[0], capHeight),
   };
 }
