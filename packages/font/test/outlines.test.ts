@@ -225,7 +225,7 @@ describe("CFF", () => {
   test("depth and work have limits", () => {
     const calling = (globalSubroutines: string[]) =>
       loadFont(fontOf({ glyphs: ["-107 callgsubr"], globalSubroutines }));
-    expect(() => extentsOf(calling(["-107 callgsubr"]), 0)).toThrow(/32 levels/);
+    expect(() => extentsOf(calling(["-107 callgsubr"]), 0)).toThrow(/128 levels/);
     const fanOut = upTo(9).map((level) => `${level - 106} callgsubr `.repeat(20));
     expect(() => extentsOf(calling([...fanOut, "return"]), 0)).toThrow(LimitError);
   });

@@ -1,7 +1,7 @@
 import type { GlyphExtents } from "@x/buffer";
 import { metered } from "@x/buffer/internal";
 import { cbdtBox, sbixBox } from "../color/bitmap-box.ts";
-import { ColrRuler } from "../color/colr-box.ts";
+import { clipBox, makeRuler, paintedBox } from "../color/colr-box.ts";
 import type { ScaledInstance } from "../instance.ts";
 import { glyphPoints } from "../outlines/synthetic.ts";
 import { round } from "../rounding.ts";
@@ -65,10 +65,10 @@ function bitmapExtents(font: ScaledInstance, glyph: number): GlyphExtents | unde
 function colrExtents(font: ScaledInstance, glyph: number): GlyphExtents | undefined {
   const colr = font.face.table("COLR");
   if (!colr) return undefined;
-  const ruler = new ColrRuler(font, colr);
-  const clip = !font.isSynthetic && ruler.clipBox(glyph);
+  const ruler = makeRuler(font, colr);
+  const clip = !font.isSynthetic && clipBox(ruler, glyph);
   if (clip) return scaled(font, clip);
-  const box = metered(() => ruler.paintedBox(glyph, slanting(font.slant)));
+  const box = metered(() => paintedBox(ruler, glyph, slanting(font.slant)));
   return box && box[2] < Infinity ? scaledEdges(font, box) : undefined;
 }
 
