@@ -9,6 +9,7 @@ import { BLANK, differingShare, pixel, readPng } from "@x/testing/pictures";
 import { expect, test } from "vitest";
 import { COLOR_SAMPLES } from "../../render/test/color-samples.ts";
 import { outlineFont, place, quarteredPng, rectangle } from "../../render/test/fonts.ts";
+import { SVG_SAMPLES, svgFont } from "../../render/test/svg-samples.ts";
 import { pdfjsPicture, pdfjsText, pdfkitFile } from "./documents.ts";
 import { pdfiumPicture, pdfiumText } from "./pdfium.ts";
 import { poppler, popplerText } from "./poppler.ts";
@@ -113,3 +114,7 @@ test("emoji copy as typed, among other text and past the 255 codes of one font",
     expect([first, rest.join("").replace(/\s/g, "")]).toEqual([line, [...many, ...faces].join("")]);
   }
 });
+
+test.each(["fill rules", "opacity", "round joins", "a focus", "clipped clips", "images", "a JPEG"])("SVG: %s", (name) =>
+  compare(svgFont(SVG_SAMPLES[name]), "a"),
+);

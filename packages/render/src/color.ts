@@ -16,7 +16,9 @@ export function parseColor(name: string, value: unknown): Color {
 
 /** As `#rrggbbaa`. */
 export function formatColor(color: Color | Float64Array): string {
-  return `#${Array.from(color, (channel) => Math.round(channel).toString(16).padStart(2, "0")).join("")}`;
+  let text = "#";
+  for (const channel of color) text += (0x100 + Math.round(channel)).toString(16).slice(1);
+  return text;
 }
 
 export function withOpacity([red, green, blue, alpha]: Color, opacity: number): Color {

@@ -14,7 +14,7 @@ export enum Limit {
   DocumentLength = 150_000_000,
   /** Its tags and attributes. */
   DocumentNodes = 4_000_000,
-  PaletteColors = 4_194_304,
+  PaletteColors = 131_072,
   PaintDepth = 128,
   /** For one glyph, counting a shared paint each time that it is used. */
   Paints = 131_072,
