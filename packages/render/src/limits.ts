@@ -12,12 +12,12 @@ export enum Limit {
   SvgLength = 250_000_000,
   /** Of an `SVG ` document, once it is inflated and its entities are expanded. */
   DocumentLength = 150_000_000,
-  /** Its tags and attributes. */
-  DocumentNodes = 4_000_000,
+  DocumentTags = 1_200_000,
+  DocumentAttributes = 2_700_000,
   PaletteColors = 131_072,
   PaintDepth = 128,
   /** For one glyph, counting a shared paint each time that it is used. */
-  Paints = 131_072,
+  Paints = 80_000,
   /** Of any entry of the product of a paint's transforms. */
   Transform = 1_000_000_000,
 }

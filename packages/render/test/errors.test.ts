@@ -107,7 +107,7 @@ describe("limits", () => {
   });
 
   test("paints in a glyph", () => {
-    expectError(() => renderSvg(place(fannedFont(40, 2, paintLayers(0, 0)), "a")), LimitError, /131072 paints/);
+    expectError(() => renderSvg(place(fannedFont(40, 2, paintLayers(0, 0)), "a")), LimitError, /80000 paints/);
   });
 
   test("transforms", () => {

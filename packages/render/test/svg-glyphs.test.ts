@@ -165,6 +165,11 @@ describe("a document is not trusted", () => {
     expect(() => findDocument(face, 1, new Budget())).toThrow(LimitError);
   });
 
+  test("too many tags are refused before they are parsed", () => {
+    const font = documentFont(gzipSync("<".repeat(1_200_001)));
+    expect(() => renderSvg(place(font, "a"))).toThrow(/1200000 tags/);
+  });
+
   test("what refers to itself is left out, and the rest is drawn", () => {
     const body = `<use href="#glyph1"/><linearGradient id="g" href="#g"/><rect width="9" height="9" fill="url(#g)"/>
       <clipPath id="c" clip-path="url(#c)">${RED_SQUARE}</clipPath><g clip-path="url(#c)"/>${RED_SQUARE}`;

@@ -205,7 +205,7 @@ export const STATED_LIMITS = {
         wrapped(127, (paint) => builder.paintTransform(14, [0, 0], paint)),
       ),
   ],
-  "paints of a glyph": [/131072 paints/, () => drawing(renderSvg, { COLR: builder.colrTable(doublings) })],
+  "paints of a glyph": [/80000 paints/, () => drawing(renderSvg, { COLR: builder.colrTable(doublings) })],
   "transforms of a paint": [
     /transforms/,
     () =>

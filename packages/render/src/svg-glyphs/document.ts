@@ -49,10 +49,11 @@ function readText(bytes: Uint8Array, grow: Grow): string {
   return text.replace(/^[^<]{3}(?=<)/, "").replace(/\r\n?/g, "\n");
 }
 
-/** No fewer than the elements and attributes that the parser will make. */
-function countNodes(text: string): number {
+/** Counts a character that each tag or each attribute has, to know before parsing how many there can be. */
+function countMarks(text: string, mark: string, limit: Limit, unit: string): number {
   let count = 0;
-  for (const mark of "<=") for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+  checkLimit(count, limit, "A glyph's SVG document", unit);
   return count;
 }
 
@@ -93,8 +94,8 @@ export function parseDocument(bytes: Uint8Array, budget: Budget): SvgDocument | 
   };
   try {
     const text = readText(bytes, grow);
-    const nodes = countNodes(text);
-    checkLimit(nodes, Limit.DocumentNodes, "A glyph's SVG document", "tags and attributes");
+    const tags = countMarks(text, "<", Limit.DocumentTags, "tags");
+    const nodes = tags + countMarks(text, "=", Limit.DocumentAttributes, "attributes");
     budget.spend(Cost.DocumentNode * nodes);
     const { root } = parseXml(text, { resolveUndefinedEntity: entityResolver(text, grow) });
     return root?.name === "svg" ? { root, ...indexElements(root), bytes: length + BYTES_PER_NODE * nodes } : undefined;
