@@ -1,5 +1,5 @@
 // Stretches a line to the width, step by step. Each step takes what it can, and leaves the rest to the next.
-import type { LineContent } from "../lines/types.ts";
+import type { LineContent, Piece } from "../lines/types.ts";
 import { ItemKind } from "../shaping/items.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
 import { gapsOf, widenGaps } from "./gaps.ts";
@@ -8,7 +8,12 @@ import { followJust } from "./just.ts";
 import { elongateWords } from "./tatweel.ts";
 import type { JustificationStep, LooseLine } from "./types.ts";
 
-const STEPS: readonly JustificationStep[] = [followJust, followPriorities, elongateWords, widenGaps];
+const USUAL_STEPS: readonly JustificationStep[] = [elongateWords, widenGaps];
+const ALL_STEPS: readonly JustificationStep[] = [followJust, followPriorities, elongateWords, widenGaps];
+
+function hasOwnRules({ item: { font } }: Piece): boolean {
+  return (font.face.table("just") ?? font.face.table("JSTF")) !== undefined;
+}
 
 export function justify(shaped: ShapedText, content: LineContent, width: number): void {
   const slack = width - content.width;
@@ -19,6 +24,6 @@ export function justify(shaped: ShapedText, content: LineContent, width: number)
     : content.pieces.findLastIndex(({ item }) => item.kind === ItemKind.Tab);
   const pieces = content.pieces.slice(lastTab + 1);
   const line: LooseLine = { shaped, pieces, hasGaps: gapsOf(shaped, pieces).length > 0, slack };
-  for (const step of STEPS) if (line.slack > 0) step(line);
+  for (const step of pieces.some(hasOwnRules) ? ALL_STEPS : USUAL_STEPS) if (line.slack > 0) step(line);
   content.width = line.hasGaps ? width : width - line.slack;
 }
