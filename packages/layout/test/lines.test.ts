@@ -1,4 +1,5 @@
 import { shaper } from "@x/all";
+import { fontMetrics } from "@x/font";
 import { layoutText, prepareText } from "@x/layout";
 import { Typesetter } from "@x/layout/internal";
 import { paragraphsOf } from "@x/testing/real-text";
@@ -8,6 +9,7 @@ import { describe, expect, it, vi } from "vitest";
 import { breakOpportunities } from "../src/breaks/opportunities.ts";
 import { evenFont, kerningFont, lay, lineTexts, realFont, recordingShaper, shown } from "./fixtures.ts";
 
+const FONTS = [evenFont()];
 const shownLines = (...args: Parameters<typeof lay>) => lay(...args).lines.map(shown);
 const parts = (text, options = {}) => lineTexts(text, { width: 0, ...options }).join("|");
 
@@ -15,7 +17,7 @@ describe("where lines break", () => {
   it("finds, a word at a time, the breaks of the whole text", () => {
     const unit = fc.constantFrom(..."aא  (“”)-‐1.$/\u00a0\u200b\u2060日—", "𝐀", "ab ", "\u0301");
     const property = fc.property(fc.string({ unit, minLength: 1, maxLength: 24, size: "max" }), (text) => {
-      const { breaks, graphemes } = new Typesetter(shaper, [evenFont()], text, { size: 2 }).shaped;
+      const { breaks, graphemes } = new Typesetter(shaper, FONTS, text, { size: 2 }).shaped;
       const all = breakOpportunities(text);
       for (let index = text.length - 1; index > 0; index--) {
         expect(breaks.allows(index)).toBe(all[index] === 1 && graphemes.isBoundary(index) && text[index] !== " ");
@@ -163,7 +165,7 @@ describe("maxLines", () => {
 });
 
 describe("prepareText", () => {
-  const prepare = (text, options = {}) => prepareText(shaper, [evenFont()], text, { size: 2, ...options });
+  const prepare = (text, options = {}) => prepareText(shaper, FONTS, text, { size: 2, ...options });
 
   it("tells the least and the most width", () => {
     expect(prepare("aa bbbb c \nd")).toMatchObject({ minWidth: 4, maxWidth: 9 });
@@ -216,7 +218,7 @@ it("gives glyphs that clone and stringify as a list", () => {
 
 describe("a host's own rules", () => {
   function linesOf(text, width, rules) {
-    const typesetter = new Typesetter(shaper, [evenFont()], text, { size: 2 }, rules);
+    const typesetter = new Typesetter(shaper, FONTS, text, { size: 2 }, rules);
     const lines = [typesetter.line(0, { width })];
     while (!lines.at(-1).isLast) lines.push(typesetter.line(lines.at(-1).line.end, { width }));
     return lines.map(({ line }) => shown(line));
@@ -259,6 +261,13 @@ describe("vertical lines", () => {
     expect([...upright.glyphs][0]).toMatchObject({ xAdvance: 0, yAdvance: -1500, xOffset: -250 });
     expect(sideways).toMatchObject({ orientation: "sideways", x: expect.closeTo(0.4), penY: 6, width: 4 });
     expect([layout.selection(1, 3), layout.indexAt(1, 6.2)]).toEqual([[{ x: 0, y: 3, width: 2, height: 5 }], 2]);
+  });
+
+  it("put a colour glyph that has no outline below its pen", () => {
+    const font = realFont("Noto Color Emoji");
+    const [glyph] = lay("😀", { writingMode: "vertical-rl" }, [font]).lines[0].runs[0].glyphs;
+    const { ascender, descender } = fontMetrics(font);
+    expect((ascender + descender) / 2 + glyph.yOffset).toBeCloseTo(glyph.yAdvance / 2, -0.1);
   });
 
   it("centre a box", () => {

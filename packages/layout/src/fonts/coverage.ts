@@ -4,6 +4,12 @@ import { combiningClass, compose, decompose } from "@x/unicode/internal";
 import { Character, isFixedSpace, isInvisible } from "../text/characters.ts";
 import { isHangulSyllable } from "../text/grapheme-classes.ts";
 
+const COLOUR_TABLES = ["COLR", "CBDT", "sbix", "SVG "];
+
+export function hasColour(face: Face): boolean {
+  return COLOUR_TABLES.some((tag) => face.table(tag));
+}
+
 export function hasCharacter(face: Face, codePoint: number): boolean {
   if (face.glyphFor(codePoint) !== 0 || isInvisible(codePoint)) return true;
   const parts = decompose(codePoint);

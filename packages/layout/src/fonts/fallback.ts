@@ -5,7 +5,7 @@ import type { Face } from "@x/font";
 import { emojiPresentation } from "@x/shaper-emoji";
 import { Character, codePointAt, isHardBreak, isInvisible, unitCount } from "../text/characters.ts";
 import type { MissingCharacter } from "../types.ts";
-import { hasCharacter, hasStandIn, lackingPlaces } from "./coverage.ts";
+import { hasCharacter, hasColour, hasStandIn, lackingPlaces } from "./coverage.ts";
 import { joinedEmoji } from "./emoji-sequences.ts";
 
 /** How well a font suits a grapheme, from worst to best. */
@@ -43,7 +43,6 @@ export interface FontChoice {
   readonly missing: readonly MissingCharacter[];
 }
 
-const COLOUR_TABLES = ["COLR", "CBDT", "sbix", "SVG "];
 const TEXT_SELECTOR = 0xfe0e;
 const EMOJI_SELECTOR = 0xfe0f;
 const SKIN_TONE = 0x1f3fb;
@@ -65,14 +64,13 @@ function presentationOf(grapheme: string): Presentation {
 function styleFit(face: Face, [base, next = 0]: readonly number[], style: Presentation): Fit {
   const listsSequence = isInvisible(next) && face.variantGlyphFor(base, next) !== 0;
   if (style === undefined) return listsSequence || !isInvisible(next) ? Fit.Style : Fit.Whole;
-  const hasColour = COLOUR_TABLES.some((tag) => face.table(tag));
   if (style === "emoji") {
-    if (hasColour) return Fit.Style;
+    if (hasColour(face)) return Fit.Style;
     return (listsSequence && next === EMOJI_SELECTOR) || face.glyphFor(SKIN_TONE) !== 0 ? Fit.LikelyStyle : Fit.Whole;
   }
   // A font of coloured letters keeps its own digits.
   const isOwnSign = next !== TEXT_SELECTOR && base <= TRADE_MARK_SIGN && face.glyphFor(GRINNING_FACE) === 0;
-  return !hasColour || isOwnSign ? Fit.Style : Fit.Whole;
+  return !hasColour(face) || isOwnSign ? Fit.Style : Fit.Whole;
 }
 
 function tryFont(font: Font, codePoints: readonly number[], style: Presentation): Trial {

@@ -1,4 +1,5 @@
 // Splits a run where its spans change. The glyphs are those of the whole run, so paint changes and moves none.
+import { originCorrection } from "../fonts/upright-origin.ts";
 import { glyphsOf } from "../lines/pieces.ts";
 import type { Piece } from "../lines/types.ts";
 import { GlyphList, LineGlyphs } from "../shaping/line-glyphs.ts";
@@ -82,7 +83,9 @@ function reported(shaped: ShapedText, { item }: Piece, glyphs: readonly SetGlyph
   const isUpright = item.orientation === "upright";
   const changed = (glyph: SetGlyph): SetGlyph => {
     const cluster = shaped.shaper.clusterOf(item, glyph, clusterLevel);
-    return isUpright ? { ...glyph, cluster, xAdvance: 0, yAdvance: 0 - glyph.xAdvance } : { ...glyph, cluster };
+    if (!isUpright) return { ...glyph, cluster };
+    const yOffset = glyph.yOffset + originCorrection(item.font, glyph.glyph);
+    return { ...glyph, cluster, xAdvance: 0, yAdvance: 0 - glyph.xAdvance, yOffset };
   };
   const list = isUpright || clusterLevel !== 0 ? glyphs.map(changed) : glyphs;
   return new LineGlyphs(isUpright ? "ttb" : item.direction, item.script, list.length, new GlyphList(list), 0, flagMask);
