@@ -26,6 +26,6 @@ export class BoundedCache<Value> {
 }
 
 /** A slice would keep alive the whole text that it was cut from. */
-function detached(text: string): string {
+export function detached(text: string): string {
   return ` ${text}`.slice(1);
 }

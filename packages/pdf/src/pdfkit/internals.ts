@@ -22,6 +22,12 @@ export interface TextOptions extends ShapedTextOptions {
   wordCount?: number;
   destination?: string | undefined;
   link?: unknown;
+  goTo?: unknown;
+  baseline?: unknown;
+  underline?: unknown;
+  strike?: unknown;
+  stroke?: unknown;
+  oblique?: unknown;
 }
 
 export interface Reference {
@@ -30,6 +36,7 @@ export interface Reference {
 }
 
 export interface Page {
+  readonly height: number;
   readonly fonts: Record<string, Reference>;
   write(data: unknown): void;
 }
@@ -138,7 +145,13 @@ export function unknownVersion(detail: string): TypeError {
 export function silentFont(metrics: Metrics, width: number, id: string): PdfkitFont {
   const { ascender, descender, lineGap, xHeight, capHeight } = metrics;
   return {
-    ...{ id, name: id, ascender, descender, lineGap, xHeight, capHeight },
+    id,
+    name: id,
+    ascender,
+    descender,
+    lineGap,
+    xHeight,
+    capHeight,
     lineHeight: (size, includeGap) => ((ascender - descender + (includeGap ? lineGap : 0)) * size) / 1000,
     widthOfString: () => width,
     encode: () => [[], []],

@@ -1,7 +1,8 @@
 // Draws through PDFKit's own `_fragment`, so that baselines, links, underlines and the like stay PDFKit's.
+import { decimal } from "../embedding/objects.ts";
 import type { DocumentFonts } from "../embedding/subsets.ts";
 import { TextOperators } from "../text/operators.ts";
-import { type AlignedLine, alignLine, type BoxedLine } from "./alignment.ts";
+import { type AlignedLine, alignLine, type BoxedLine, type LineBox } from "./alignment.ts";
 import type { FontOutput } from "./font-output.ts";
 import {
   drawingState,
@@ -14,6 +15,13 @@ import {
 import { showStandard } from "./standard-fonts.ts";
 import { type Stretch, stretchesOf } from "./stretches.ts";
 import type { Piece } from "./style.ts";
+
+/** Whether it is shaped text of the present call, filled and upright, with nothing else to draw. */
+function isBare({ style: { family, stretch, options }, slot }: Piece): boolean {
+  if (!family || slot || stretch !== 1 || options.underline || options.strike || options.stroke || options.oblique)
+    return false;
+  return (options.baseline ?? options.link ?? options.goTo ?? options.destination ?? undefined) === undefined;
+}
 
 export class Painter {
   /** Whether PDFKit is drawing, and so must measure with the font that it was handed. */
@@ -35,7 +43,11 @@ export class Painter {
   draw(boxed: BoxedLine): void {
     const aligned = alignLine(boxed);
     const { page, y } = boxed.box;
-    const { em } = aligned.passage;
+    const { em, pieces } = aligned.passage;
+    if (pieces.length === 1 && isBare(pieces[0])) {
+      this.drawBare(aligned, boxed.box);
+      return;
+    }
     const named = new Set<Piece>();
     for (const stretch of stretchesOf(aligned)) {
       const { piece } = stretch;
@@ -48,6 +60,16 @@ export class Painter {
       this.inStateOf(piece, page, (content) => this.drawStretch(aligned, stretch, y, options, content));
       named.add(piece);
     }
+  }
+
+  /** Most lines need nothing of `_fragment` but its text object, which is quicker to write here. */
+  private drawBare(aligned: AlignedLine, { page, y }: LineBox): void {
+    const [stretch] = stretchesOf(aligned);
+    if (!stretch) return;
+    const { _font, _fontSize } = stretch.piece.style.state;
+    const baseline = page.height - y - (_font.ascender / 1000) * _fontSize;
+    const matrices = `q\n1 0 0 -1 0 ${decimal(page.height, 6)} cm\nBT\n1 0 0 1 ${decimal(aligned.x, 6)} ${decimal(baseline, 6)} Tm`;
+    page.write(`${matrices}\n${this.showShaped(stretch, 1)[1]}\nET\nQ`);
   }
 
   private drawStretch(

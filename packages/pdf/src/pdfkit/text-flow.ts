@@ -121,12 +121,12 @@ export class TextFlow {
     if (!style.family && isUntouched(open)) own.call(wrapper, given, options);
     else {
       const wrapping = new Wrapping(this.flowFor(wrapper, column, style), wrapper, column, options, style);
-      const { continuedX } = wrapper;
+      const { continuedX, eachWord } = wrapper;
       wrapper.eachWord = () => wrapping.run(text, open && text ? this.resumed(open) : undefined);
       try {
         own.call(wrapper, text, options);
       } finally {
-        Reflect.deleteProperty(wrapper, "eachWord");
+        wrapper.eachWord = eachWord;
       }
       wrapper.continuedX = options.continued === true ? (wrapping.resume?.offset ?? continuedX) : 0;
       if (options.continued === true) doc.y = wrapping.resume?.y ?? doc.y;
@@ -224,11 +224,13 @@ export class TextFlow {
   private styleOf(options: TextOptions): Style {
     const family = this.choice.current;
     this.family = family ?? this.family;
+    const copy = Object.assign({}, options);
+    copy.language ??= this.doc.options.lang;
     return {
       family,
       size: this.size(),
       stretch: this.stretchOf(options),
-      options: { ...options, language: options.language ?? this.doc.options.lang },
+      options: copy,
       state: drawingState(this.doc),
     };
   }

@@ -14,9 +14,7 @@ export function isSpace({ text }: Cluster): boolean {
   return text.trim() === "";
 }
 
-/** Whether the cluster of a glyph starts with white space. */
-export function isSpaceAt({ text, glyphs }: TextRun, glyph: number): boolean {
-  const unit = text.charCodeAt(glyphs.cluster(glyph));
+export function isSpaceUnit(unit: number): boolean {
   return unit === 0x20 || unit === 0xa0 || unit === 0x3000 || unit < 0x20 || (unit >= 0x2000 && unit <= 0x200a);
 }
 
@@ -28,12 +26,19 @@ export function clusterEnd(glyphs: GlyphRun, glyph: number): number {
   return end;
 }
 
-/** The text of the whole clusters from the glyph `from` up to `to`. Every character of the run is in one cluster. */
-export function clusterText({ text, glyphs, level, start, end }: TextRun, from: number, to: number): string {
-  const [isLeftmost, isRightmost] = [from === 0, to === glyphs.length];
-  if (level & 1)
-    return text.slice(isRightmost ? start : glyphs.cluster(to - 1), isLeftmost ? end : glyphs.cluster(from - 1));
-  return text.slice(isLeftmost ? start : glyphs.cluster(from), isRightmost ? end : glyphs.cluster(to));
+/** Where the text of the whole clusters from the glyph `from` up to `to` starts. Each character is in one cluster. */
+export function textStart({ glyphs, level, start }: TextRun, from: number, to: number): number {
+  if (level & 1) return to === glyphs.length ? start : glyphs.cluster(to - 1);
+  return from === 0 ? start : glyphs.cluster(from);
+}
+
+export function textEnd({ glyphs, level, end }: TextRun, from: number, to: number): number {
+  if (level & 1) return from === 0 ? end : glyphs.cluster(from - 1);
+  return to === glyphs.length ? end : glyphs.cluster(to);
+}
+
+export function clusterText(run: TextRun, from: number, to: number): string {
+  return run.text.slice(textStart(run, from, to), textEnd(run, from, to));
 }
 
 /** From left to right. */

@@ -2,7 +2,7 @@
 import type { Font } from "@x/core";
 import { decimal, rounded } from "../embedding/objects.ts";
 import type { DocumentFonts, Encoder, Subset } from "../embedding/subsets.ts";
-import { clusterEnd, clustersOf, isSpace, isSpaceAt } from "./clusters.ts";
+import { clustersOf, isSpace, isSpaceUnit } from "./clusters.ts";
 import type { ShapedLine, TextRun } from "./runs.ts";
 import { reachOf } from "./spelling.ts";
 import { type EncodedWord, WordEncoder } from "./word-encoder.ts";
@@ -17,20 +17,7 @@ export interface TextState {
   nameOf(subset: Subset): string;
 }
 
-/** Some readers select ActualText only whole, and some scripts have no spaces. */
-const CLUSTERS_IN_A_WORD = 24;
-
 const wordEncoders = /* @__PURE__ */ new WeakMap<Encoder, WordEncoder>();
-
-/** The glyph after the word or the single space that starts at the glyph `from`. */
-function wordEnd(run: TextRun, from: number, limit: number): number {
-  let to = clusterEnd(run.glyphs, from);
-  if (isSpaceAt(run, from)) return to;
-  for (let count = 1; to < limit && count < CLUSTERS_IN_A_WORD && !isSpaceAt(run, to); count++) {
-    to = clusterEnd(run.glyphs, to);
-  }
-  return to;
-}
 
 /** Lengths are in ems from the origin of the text matrix, with y upwards. */
 export class TextOperators {
@@ -65,10 +52,9 @@ export class TextOperators {
       return;
     }
     const words = this.wordsOf(font);
-    for (let start = from, units = 0; start < to; ) {
-      const end = wordEnd(run, start, to);
-      this.show(words.wordAt(run, start, end), x + units / font.unitsPerEm, y);
-      while (start < end) units += glyphs.xAdvance(start++);
+    for (let start = from, units = 0; start < to; start = words.end) {
+      this.show(words.read(run, start, to), x + units / font.unitsPerEm, y);
+      units += words.advance;
     }
   }
 
@@ -80,7 +66,7 @@ export class TextOperators {
   finish(): string {
     this.setApart(false);
     this.endArray();
-    return this.operators.slice(1);
+    return this.operators;
   }
 
   private wordsOf(font: Font): WordEncoder {
@@ -99,7 +85,8 @@ export class TextOperators {
   private isBlank(run: TextRun, from: number, to: number): boolean {
     const encoder = this.state.fonts.encoderOf(run.font);
     for (let index = from; index < to; index++) {
-      if (!isSpaceAt(run, index) || encoder.hasInk(run.glyphs.glyph(index))) return false;
+      if (!isSpaceUnit(run.text.charCodeAt(run.glyphs.cluster(index))) || encoder.hasInk(run.glyphs.glyph(index)))
+        return false;
     }
     return clustersOf(run, from, to).every(isSpace);
   }
@@ -140,14 +127,14 @@ export class TextOperators {
     }
     const back = Math.round((this.pen - x) * 1e5) / 100;
     if (!this.isShowing) this.operators += back ? `\n[${back}<` : "\n[<";
-    else if (back) this.operators += `>${back}<`;
+    else if (back !== 0) this.operators += `>${back}<`;
     this.isShowing = true;
     return this.pen - back / 1000;
   }
 
   private add(operator: string): void {
     this.endArray();
-    this.operators += `\n${operator}`;
+    this.operators += this.operators ? `\n${operator}` : operator;
   }
 
   private endArray(): void {

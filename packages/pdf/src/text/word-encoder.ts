@@ -1,10 +1,9 @@
 // Turns the words of a run into the operands that show them. Texts repeat their words, so these are remembered.
-import type { GlyphRun } from "@x/core";
-import { BoundedCache } from "../bounded-cache.ts";
+import { detached } from "../bounded-cache.ts";
 import { decimal, rounded } from "../embedding/objects.ts";
 import type { Encoder, Subset } from "../embedding/subsets.ts";
 import { hexText } from "../embedding/to-unicode.ts";
-import { clustersOf, clusterText } from "./clusters.ts";
+import { clustersOf, clusterText, isSpaceUnit, textEnd, textStart } from "./clusters.ts";
 import type { TextRun } from "./runs.ts";
 import { spellWord, type Word } from "./words.ts";
 
@@ -26,61 +25,89 @@ export interface EncodedWord {
 }
 
 interface KnownWord extends EncodedWord {
+  readonly text: string;
   /** What its glyphs were, since the same letters may be shaped in another way elsewhere. */
   readonly signature: readonly number[];
 }
 
-const WORDS_IN_A_GENERATION = 8192;
+/** Some readers select ActualText only whole, and some scripts have no spaces. */
+const CLUSTERS_IN_A_WORD = 24;
+const MOST_WORDS = 16_384;
+/** In numbers, of which a glyph has five. */
+const LONGEST_SIGNATURE = 400;
 
-/** A field of a glyph's entry in a signature. */
-enum Entry {
-  Glyph,
-  Cluster,
-  XAdvance,
-  XOffset,
-  YOffset,
-  Size,
-}
-
-function matches(signature: readonly number[], glyphs: GlyphRun, from: number, to: number): boolean {
-  if (signature.length !== (to - from) * Entry.Size) return false;
-  const origin = glyphs.cluster(from);
-  for (let index = from, at = 0; index < to; index++, at += Entry.Size) {
-    const isSame =
-      signature[at + Entry.Glyph] === glyphs.glyph(index) &&
-      signature[at + Entry.Cluster] === glyphs.cluster(index) - origin &&
-      signature[at + Entry.XAdvance] === glyphs.xAdvance(index) &&
-      signature[at + Entry.XOffset] === glyphs.xOffset(index) &&
-      signature[at + Entry.YOffset] === glyphs.yOffset(index);
-    if (!isSame) return false;
-  }
-  return true;
-}
-
-function signatureOf(glyphs: GlyphRun, from: number, to: number): number[] {
-  const signature: number[] = [];
-  for (let index = from; index < to; index++) {
-    const cluster = glyphs.cluster(index) - glyphs.cluster(from);
-    signature.push(glyphs.glyph(index), cluster, glyphs.xAdvance(index), glyphs.xOffset(index), glyphs.yOffset(index));
-  }
-  return signature;
-}
-
-/** The words of one font in one document. */
+/** The words of one font in one document. A single space is a word too. */
 export class WordEncoder {
-  /** From left to right, and from right to left. */
-  private readonly known = [0, 1].map(() => new BoundedCache<KnownWord>(WORDS_IN_A_GENERATION));
+  /** Of the word that was last read: the glyph after it, and its width in font units. */
+  end = 0;
+  advance = 0;
+  /** By a hash of their signature. */
+  private readonly known = new Map<number, KnownWord>();
+  private readonly signature: number[] = [];
+  private length = 0;
 
   constructor(private readonly encoder: Encoder) {}
 
-  /** The word that the glyphs from `from` up to `to` are. */
-  wordAt(run: TextRun, from: number, to: number): EncodedWord {
-    const { glyphs, level } = run;
-    const text = clusterText(run, from, to);
-    const known = this.known[level & 1].get(text);
-    if (known && matches(known.signature, glyphs, from, to)) return known;
-    const { marking, showings } = this.encode(spellWord(this.encoder.font, clustersOf(run, from, to), level % 2 === 1));
-    return this.known[level & 1].set(text, { marking, showings, signature: signatureOf(glyphs, from, to) });
+  /** The word that starts at the glyph `from`, and ends no later than `limit`. */
+  read(run: TextRun, from: number, limit: number): EncodedWord {
+    const hash = this.scan(run, from, limit);
+    const known = this.known.get(hash);
+    return known && this.matches(known, run, from) ? known : this.learn(run, from, hash);
+  }
+
+  /** Finds the word's end, notes its signature, and gives a hash of that. */
+  private scan({ glyphs, text, level, font }: TextRun, from: number, limit: number): number {
+    const { signature } = this;
+    const origin = glyphs.cluster(from);
+    const isSpace = isSpaceUnit(text.charCodeAt(origin));
+    let hash = 2 * text.charCodeAt(origin) + (level & 1);
+    let length = 0;
+    let advance = 0;
+    let index = from;
+    signature[length++] = level & 1;
+    for (let last = origin, count = 1; index < limit; index++) {
+      const cluster = glyphs.cluster(index);
+      if (cluster !== last && (isSpace || count++ === CLUSTERS_IN_A_WORD || isSpaceUnit(text.charCodeAt(cluster))))
+        break;
+      last = cluster;
+      const glyph = glyphs.glyph(index);
+      const xAdvance = glyphs.xAdvance(index);
+      const xOffset = glyphs.xOffset(index);
+      // What justification adds to a space changes none of its codes.
+      const width = isSpace && index === from ? Math.min(xAdvance, font.horizontalAdvance(glyph)) : xAdvance;
+      signature[length++] = glyph;
+      signature[length++] = cluster - origin;
+      signature[length++] = width;
+      signature[length++] = xOffset;
+      signature[length++] = glyphs.yOffset(index);
+      hash = (Math.imul(hash, 0x01000193) + Math.imul(glyph, 0x3779b1) + 31 * width + xOffset) & 0x3fffffff;
+      advance += xAdvance;
+    }
+    this.end = index;
+    this.advance = advance;
+    this.length = length;
+    return hash;
+  }
+
+  private matches({ signature, text }: KnownWord, run: TextRun, from: number): boolean {
+    if (signature.length !== this.length) return false;
+    for (let at = 0; at < signature.length; at++) if (signature[at] !== this.signature[at]) return false;
+    const start = textStart(run, from, this.end);
+    if (textEnd(run, from, this.end) - start !== text.length) return false;
+    for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) !== run.text.charCodeAt(start + at)) return false;
+    return true;
+  }
+
+  private learn(run: TextRun, from: number, hash: number): EncodedWord {
+    const clusters = clustersOf(run, from, this.end);
+    const { marking, showings } = this.encode(spellWord(this.encoder.font, clusters, run.level % 2 === 1));
+    const text = detached(clusterText(run, from, this.end));
+    const word = { marking, showings, text, signature: this.signature.slice(0, this.length) };
+    if (this.known.size === MOST_WORDS) this.known.clear();
+    // The place of a mark on a space depends on all of that space's width.
+    const isMarkedSpace = isSpaceUnit(text.charCodeAt(0)) && (text.length > 1 || this.end - from > 1);
+    if (this.length <= LONGEST_SIGNATURE && !isMarkedSpace) this.known.set(hash, word);
+    return word;
   }
 
   encode({ codes, actualText }: Word): EncodedWord {
