@@ -166,6 +166,14 @@ describe("the actions of `just`", () => {
   const fontOf = (actions, limits = { [A]: unlimited }) =>
     fontWith({ just: builder.justTable({ limits, actions: byGlyph(actions) }) }, { [BAR]: 250, [WIDE]: 900 });
 
+  it("leave the joins to the tatweel if the table rules only the space, and not if it rules a letter", () => {
+    const space = { [SPACE]: { 0: { grow: { before: 1, after: 1 } } } };
+    const line = justified(fontOf({}, space), "بد بد", 7.5);
+    expect(glyphsOf(line)).toEqual([DAL, TATWEEL, BEH, SPACE, DAL, TATWEEL, BEH]);
+    expect(advances(line)[3]).toBe(750);
+    expect(glyphsOf(justified(fontOf({}, { ...space, [DAL]: unlimited }), "بد بد", 7.5))).not.toContain(TATWEEL);
+  });
+
   it("add a glyph after a letter and its marks, and none at the edge of the line", () => {
     const line = justified(fontOf({ [A]: addRepeatedly(BAR) }), "a\u0301ba", 4);
     expect(glyphsOf(line)).toEqual([A, MARK, BAR, BAR, B, A]);

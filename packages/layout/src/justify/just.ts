@@ -73,6 +73,13 @@ function stretchPieces(line: LooseLine, pieces: readonly Piece[], room: number):
   }
 }
 
+/** Whether a table lets anything on the line grow but its spaces. */
+export function justRulesLetters({ shaped, pieces }: LooseLine): boolean {
+  const isRuled = ({ limit, base }: RuledLetter): boolean =>
+    limit !== undefined && !isWordSeparator(shaped.text.charCodeAt(base.cluster));
+  return pieces.some((piece) => justTableOf(piece) && ruledLettersOf(shaped, piece).some(isRuled));
+}
+
 /** Beside other fonts that have spaces to stretch, the table's text takes the share of the room that its width has. */
 export function followJust(line: LooseLine): void {
   const own = line.pieces.filter(justTableOf);
