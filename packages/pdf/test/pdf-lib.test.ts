@@ -1,30 +1,17 @@
 import { loadFont, shaper } from "@x/all";
+import { embedFont } from "@x/pdf/pdf-lib";
 import { npmFont } from "@x/testing";
 import { paragraphsOf } from "@x/testing/real-text";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { pdfjsLines, pdfjsText, wordsOf } from "./documents.ts";
 import { expectSameInk, inkOf, readPage, referenceLine } from "./ink.ts";
+import { PDF_LIBS } from "./pdf-lib-documents.ts";
 import { fontBytes, referenceFont } from "./samples.ts";
 
 const [GUJARATI, AMIRI] = ["NotoSansGujarati", "Amiri"].map(fontBytes);
 const [gujarati, amiri] = ["NotoSansGujarati", "Amiri"].map(referenceFont);
 
-describe.each(["pdf-lib", "pdf-lib-oldest"])("with %s", (name) => {
-  let library: Record<string, never>;
-  let embedFont: (...values) => never;
-
-  beforeAll(async () => {
-    library = await vi.importActual(name);
-    vi.resetModules();
-    vi.doMock("pdf-lib", () => library);
-    ({ embedFont } = await import("@x/pdf/pdf-lib"));
-  });
-
-  afterAll(() => {
-    vi.doUnmock("pdf-lib");
-    vi.resetModules();
-  });
-
+describe.each(PDF_LIBS)("with %s", (_, library) => {
   async function start(source) {
     const doc = await library.PDFDocument.create();
     return { doc, page: doc.addPage([612, 792]), font: embedFont(doc, shaper, source) };

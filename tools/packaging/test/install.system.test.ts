@@ -156,8 +156,7 @@ function testInstallation(library, install) {
 describe("installed from packed tarballs", () => {
   const pathOf = testInstallation("@x/all", () => {
     const tarballs = packAll(folder("tarballs")).filter((tarball) => !basename(tarball).startsWith("x-shaping-"));
-    // The entry `@x/pdf/pdf-lib` imports that optional peer.
-    return application("from-tarballs", ...tarballs, "pdf-lib@1.17.1");
+    return application("from-tarballs", ...tarballs);
   });
 
   test("every entry of every package exports the same names to import and to require", () => {
@@ -178,9 +177,7 @@ describe("installed from a git URL", () => {
   const entries = Object.keys(publicEntries()).map((name) => `x-shaping/${name}`);
 
   test("each public entry is a subpath, with its package's exports under import and require", async () => {
-    // That entry imports its optional peer.
-    const loadable = entries.filter((entry) => entry !== "x-shaping/pdf/pdf-lib");
-    const names = exportedNames(pathOf(), loadable);
+    const names = exportedNames(pathOf(), entries);
     for (const [entry, imported, required] of names) {
       const expected = Object.keys(await import(publicEntries()[entry.replace("x-shaping/", "")])).sort();
       expect([imported.sort(), required.sort()], entry).toEqual([expected, expected]);
