@@ -9,7 +9,7 @@ import { BlendMode, cmyk, degrees, PDFDocument, type PDFFont } from "pdf-lib";
 export function withJspdf(bytes: Uint8Array): jsPDF {
   const doc = withJspdfShaper(new jsPDF(), shaper);
   doc.addFont(["latin.ttf", bytes, loadFont(bytes)], "Body", "normal", 400);
-  return doc.setFont("Body").text("a", 1, 2, { align: "right", direction: "rtl", features: "smcp" });
+  return doc.text("a", 1, 2, { align: "right", direction: "rtl", features: "smcp" });
 }
 
 export async function withPdfLib(bytes: Uint8Array): Promise<[PDFFont, fork.PDFFont]> {

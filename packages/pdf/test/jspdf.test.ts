@@ -150,6 +150,12 @@ describe("jspdf-autotable", () => {
     expect(await textsOf(doc)).toEqual(["םיאבהםיכורב", "םולשabc", "abcםולש"]);
   });
 
+  test("a long sentence of Thai does not squeeze the other columns", async () => {
+    const doc = shapedJspdf(THAI);
+    autoTable(doc, { body: [["Description", "วันนี้อากาศดีมาก".repeat(20)]], styles: { font: "Body" } });
+    expect((await textsOf(doc))[0]).toMatch(/^Description/);
+  });
+
   test.each([
     ["ellipsize", "नई प्रति है और", "नई प्रत...", "नई प्र..."],
     ["ellipsize", "Go 😀 on", "Go \ud83d...", "Go..."],

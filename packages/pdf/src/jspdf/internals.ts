@@ -78,6 +78,7 @@ export interface Internals extends Methods {
   getFont(name?: string, style?: string): FontEntry;
   getFontSize(): number;
   getCharSpace(): number;
+  getTextWidth(text: string): number;
   getLineHeightFactor(): number;
   getNumberOfPages(): number;
   getPageWidth(): number;

@@ -1,7 +1,7 @@
 import type { Shaper } from "@x/core";
 import { attach } from "../attach.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
-import { keepGraphemesInTables } from "./autotable.ts";
+import { mendTables } from "./autotable.ts";
 import { LineDirections } from "./directions.ts";
 import { FontFiles, isShaped } from "./font-files.ts";
 import { FontOutput } from "./font-output.ts";
@@ -69,7 +69,7 @@ function install(doc: Internals, typesetter: Typesetter): void {
   const writer = new TextWriter(doc, files, output, directions);
   divertEvents(doc, files, output, writer);
   Object.assign(doc, shapingMethods(doc, files, writer, new Splitter(doc, directions)));
-  keepGraphemesInTables(doc);
+  mendTables(doc);
 }
 
 /**
