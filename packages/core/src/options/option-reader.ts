@@ -23,7 +23,10 @@ export function expectType(name: string, value: unknown, type: string): void {
 
 /** Gives the list's own value, which the engine can then compare by identity. The first is the default. */
 function oneOf<Value>(name: string, value: Value | undefined, allowed: readonly Value[]): Value {
-  if (value === undefined) return allowed[0];
+  return value === undefined ? allowed[0] : findAmong(name, value, allowed);
+}
+
+function findAmong<Value>(name: string, value: Value, allowed: readonly Value[]): Value {
   for (let index = 0; index < allowed.length; index++) if (allowed[index] === value) return allowed[index];
   expectType(name, value, typeof allowed[1]);
   throw new RangeError(
@@ -31,8 +34,8 @@ function oneOf<Value>(name: string, value: Value | undefined, allowed: readonly 
   );
 }
 
-function glyphOr(name: string, glyph: number | undefined, otherwise: number): number {
-  return glyph === undefined ? otherwise : checkNumber(name, glyph, 0, 0xffff, true) | 0;
+function integerOr(name: string, value: number | undefined, otherwise: number, least = 0, most = 0xffff): number {
+  return value === undefined ? otherwise : checkNumber(name, value, least, most, true) | 0;
 }
 
 function parseScript(text: string): string {
@@ -85,10 +88,10 @@ export function optionReader(
   return (buffer, text, options) => {
     expectType("text", text, "string");
     if (typeof options !== "object" || options === null || Array.isArray(options)) checkObject("options", options);
-    const { start = 0, end = text.length, script, language, features, onStep } = options;
+    const { script, language, features, onStep } = options;
     buffer.text = text;
-    buffer.start = checkNumber("start", start, 0, text.length, true) | 0;
-    buffer.end = checkNumber("end", end, start, text.length, true) | 0;
+    buffer.start = integerOr("start", options.start, 0, 0, text.length);
+    buffer.end = integerOr("end", options.end, text.length, buffer.start, text.length);
     buffer.clusterLevel = oneOf("clusterLevel", options.clusterLevel, CLUSTER_LEVELS);
     buffer.defaultIgnorables = oneOf("defaultIgnorables", options.defaultIgnorables, IGNORABLE_MODES);
     buffer.beginningOfText = oneOf("beginningOfText", options.beginningOfText, OFF_OR_ON);
@@ -96,9 +99,9 @@ export function optionReader(
     buffer.dottedCircle = oneOf("dottedCircle", options.dottedCircle, ON_OR_OFF);
     buffer.concatFlags = oneOf("concatFlags", options.concatFlags, OFF_OR_ON);
     buffer.tatweelFlags = oneOf("tatweelFlags", options.tatweelFlags, OFF_OR_ON);
-    buffer.invisibleGlyph = glyphOr("invisibleGlyph", options.invisibleGlyph, 0);
-    buffer.notFoundGlyph = glyphOr("notFoundGlyph", options.notFoundGlyph, 0);
-    buffer.notFoundSelectorGlyph = glyphOr("notFoundSelectorGlyph", options.notFoundSelectorGlyph, -1);
+    buffer.invisibleGlyph = integerOr("invisibleGlyph", options.invisibleGlyph, 0);
+    buffer.notFoundGlyph = integerOr("notFoundGlyph", options.notFoundGlyph, 0);
+    buffer.notFoundSelectorGlyph = integerOr("notFoundSelectorGlyph", options.notFoundSelectorGlyph, -1);
     if (onStep !== undefined) expectType("onStep", onStep, "function");
     buffer.steps = onStep && new StepReporter(buffer, onStep);
     request.direction = oneOf("direction", options.direction, DIRECTIONS);

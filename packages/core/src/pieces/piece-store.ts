@@ -4,8 +4,12 @@ import { MOST_PIECES, PieceTable } from "./piece-table.ts";
 
 /** A font that shapes fewer characters than this would never earn back its trials. */
 const WARM_UP = 2048;
-/** How far a table's credit may be overdrawn, so that a text once begun can be learnt to its end. */
-const OVERDRAFT = 512;
+/**
+ * A table may overdraw its credit by this much while it has few compound pieces, as in an alphabet, or few seams, as in
+ * a font without kerning. With many of both, the pairs are too many to repeat soon.
+ */
+const OVERDRAFT = 4096;
+const FEW = 24;
 /** What fills the store may be of no more use. After this many refusals, it starts afresh. */
 const MOST_REFUSALS = 1 << 16;
 
@@ -29,14 +33,16 @@ export class PieceStore {
 
   /** Takes `cost` from a table's credit, if it has the credit and the room to learn one more thing. */
   mayLearn(table: PieceTable, cost: number): boolean {
-    if (table.credit < -OVERDRAFT || !this.hasRoom() || table.pieceCount >= MOST_PIECES) return false;
+    const compounds = table.pieceCount - table.characters.count;
+    const overdraft = Math.min(compounds, table.pairs.count - compounds) < FEW ? OVERDRAFT : 0;
+    if (table.credit < -overdraft || !this.hasRoom() || table.pieceCount >= MOST_PIECES) return false;
     table.credit -= cost;
     return true;
   }
 
   /** Call it when the pipeline has shaped a text, since the lookups' tables may have grown. */
   afterPipeline(font: ScaledFont, length: number): void {
-    if (font.charactersShaped < WARM_UP) font.charactersShaped += length;
+    font.charactersShaped += length;
     if (this.bytes <= this.layoutTables.spareBytes && this.refusals < MOST_REFUSALS) return;
     this.tables = [];
     this.bytes = this.refusals = 0;

@@ -8,9 +8,11 @@ import { assemble, countGlyphs } from "./assembly.ts";
 import { cutIntoPieces } from "./cutting.ts";
 import type { PieceStore } from "./piece-store.ts";
 
-/** Trials may take what the shortcut has saved, and this share of the work that the pipeline still does. */
-const SHARE_FOR_TRIALS = 1 / 16;
+/** Trials may take the work that the shortcut has saved. */
 const SHARE_SAVED = 3 / 4;
+/** They may also take a share of what the pipeline still does. It grows to this while a font shapes `LONG_USE` characters. */
+const MOST_SHARE = 1 / 8;
+const LONG_USE = 1 << 17;
 /** Savings from long ago must not pay for trials on text that has stopped repeating. */
 const MOST_CREDIT = 1 << 14;
 
@@ -20,7 +22,8 @@ export function shapeByPieces(buffer: Workspace, plan: Plan, font: ScaledFont, s
   const table = plan.isLocal && hasPlainOptions(buffer) && store.tableFor(plan, font, buffer.clusterLevel);
   if (!table) return false;
   const chainLength = cutIntoPieces(buffer, table, store);
-  table.credit = Math.min(table.credit + length * (chainLength > 0 ? SHARE_SAVED : SHARE_FOR_TRIALS), MOST_CREDIT);
+  const share = chainLength > 0 ? SHARE_SAVED : MOST_SHARE * Math.min(font.charactersShaped / LONG_USE, 1);
+  table.credit = Math.min(table.credit + length * share, MOST_CREDIT);
   if (chainLength === 0) return false;
   run.resize(countGlyphs(table, buffer.chain, chainLength));
   assemble(table, buffer.chain, chainLength, run);

@@ -19,8 +19,9 @@ export class LayoutTables {
   readonly kernSubtables: KernSubtable[];
 
   constructor(private readonly face: Face) {
-    this.budget = new Budget(BASE_BUDGET + face.byteLength * 0.75);
-    this.pairBudget = new Budget(BASE_BUDGET + face.byteLength * 0.75);
+    const half = BASE_BUDGET + face.byteLength * 0.75;
+    this.pairBudget = new Budget(half);
+    this.budget = new Budget(half, this.pairBudget);
     this.definitions = new GlyphDefinitions(face);
     this.substitutions = this.openTable("GSUB", face.table("GSUB"));
     this.positionings = this.openTable("GPOS", face.table("GPOS"));

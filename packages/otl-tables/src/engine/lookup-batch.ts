@@ -13,8 +13,10 @@ import { rulesFor } from "./rule-sets.ts";
 /** Lookups in a batch: one bit each, in a small integer. */
 const BATCH_SIZE = 30;
 
-/** Stands for a next glyph that rules nothing out. */
-const ANY_GLYPH = 0x10000;
+enum Next {
+  /** Stands for a next glyph that rules nothing out. */
+  Any = -1,
+}
 
 /** A lookup as a plan runs it. */
 export interface PlannedLookup {
@@ -38,12 +40,18 @@ export class LookupBatch implements RunningBatch {
   private readonly starts = new PagedTable((glyph) => this.findStarts(glyph));
   /** By glyph and next glyph: those of its bits that the next glyph does not rule out. */
   private readonly pairStarts: Memo;
+  /** A bit for each lookup that a next glyph can rule out. */
+  private readonly lookingAhead: number;
 
   constructor(
     readonly table: LayoutTable,
     private readonly planned: readonly PlannedLookup[],
   ) {
     this.lookups = planned.map(({ index }) => table.lookup(index));
+    this.lookingAhead = this.lookups.reduce(
+      (bits, { kind }, number) => (looksAhead(kind) ? bits | (1 << number) : bits),
+      0,
+    );
     this.pairStarts = new Memo(1, table.pairBudget);
   }
 
@@ -51,23 +59,23 @@ export class LookupBatch implements RunningBatch {
   markStarts(context: LookupContext, start: number, end: number): void {
     const { buffer } = context;
     const { records } = buffer;
-    const { pairStarts } = this;
-    // The unsafe-to-concatenate flag is set by the attempts that fail.
-    const stoppers = buffer.concatFlags ? -1 : Property.Ignorable;
+    const { pairStarts, lookingAhead } = this;
+    // The unsafe-to-concatenate flag is set by the attempts that fail. A trial meets each pair only once.
+    const stoppers = buffer.concatFlags || buffer.seam >= 0 ? -1 : Property.Ignorable;
     let present = 0;
     spendSteps(end - start);
-    let next = end < buffer.length && !buffer.has(end, stoppers) ? buffer.glyph(end) : ANY_GLYPH;
+    let next: number = end < buffer.length && !buffer.has(end, stoppers) ? buffer.glyph(end) : Next.Any;
     for (let index = end - 1; index >= start && index >= 0; index--) {
       const address = buffer.addressOf(index);
       const glyph = records[address + Field.Glyph];
       let starts = this.starts.get(glyph);
-      if (starts !== 0 && next !== ANY_GLYPH) {
+      if (starts & lookingAhead && next !== Next.Any) {
         const found = pairStarts.find((glyph << 16) | next) || this.addPair(starts, glyph, next);
         starts = pairStarts.entries[found];
       }
       records[address + Field.Starts] = starts;
       present |= starts;
-      next = records[address + Field.Properties] & stoppers ? ANY_GLYPH : glyph;
+      next = records[address + Field.Properties] & stoppers ? Next.Any : glyph;
     }
     context.present |= present;
   }
@@ -94,7 +102,7 @@ export class LookupBatch implements RunningBatch {
 
   private addPair(covering: number, glyph: number, next: number): number {
     let starts = covering;
-    for (let rest = covering; rest !== 0; rest &= rest - 1) {
+    for (let rest = covering & this.lookingAhead; rest !== 0; rest &= rest - 1) {
       const bit = rest & -rest;
       if (!mayStartBefore(this.lookups[31 - Math.clz32(bit)], glyph, next)) starts ^= bit;
     }
@@ -112,13 +120,16 @@ export class LookupBatch implements RunningBatch {
   }
 }
 
+function looksAhead(kind: Kind): boolean {
+  return kind === Kind.PairAdjustment || (kind >= Kind.Ligature && kind <= Kind.ReverseChain);
+}
+
 /** False if a lookup that covers a glyph can do nothing there when `next` follows. */
 function mayStartBefore(lookup: Lookup, glyph: number, next: number): boolean {
   const { kind } = lookup;
   const { definitions } = lookup.table;
   if (lookup.ignores(next, definitions.glyphClasses ? definitions.classOf(next) : Property.GlyphClassMask)) return true;
   if (kind === Kind.PairAdjustment) return adjustsPair(lookup, (glyph << 16) | next);
-  if (kind < Kind.Ligature || kind > Kind.ReverseChain) return true;
   let group = rulesFor(lookup, glyph);
   while (group?.firstColumn && group.allowing(Slot.FirstAhead, next) === 0) {
     spendSteps(1);

@@ -1,14 +1,29 @@
-const FIRST_CAPACITY_BITS = 4;
-const GOLDEN_RATIO = 0x9e3779b1 | 0;
+enum Hash {
+  FirstBits = 4,
+  /** Up to this many bits, a table grows fourfold: making it costs more than its room. */
+  SmallBits = 8,
+  /** 2^32 over the golden ratio. */
+  Multiplier = 0x9e3779b1 | 0,
+}
 
 /** The bytes that the tables built for one font may still take. */
 export class Budget {
-  constructor(public bytesLeft: number) {}
+  /** What it does not lend. */
+  private readonly reserve: number;
+
+  /** Once it is spent, it borrows from the `lender`. */
+  constructor(
+    public bytesLeft: number,
+    private readonly lender?: Budget,
+  ) {
+    this.reserve = bytesLeft / 3;
+  }
 
   take(bytes: number): boolean {
-    if (bytes > this.bytesLeft) return false;
-    this.bytesLeft -= bytes;
-    return true;
+    const { lender } = this;
+    const payer = bytes <= this.bytesLeft ? this : lender && bytes <= lender.bytesLeft - lender.reserve && lender;
+    if (payer) payer.bytesLeft -= bytes;
+    return Boolean(payer);
   }
 }
 
@@ -20,7 +35,7 @@ export class Memo {
   /** Each entry is its key, complemented so that 0 marks a free entry, and then its values. */
   entries: Int32Array;
   /** Leaves as many bits of a hash as there are entries. */
-  private hashShift = 32 - FIRST_CAPACITY_BITS;
+  private hashShift = 32 - Hash.FirstBits;
   count = 0;
   private readonly entryLength: number;
 
@@ -29,16 +44,17 @@ export class Memo {
     private readonly budget: Budget,
   ) {
     this.entryLength = valueCount + 1;
-    this.entries = new Int32Array(this.entryLength << FIRST_CAPACITY_BITS);
+    this.entries = new Int32Array(this.entryLength << Hash.FirstBits);
   }
 
   /** Where the key's values start in `entries`; 0 if it is not there. */
   find(key: number): number {
     const { entries, entryLength } = this;
-    let address = Math.imul(Math.imul(key, GOLDEN_RATIO) >>> this.hashShift, entryLength);
+    let address = Math.imul(Math.imul(key, Hash.Multiplier) >>> this.hashShift, entryLength);
     for (let stored = entries[address]; stored !== ~key; stored = entries[address]) {
       if (stored === 0) return 0;
-      address = (address + entryLength) % entries.length;
+      address += entryLength;
+      if (address === entries.length) address = 0;
     }
     return address + 1;
   }
@@ -47,8 +63,8 @@ export class Memo {
   add(key: number, first: number, second = 0, third = 0): number {
     if (++this.count > 1 << (31 - this.hashShift)) this.makeRoom();
     const { entries, entryLength } = this;
-    let address = (Math.imul(key, GOLDEN_RATIO) >>> this.hashShift) * entryLength;
-    while (entries[address] !== 0) address = (address + entryLength) % entries.length;
+    let address = (Math.imul(key, Hash.Multiplier) >>> this.hashShift) * entryLength;
+    while (entries[address] !== 0) address = address + entryLength === entries.length ? 0 : address + entryLength;
     entries[address] = ~key;
     entries[address + 1] = first;
     if (entryLength > 2) entries[address + 2] = second;
@@ -59,12 +75,13 @@ export class Memo {
   private makeRoom(): void {
     const { entries, entryLength } = this;
     this.count = 1;
-    if (!this.budget.take(entries.byteLength)) {
+    const addedBits = 32 - this.hashShift < Hash.SmallBits ? 2 : 1;
+    if (!this.budget.take((entries.byteLength << addedBits) - entries.byteLength)) {
       entries.fill(0);
       return;
     }
-    this.hashShift--;
-    this.entries = new Int32Array(entries.length * 2);
+    this.hashShift -= addedBits;
+    this.entries = new Int32Array(entries.length << addedBits);
     for (let address = 0; address < entries.length; address += entryLength) {
       if (entries[address] === 0) continue;
       const last = address + entryLength - 1;

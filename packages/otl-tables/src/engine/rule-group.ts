@@ -2,7 +2,7 @@ import { Steps } from "@x/buffer/bits";
 import { glyphClass, spendSteps } from "@x/buffer/internal";
 import type { Kind } from "./lookup-kind.ts";
 import type { Memo } from "./memo.ts";
-import { accepts, lengthOf, Rule, Sequence, tableOf, ValueKind } from "./rule.ts";
+import { accepts, lengthOf, Rule, Sequence, ValueKind } from "./rule.ts";
 
 /** Rules in a group: one bit each, in a small integer. */
 export const GROUP_SIZE = 30;
@@ -81,17 +81,17 @@ export class RuleGroup {
     let classes = 0;
     let knownClass = 0;
     spendSteps(Steps.Record);
-    for (let bit = 1, rule = 0; rule < rules.length; bit <<= 1, rule += Rule.Size) {
-      if ((this.needs[slot] & bit) === 0) continue;
-      const inputCount = lengthOf(rules, rule, Sequence.Input);
+    for (let rest = this.needs[slot]; rest !== 0; rest &= rest - 1) {
+      const rule = (31 - Math.clz32(rest & -rest)) * Rule.Size;
+      const inputCount = rules[rule + Rule.Lengths + Sequence.Input];
       const ahead = distance < inputCount ? Sequence.Input : Sequence.Lookahead;
       const sequence = slot & Slot.FirstBehind ? Sequence.Backtrack : ahead;
       const position = sequence === Sequence.Lookahead ? distance - inputCount : distance;
-      if (rules[rule + Rule.ValueKind] === ValueKind.Class && tableOf(rules, rule, sequence) !== classes) {
-        classes = tableOf(rules, rule, sequence);
+      if (rules[rule + Rule.ValueKind] === ValueKind.Class && rules[rule + Rule.Tables + sequence] !== classes) {
+        classes = rules[rule + Rule.Tables + sequence];
         knownClass = glyphClass(bytes, classes, glyph);
       }
-      if (!accepts(bytes, rules, rule, sequence, position, glyph, knownClass)) allowing ^= bit;
+      if (!accepts(bytes, rules, rule, sequence, position, glyph, knownClass)) allowing ^= rest & -rest;
     }
     return allowing;
   }

@@ -97,9 +97,8 @@ function readRules(lookup: Lookup, sets: number[]): number[] {
 
 function groupRules(lookup: Lookup, rules: number[]): RuleGroup[] {
   const groups: RuleGroup[] = [];
-  const all = new Int32Array(rules);
-  for (let start = 0; start < all.length; start += GROUP_SIZE * Rule.Size) {
-    const group = new RuleGroup(lookup, all.subarray(start, start + GROUP_SIZE * Rule.Size));
+  for (let start = 0; start < rules.length; start += GROUP_SIZE * Rule.Size) {
+    const group = new RuleGroup(lookup, new Int32Array(rules.slice(start, start + GROUP_SIZE * Rule.Size)));
     if (groups.length > 0) groups[groups.length - 1].next = group;
     groups.push(group);
   }
