@@ -89,7 +89,8 @@ function shapeText(
     for (let index = 0; index < missingPackages.length; index++) onMissingModule(missingPackages[index]);
     if (!shapeByPieces(buffer, plan, scaled, pieces, run)) {
       shapeSlice(buffer, plan, scaled, run, features.settings, onMissingModule);
-      pieces.afterPipeline(scaled, length);
+      scaled.charactersShaped += length;
+      pieces.giveWay();
     }
   }
   run.direction = plan.direction;

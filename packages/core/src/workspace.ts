@@ -20,7 +20,6 @@ export class Workspace extends GlyphBuffer {
   /** The pieces of the text: see `Link`. */
   chain: Int32Array<ArrayBuffer> = new Int32Array(0);
   readonly trialRun: Run = new Run();
-  operationsAllowed = 0;
 
   runBatches(batches: readonly LookupBatch[]): void {
     for (let index = 0; index < batches.length; index++) batches[index].run(this.lookups, this.steps?.afterLookup);

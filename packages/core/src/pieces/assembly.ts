@@ -3,7 +3,7 @@ import { type Run, Value } from "../glyph-run.ts";
 import { Link } from "./cutting.ts";
 import { Piece, type PieceTable } from "./piece-table.ts";
 
-export function countGlyphs(table: PieceTable, chain: Int32Array, length: number): number {
+function countGlyphs(table: PieceTable, chain: Int32Array, length: number): number {
   let count = 0;
   for (let link = 0; link < length; link += Link.Count)
     count += table.field(chain[link + Link.Piece], Piece.ValueCount);
@@ -11,7 +11,9 @@ export function countGlyphs(table: PieceTable, chain: Int32Array, length: number
 }
 
 /** Sets the glyphs of a chain's pieces side by side in visual order, and adds what the seams change. */
-export function assemble(table: PieceTable, chain: Int32Array, length: number, { values }: Run): void {
+export function assemble(table: PieceTable, chain: Int32Array, length: number, run: Run): void {
+  run.resize(countGlyphs(table, chain, length));
+  const { values } = run;
   const { data } = table;
   const step = isBackward(table.plan.direction) ? -Link.Count : Link.Count;
   let target = 0;

@@ -5,7 +5,6 @@ import { characterProperties } from "@x/unicode/internal";
 import { isEmojiModifier } from "../text/emoji-sequences.ts";
 import { codePointAt } from "../text/text-input.ts";
 import type { Workspace } from "../workspace.ts";
-import type { PieceStore } from "./piece-store.ts";
 import { Piece, type PieceTable } from "./piece-table.ts";
 import { tryPair, tryPiece } from "./trials.ts";
 
@@ -35,13 +34,13 @@ const LONGEST_GRAPHEME = 24;
 const TRIAL_COST = 6;
 
 /** Fills `buffer.chain`, and gives its length in integers; 0 if the text must go through the pipeline. */
-export function cutIntoPieces(buffer: Workspace, table: PieceTable, store: PieceStore): number {
+export function cutIntoPieces(buffer: Workspace, table: PieceTable): number {
   const { text, start, end } = buffer;
   buffer.chain = withRoom(buffer.chain, (end - start) * Link.Count);
   const following = contextAt(text, end, table);
   let previous = contextAt(text, start - 1, table);
   let codePoint = codePointAt(text, start, end);
-  let next = characterOf(codePoint, table, store);
+  let next = characterOf(codePoint, table);
   if ((previous | following) & Joins.Transparent || next & Character.Extends) return 0;
   let length = 0;
   for (let offset = start; offset < end; ) {
@@ -53,15 +52,15 @@ export function cutIntoPieces(buffer: Workspace, table: PieceTable, store: Piece
       if (!(character & Joins.Transparent)) previous = character;
       offset += codePoint > 0xffff ? 2 : 1;
       if (offset < end) codePoint = codePointAt(text, offset, end);
-      next = offset < end ? characterOf(codePoint, table, store) : following;
+      next = offset < end ? characterOf(codePoint, table) : following;
       if (offset === end || !(next & Character.Extends || character & Character.Binds)) break;
       if (offset - pieceStart >= LONGEST_GRAPHEME) return 0;
-      piece = extend(piece, next >> Character.PieceShift, table, store);
+      piece = extend(piece, next >> Character.PieceShift, table);
     }
     if (next === 0 && offset < end) return 0;
     if (previous & Joins.Next && next & Joins.Previous) joins |= Joins.Next;
-    if (joins !== 0) piece = extend(piece, joins, table, store);
-    length = addToChain(buffer, table, store, length, piece, pieceStart, offset);
+    if (joins !== 0) piece = extend(piece, joins, table);
+    length = addToChain(buffer, table, length, piece, pieceStart, offset);
     if (length === 0) return 0;
   }
   return length;
@@ -76,13 +75,13 @@ function contextAt(text: string, offset: number, { plan }: PieceTable): number {
 }
 
 /** 0 if it is new, and nothing may be learnt now. */
-function characterOf(codePoint: number, table: PieceTable, store: PieceStore): number {
+function characterOf(codePoint: number, table: PieceTable): number {
   const found = table.characters.find(codePoint);
-  return found === 0 ? addCharacter(codePoint, table, store) : table.characters.entries[found];
+  return found === 0 ? addCharacter(codePoint, table) : table.characters.entries[found];
 }
 
-function addCharacter(codePoint: number, table: PieceTable, store: PieceStore): number {
-  if (!store.mayLearn(table, 1)) return 0;
+function addCharacter(codePoint: number, table: PieceTable): number {
+  if (!table.mayLearn(1)) return 0;
   const properties = characterProperties(codePoint);
   let character = (table.addPiece() << Character.PieceShift) | (table.plan.hooks.joiningTypeOf?.(codePoint) ?? 0);
   const isMarkLike = properties & (Property.Continuation | Property.Ignorable) || character & Joins.Transparent;
@@ -94,11 +93,11 @@ function addCharacter(codePoint: number, table: PieceTable, store: PieceStore): 
 }
 
 /** The piece that is `piece` with a character or a way of joining added; 0 if it is unknown. */
-function extend(piece: number, addition: number, table: PieceTable, store: PieceStore): number {
+function extend(piece: number, addition: number, table: PieceTable): number {
   const { pairs } = table;
   const key = (piece << 16) | addition;
   const found = pairs.find(key);
-  if (found === 0 && (piece === 0 || addition === 0 || !store.mayLearn(table, 1))) return 0;
+  if (found === 0 && (piece === 0 || addition === 0 || !table.mayLearn(1))) return 0;
   const address = found || pairs.add(key, table.addPiece());
   return pairs.entries[address];
 }
@@ -107,7 +106,6 @@ function extend(piece: number, addition: number, table: PieceTable, store: Piece
 function addToChain(
   buffer: Workspace,
   table: PieceTable,
-  store: PieceStore,
   oldLength: number,
   added: number,
   addedStart: number,
@@ -117,7 +115,7 @@ function addToChain(
   const { pairs } = table;
   if (added === 0) return 0;
   if (table.field(added, Piece.Dependencies) === 0) {
-    if (!store.mayLearn(table, TRIAL_COST + end - addedStart)) return 0;
+    if (!table.mayLearn(TRIAL_COST + end - addedStart)) return 0;
     tryPiece(buffer, table, added, addedStart, end);
   }
   let piece = added;
@@ -134,7 +132,7 @@ function addToChain(
     const key = (before << 16) | piece;
     let found = pairs.find(key);
     if (found === 0) {
-      if (!store.mayLearn(table, TRIAL_COST + end - beforeStart)) return 0;
+      if (!table.mayLearn(TRIAL_COST + end - beforeStart)) return 0;
       found = pairs.add(key, tryPair(buffer, table, before, piece, beforeStart, start, end));
     }
     const outcome = pairs.entries[found];

@@ -1,15 +1,9 @@
 import type { LayoutTables, ScaledFont } from "@x/otl-tables/internal";
 import type { Plan } from "../plan/plan.ts";
-import { MOST_PIECES, PieceTable } from "./piece-table.ts";
+import { PieceTable } from "./piece-table.ts";
 
 /** A font that shapes fewer characters than this would never earn back its trials. */
 const WARM_UP = 2048;
-/**
- * A table may overdraw its credit by this much while it has few compound pieces, as in an alphabet, or few seams, as in
- * a font without kerning. With many of both, the pairs are too many to repeat soon.
- */
-const OVERDRAFT = 4096;
-const FEW = 24;
 /** What fills the store may be of no more use. After this many refusals, it starts afresh. */
 const MOST_REFUSALS = 1 << 16;
 
@@ -28,27 +22,18 @@ export class PieceStore {
       if (table.plan === plan && table.font === font && table.clusterLevel === clusterLevel) return table;
     }
     if (font.charactersShaped < WARM_UP || !this.hasRoom()) return undefined;
-    return tables[tables.push(new PieceTable(plan, font, clusterLevel)) - 1];
-  }
-
-  /** Takes `cost` from a table's credit, if it has the credit and the room to learn one more thing. */
-  mayLearn(table: PieceTable, cost: number): boolean {
-    const compounds = table.pieceCount - table.characters.count;
-    const overdraft = Math.min(compounds, table.pairs.count - compounds) < FEW ? OVERDRAFT : 0;
-    if (table.credit < -overdraft || !this.hasRoom() || table.pieceCount >= MOST_PIECES) return false;
-    table.credit -= cost;
-    return true;
+    return tables[tables.push(new PieceTable(plan, font, clusterLevel, this)) - 1];
   }
 
   /** Call it when the pipeline has shaped a text, since the lookups' tables may have grown. */
-  afterPipeline(font: ScaledFont, length: number): void {
-    font.charactersShaped += length;
+  giveWay(): void {
     if (this.bytes <= this.layoutTables.spareBytes && this.refusals < MOST_REFUSALS) return;
     this.tables = [];
     this.bytes = this.refusals = 0;
   }
 
-  private hasRoom(): boolean {
+  /** Whether every table could learn one more thing. */
+  hasRoom(): boolean {
     let bytes = 0;
     for (let index = 0; index < this.tables.length; index++) bytes += this.tables[index].bytes;
     const fits = bytes < this.layoutTables.spareBytes;

@@ -17,12 +17,18 @@ export enum Piece {
 /** The numbers below this stand for the ways that a piece can join its neighbours. */
 const FIRST_PIECE = 4;
 /** Two numbers make the key of a pair. */
-export const MOST_PIECES = 0xffff;
+const MOST_PIECES = 0xffff;
 /** More integers than one trial adds to `data`. */
 const MOST_VALUES = 512;
 /** Stands for the table's objects, and for the font that it keeps alive. */
 const OVERHEAD_BYTES = 16_000;
-/** The `PieceStore` bounds a table as a whole. */
+/**
+ * A table may overdraw its credit by this much while it has few compound pieces, as in an alphabet, or few seams, as in
+ * a font without kerning. With many of both, the pairs are too many to repeat soon.
+ */
+const OVERDRAFT = 4096;
+const FEW = 24;
+/** The store bounds a table as a whole. */
 const UNBOUNDED = /* @__PURE__ */ new Budget(Infinity);
 
 /** The least power of two above `count`. */
@@ -37,7 +43,7 @@ export class PieceTable {
   /** By two pieces: the piece that they make together, or the complement of the address of their seam in `data`. */
   readonly pairs: Memo = new Memo(1, UNBOUNDED);
   pieces: Int32Array<ArrayBuffer> = new Int32Array(FIRST_PIECE << Piece.Shift);
-  pieceCount: number = FIRST_PIECE;
+  private pieceCount: number = FIRST_PIECE;
   /** Pieces' glyphs, and seams. It starts with the seam that changes nothing. */
   data: Int32Array<ArrayBuffer> = new Int32Array(1);
   dataLength = 1;
@@ -48,12 +54,22 @@ export class PieceTable {
     readonly plan: Plan,
     readonly font: ScaledFont,
     readonly clusterLevel: number,
+    private readonly store: { hasRoom(): boolean },
   ) {}
 
   /** What it takes once it has learnt one more thing. Its arrays double, and a memo is at most half full. */
   get bytes(): number {
     const records = doubled(this.characters.count) + doubled(this.pairs.count) + doubled(this.pieceCount);
     return OVERHEAD_BYTES + 16 * records + 4 * doubled(this.dataLength + MOST_VALUES);
+  }
+
+  /** Takes `cost` from its credit, if it has the credit and the room to learn one more thing. */
+  mayLearn(cost: number): boolean {
+    const compounds = this.pieceCount - this.characters.count;
+    const overdraft = Math.min(compounds, this.pairs.count - compounds) < FEW ? OVERDRAFT : 0;
+    if (this.credit < -overdraft || this.pieceCount >= MOST_PIECES || !this.store.hasRoom()) return false;
+    this.credit -= cost;
+    return true;
   }
 
   field(piece: number, field: Piece): number {

@@ -4,7 +4,7 @@ import type { ScaledFont } from "@x/otl-tables/internal";
 import type { Run } from "../glyph-run.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Workspace } from "../workspace.ts";
-import { assemble, countGlyphs } from "./assembly.ts";
+import { assemble } from "./assembly.ts";
 import { cutIntoPieces } from "./cutting.ts";
 import type { PieceStore } from "./piece-store.ts";
 
@@ -21,11 +21,10 @@ export function shapeByPieces(buffer: Workspace, plan: Plan, font: ScaledFont, s
   const length = buffer.end - buffer.start;
   const table = plan.isLocal && hasPlainOptions(buffer) && store.tableFor(plan, font, buffer.clusterLevel);
   if (!table) return false;
-  const chainLength = cutIntoPieces(buffer, table, store);
+  const chainLength = cutIntoPieces(buffer, table);
   const share = chainLength > 0 ? SHARE_SAVED : MOST_SHARE * Math.min(font.charactersShaped / LONG_USE, 1);
   table.credit = Math.min(table.credit + length * share, MOST_CREDIT);
   if (chainLength === 0) return false;
-  run.resize(countGlyphs(table, buffer.chain, chainLength));
   assemble(table, buffer.chain, chainLength, run);
   return true;
 }

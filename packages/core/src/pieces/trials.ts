@@ -4,6 +4,7 @@ import { isBackward, LimitError } from "@x/buffer/internal";
 import { Value } from "../glyph-run.ts";
 import { shapeSlice } from "../pipeline.ts";
 import { mayHaveSequences } from "../text/emoji-sequences.ts";
+import { LEAST_LIMIT } from "../text/text-input.ts";
 import type { Workspace } from "../workspace.ts";
 import { Piece, type PieceTable } from "./piece-table.ts";
 
@@ -11,7 +12,7 @@ import { Piece, type PieceTable } from "./piece-table.ts";
 const MOST_MERGES = 3;
 /** Keeps pieces well inside the limits that a text of nothing but these would meet. */
 const MOST_GLYPHS = 48;
-const MOST_OPERATIONS = 1024;
+const MOST_OPERATIONS = 2048;
 
 /** Shapes the text from `start` up to `end` into `buffer.trialRun`, and gives its `Dependency` bits. */
 function runTrial(buffer: Workspace, { plan, font }: PieceTable, start: number, seam: number, end: number): number {
@@ -32,8 +33,7 @@ function runTrial(buffer: Workspace, { plan, font }: PieceTable, start: number, 
   // A sequence may go on at either end. A mark at the start may be placed on a glyph before it.
   if (mayHaveSequences(buffer)) buffer.dependencies |= Dependency.Behind | Dependency.Ahead;
   if (buffer.has(0, Property.UnicodeMark | Property.Ignorable)) buffer.dependsOn(-1, 0);
-  const isLarge =
-    buffer.length > MOST_GLYPHS || buffer.operationsAllowed - buffer.operationsLeft > MOST_OPERATIONS * (end - start);
+  const isLarge = buffer.length > MOST_GLYPHS || buffer.operationsLeft < LEAST_LIMIT - MOST_OPERATIONS;
   if (isLarge || buffer.length === 0 || buffer.flagsEverywhere) buffer.dependsOnWholeText();
   buffer.seam = -1;
   return buffer.dependencies;
@@ -92,24 +92,24 @@ function keepSeam(
   start: number,
   seam: number,
 ): number {
-  const [left, right] = isBackward(table.plan.direction) ? [second, first] : [first, second];
+  const isForward = !isBackward(table.plan.direction);
+  const left = isForward ? first : second;
   const leftCount = table.field(left, Piece.ValueCount);
-  const rightCount = table.field(right, Piece.ValueCount);
-  if (trialRun.length * Value.Count !== leftCount + rightCount) return -1;
-  const seamValues: number[] = [];
-  for (let index = 0; index < leftCount + rightCount; index++) {
+  const count = table.field(first, Piece.ValueCount) + table.field(second, Piece.ValueCount);
+  if (trialRun.length * Value.Count !== count) return -1;
+  const address = table.dataLength;
+  for (let index = 0; index < count; index++) {
     const place = index - leftCount;
-    const alone =
-      table.data[place < 0 ? table.field(left, Piece.Values) + index : table.field(right, Piece.Values) + place];
-    const isInFirst = index < leftCount === !isBackward(table.plan.direction);
+    const isInFirst = place < 0 ? isForward : !isForward;
+    const alone = table.data[table.field(isInFirst ? first : second, Piece.Values) + (place < 0 ? index : place)];
     const amount = (trialRun.values[index] - clusterShift(index, isInFirst ? start : seam) - alone) | 0;
     const value = index % Value.Count;
     if (amount === 0) continue;
     if (value <= Value.Cluster || (value === Value.Flags && amount < 0)) return -1;
-    seamValues.push(amount, place);
+    table.append(amount);
+    table.append(place);
   }
-  if (seamValues.length === 0) return 0;
-  const address = table.dataLength;
-  for (const value of [...seamValues, 0]) table.append(value);
+  if (table.dataLength === address) return 0;
+  table.append(0);
   return address;
 }

@@ -35,7 +35,6 @@ export function decomposeAndMap(buffer: Workspace, plan: Plan): boolean {
   const maySelect = buffer.highestCodePoint >= FIRST_VARIATION_SELECTOR && (buffer.summary & Property.Ignorable) !== 0;
   // A character that the font has is split only next to a mark, unless the script asks for more.
   const maySplit = hooks.normalization === "recomposed" || (buffer.summary & Property.UnicodeMark) !== 0;
-  const splitsItsOwn = hooks.decompose !== undefined;
   let allProperties = 0;
   for (let index = 0; index < buffer.length; ) {
     const address = buffer.addressOf(index);
@@ -50,8 +49,7 @@ export function decomposeAndMap(buffer: Workspace, plan: Plan): boolean {
     const codePoint = records[address + Field.CodePoint];
     const glyph = face.glyphFor(codePoint);
     records[address + Field.Glyph] = glyph;
-    const mayHaveForms = maySplit && (splitsItsOwn || hasDecomposition(buffer, codePoint));
-    index += glyph === 0 || mayHaveForms ? takeBestForm(buffer, plan, index) : 1;
+    index += glyph === 0 || (maySplit && canSplit(buffer, plan, codePoint)) ? takeBestForm(buffer, plan, index) : 1;
   }
   return (allProperties & Property.UnicodeMark) !== 0;
 }
@@ -60,8 +58,9 @@ function isMarkAt(buffer: Workspace, index: number): boolean {
   return index > 0 && index < buffer.length && buffer.has(index, Property.UnicodeMark);
 }
 
-function hasDecomposition(buffer: Workspace, codePoint: number): boolean {
-  return decomposeInto(codePoint, buffer.parts);
+function canSplit(buffer: Workspace, plan: Plan, codePoint: number): boolean {
+  splitOnce(buffer, plan, codePoint);
+  return buffer.parts[Part.Head] !== 0;
 }
 
 /** For a character that the font lacks or that can be split. Gives the number of characters now in its place. */

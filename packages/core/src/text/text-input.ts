@@ -7,7 +7,7 @@ const MAXIMUM_TEXT_LENGTH = 1 << 22;
 const MAXIMUM_GLYPHS = 1 << 23;
 const MAXIMUM_OPERATIONS = 0x3fffffff;
 /** Short texts get the limits of a longer one. */
-const LEAST_LIMIT = 65_536;
+export const LEAST_LIMIT = 65_536;
 const GLYPHS_FOR_A_CHARACTER = 256;
 const OPERATIONS_FOR_A_CHARACTER = 4096;
 const REPLACEMENT_CHARACTER = 0xfffd;
@@ -64,7 +64,7 @@ export function readText(buffer: Workspace, mask: number): void {
   buffer.highestCodePoint = highest;
   buffer.maximumLength = limitFor(length, GLYPHS_FOR_A_CHARACTER, MAXIMUM_GLYPHS);
   allowSteps(Steps.Call + length * Steps.Character, length * Steps.CharacterOutlines);
-  buffer.operationsLeft = buffer.operationsAllowed = limitFor(length, OPERATIONS_FOR_A_CHARACTER, MAXIMUM_OPERATIONS);
+  buffer.operationsLeft = limitFor(length, OPERATIONS_FOR_A_CHARACTER, MAXIMUM_OPERATIONS);
 }
 
 function limitFor(length: number, forEachCharacter: number, ceiling: number): number {

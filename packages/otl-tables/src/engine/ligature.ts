@@ -22,7 +22,7 @@ export function ligate(context: LookupContext, count: number, glyph: number): vo
   replaceGlyph(context, first, glyph, Property.Ligated | (keepsClass ? 0 : Property.LigatureGlyph));
   for (let removed = 0; removed < count - 1; removed++) buffer.remove(context.matchedAt(removed + 1) - removed);
   context.nextIndex = last + 1 - (count - 1);
-  context.batch.markStarts(context, first, context.nextIndex);
+  context.noteChange(context.nextIndex);
 }
 
 function takesOnlyMarks(context: LookupContext, count: number): boolean {

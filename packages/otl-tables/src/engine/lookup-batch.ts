@@ -1,10 +1,10 @@
 import { Field, Property, Steps } from "@x/buffer/bits";
-import { PagedTable, spendSteps } from "@x/buffer/internal";
+import { type GlyphBuffer, PagedTable, spendSteps } from "@x/buffer/internal";
 import { adjustsPair } from "./adjustment.ts";
 import { applyLookup } from "./apply.ts";
 import type { LayoutTable } from "./layout-table.ts";
 import type { Lookup } from "./lookup.ts";
-import type { LookupContext, RunningBatch } from "./lookup-context.ts";
+import type { LookupContext } from "./lookup-context.ts";
 import { Kind } from "./lookup-kind.ts";
 import { Memo } from "./memo.ts";
 import { Slot } from "./rule-group.ts";
@@ -34,7 +34,7 @@ export type LookupObserver = (table: LayoutTable, lookup: PlannedLookup) => void
  * Up to 30 lookups that run one after another. For each glyph, given the one after it, it knows which of them can
  * start there, so most attempts that would fail are never made, and most lookups are never visited.
  */
-export class LookupBatch implements RunningBatch {
+export class LookupBatch {
   private readonly lookups: Lookup[];
   /** By glyph: a bit for each lookup that covers it. */
   private readonly starts = new PagedTable((glyph) => this.findStarts(glyph));
@@ -55,9 +55,8 @@ export class LookupBatch implements RunningBatch {
     this.pairStarts = new Memo(1, table.pairBudget);
   }
 
-  /** Notes which lookups can start on the glyphs from `start` up to `end`. Call it after they or the next have changed. */
-  markStarts(context: LookupContext, start: number, end: number): void {
-    const { buffer } = context;
+  /** Notes which lookups can start on each glyph from `start` up to `end`, and gives those that can start on any. */
+  private markStarts(buffer: GlyphBuffer, start: number, end: number): number {
     const { records } = buffer;
     const { pairStarts, lookingAhead } = this;
     // The unsafe-to-concatenate flag is set by the attempts that fail. A trial meets each pair only once.
@@ -77,27 +76,45 @@ export class LookupBatch implements RunningBatch {
       present |= starts;
       next = records[address + Field.Properties] & stoppers ? Next.Any : glyph;
     }
-    context.present |= present;
+    return present;
   }
 
   run(context: LookupContext, observer: LookupObserver | undefined): void {
     const { buffer } = context;
     buffer.closeGap();
-    context.batch = this;
-    context.present = 0;
-    this.markStarts(context, 0, buffer.length);
-    // A substitution adds to `present`, so it is read again after each lookup.
-    for (let pending = context.present; pending !== 0; ) {
-      const bit = pending & -pending;
-      const number = 31 - Math.clz32(bit);
+    for (let pending = this.markStarts(buffer, 0, buffer.length); pending !== 0; ) {
+      const number = 31 - Math.clz32(pending & -pending);
       const planned = this.planned[number];
-      const lookup = this.lookups[number];
       context.startFeature(planned.mask, planned.flags, this.table.isPositioning);
-      runLookup(context, lookup, bit);
+      pending = (pending | this.runLookup(context, number)) & (-2 << number);
       buffer.closeGap();
       observer?.(this.table, planned);
-      pending = context.present & (-2 << number);
     }
+  }
+
+  /** Runs a lookup on the glyphs where it can start. Gives the lookups that can start on those that it has changed. */
+  private runLookup(context: LookupContext, number: number): number {
+    const { buffer, mask } = context;
+    const lookup = this.lookups[number];
+    const bit = 1 << number;
+    const step = lookup.kind === Kind.ReverseChain ? -1 : 1;
+    let present = 0;
+    spendSteps(buffer.length);
+    for (let index = step > 0 ? 0 : buffer.length - 1; index >= 0 && index < buffer.length; ) {
+      const { records } = buffer;
+      const last = step > 0 ? buffer.length - 1 : 0;
+      let address = buffer.contiguousFrom(index);
+      for (; !(records[address + Field.Starts] & bit && records[address + Field.Mask] & mask); index += step) {
+        if (index === last) return present;
+        address += step << Field.Shift;
+      }
+      context.unchanged = -1;
+      const isTried = !lookup.ignores(records[address + Field.Glyph], records[address + Field.Properties]);
+      const hasApplied = isTried && applyLookup(context, lookup, index);
+      if (context.unchanged >= 0) present |= this.markStarts(buffer, index - 1, buffer.length - context.unchanged);
+      index = hasApplied && step > 0 ? context.nextIndex : index + step;
+    }
+    return present;
   }
 
   private addPair(covering: number, glyph: number, next: number): number {
@@ -145,22 +162,4 @@ export function batchLookups(table: LayoutTable, planned: readonly PlannedLookup
     batches.push(new LookupBatch(table, planned.slice(start, start + BATCH_SIZE)));
   }
   return batches;
-}
-
-/** Runs a lookup over the buffer, trying it only on the glyphs that it covers. */
-function runLookup(context: LookupContext, lookup: Lookup, bit: number): void {
-  const { buffer, mask } = context;
-  const step = lookup.kind === Kind.ReverseChain ? -1 : 1;
-  spendSteps(buffer.length);
-  for (let index = step > 0 ? 0 : buffer.length - 1; index >= 0 && index < buffer.length; ) {
-    const { records } = buffer;
-    const last = step > 0 ? buffer.length - 1 : 0;
-    let address = buffer.contiguousFrom(index);
-    for (; !(records[address + Field.Starts] & bit && records[address + Field.Mask] & mask); index += step) {
-      if (index === last) return;
-      address += step << Field.Shift;
-    }
-    const isTried = !lookup.ignores(records[address + Field.Glyph], records[address + Field.Properties]);
-    index = isTried && applyLookup(context, lookup, index) && step > 0 ? context.nextIndex : index + step;
-  }
 }

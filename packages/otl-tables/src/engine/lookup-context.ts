@@ -2,7 +2,6 @@ import { FeatureFlag, Field, Property } from "@x/buffer/bits";
 import type { GlyphBuffer } from "@x/buffer/internal";
 import { ChainOffsets } from "./chain-offsets.ts";
 import { EditLog } from "./edit-log.ts";
-import type { LayoutTable } from "./layout-table.ts";
 import { LONG_SKIP, LongSkips } from "./long-skips.ts";
 import type { Lookup } from "./lookup.ts";
 import { MAXIMUM_INPUT } from "./rule.ts";
@@ -10,18 +9,11 @@ import type { ScaledFont } from "./scaled-font.ts";
 
 export const MAXIMUM_NESTING = 64;
 
-/** What a substitution needs of the batch that its lookup runs in. */
-export interface RunningBatch {
-  readonly table: LayoutTable;
-  markStarts(context: LookupContext, start: number, end: number): void;
-}
-
 /** The state of applying lookups to one buffer. It is made once and reused. */
 export class LookupContext {
   font!: ScaledFont;
-  batch!: RunningBatch;
-  /** The lookups of the batch that can start on some glyph in the buffer, a bit each. */
-  present = 0;
+  /** How many glyphs at the end of the buffer the lookup now being applied has left alone; -1 while it has changed none. */
+  unchanged = -1;
   isHorizontal = true;
 
   // Set by the feature that the outermost lookup runs for.
@@ -76,6 +68,12 @@ export class LookupContext {
     this.lastMark = 0;
     this.longSkips.forget();
     this.chainOffsets.forget();
+  }
+
+  /** Notes that the glyphs up to `end` have changed, so that other lookups may now start on them. */
+  noteChange(end: number): void {
+    const after = this.buffer.length - end;
+    if (this.unchanged < 0 || after < this.unchanged) this.unchanged = after;
   }
 
   /** Where the glyph was that the current rule matched at a position of its input. */

@@ -12,23 +12,6 @@ export enum LookupFlag {
   MarkAttachmentClassShift = 8,
 }
 
-/** Most coverages are this short. Reading a longer one through would cost more than the searches that it saves. */
-const SHORT_COVERAGE = 8;
-
-/** Appends the lowest and the highest glyph that a coverage may hold. Some fonts do not sort their records. */
-function addBounds(bytes: Uint8Array, coverage: number, bounds: number[]): void {
-  const count = uint16(bytes, coverage + 2);
-  const size = uint16(bytes, coverage) === 1 ? 2 : 6;
-  const isShort = count <= SHORT_COVERAGE;
-  let lowest = isShort ? 0xffff : 0;
-  let highest = isShort ? 0 : 0xffff;
-  for (let record = coverage + 4; isShort && record < coverage + 4 + count * size; record += size) {
-    lowest = Math.min(lowest, uint16(bytes, record));
-    highest = Math.max(highest, uint16(bytes, size === 2 ? record : record + 2));
-  }
-  bounds.push(lowest, highest);
-}
-
 /** What a lookup needs of the table that it is in. `LayoutTable` describes the members. */
 export interface LookupOwner {
   readonly bytes: Uint8Array;
@@ -55,8 +38,6 @@ export class Lookup {
   /** The addresses of its sound subtables, and of the coverage of each one's first glyph. */
   readonly subtables: number[] = [];
   readonly coverages: number[] = [];
-  /** For each of those coverages: no glyph in it is below the first number or above the second. */
-  private readonly bounds: number[] = [];
   /** Its meaning depends on the kind: see the function that applies it. */
   readonly memo: Memo;
   /** For the kinds that have rules: the groups made so far, and their numbers by the rule sets that they hold. */
@@ -94,10 +75,9 @@ export class Lookup {
 
   /** The number of the first subtable that can start on the glyph; -1 if there is none. */
   firstCovering(glyph: number): number {
-    const { bytes, coverages, bounds } = this;
+    const { bytes, coverages } = this;
     spendSteps(coverages.length);
     for (let index = 0; index < coverages.length; index++) {
-      if (glyph < bounds[index * 2] || glyph > bounds[index * 2 + 1]) continue;
       if (coverageIndex(bytes, coverages[index], glyph) >= 0) return index;
     }
     return -1;
@@ -156,7 +136,6 @@ export class Lookup {
       if (!isSound(bytes, coverage, false) || !this.hasSoundSets(subtable, format)) return false;
       this.subtables.push(subtable);
       this.coverages.push(coverage);
-      addBounds(bytes, coverage, this.bounds);
     }
     return true;
   }

@@ -8,22 +8,17 @@ enum Hash {
 
 /** The bytes that the tables built for one font may still take. */
 export class Budget {
-  /** What it does not lend. */
-  private readonly reserve: number;
-
-  /** Once it is spent, it borrows from the `lender`. */
+  /** Once it is spent, it borrows from the `lender`, which keeps `reserve` bytes for itself. */
   constructor(
     public bytesLeft: number,
     private readonly lender?: Budget,
-  ) {
-    this.reserve = bytesLeft / 3;
-  }
+    private readonly reserve = 0,
+  ) {}
 
-  take(bytes: number): boolean {
-    const { lender } = this;
-    const payer = bytes <= this.bytesLeft ? this : lender && bytes <= lender.bytesLeft - lender.reserve && lender;
-    if (payer) payer.bytesLeft -= bytes;
-    return Boolean(payer);
+  take(bytes: number, reserve = 0): boolean {
+    if (bytes + reserve > this.bytesLeft) return this.lender?.take(bytes, this.reserve) ?? false;
+    this.bytesLeft -= bytes;
+    return true;
   }
 }
 

@@ -20,7 +20,7 @@ export class ScaledFont {
   charactersShaped = 0;
   /** GPOS. */
   private readonly bytes: Uint8Array;
-  private readonly definitions: GlyphDefinitions;
+  readonly definitions: GlyphDefinitions;
   /** By a GPOS device table's address, doubled, plus 1 for the y axis. */
   private deltas: Memo | undefined = undefined;
 

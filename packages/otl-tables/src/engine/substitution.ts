@@ -13,8 +13,8 @@ export const RANDOM_VALUE = 255;
  * for a font that has none in GDEF.
  */
 export function replaceGlyph(context: LookupContext, index: number, glyph: number, added: number): void {
-  const { buffer, batch } = context;
-  const { definitions } = batch.table;
+  const { buffer } = context;
+  const { definitions } = context.font;
   const { records } = buffer;
   const address = buffer.addressOf(index);
   const old = records[address + Field.Properties];
@@ -28,7 +28,7 @@ export function replaceGlyph(context: LookupContext, index: number, glyph: numbe
   records[address + Field.Properties] = properties;
 
   buffer.summary |= properties;
-  batch.markStarts(context, index - 1, index + 1);
+  context.noteChange(index + 1);
 }
 
 /** The memo holds, for each glyph, its substitute or the address of its sequence; -1 if it has none. */
@@ -67,7 +67,7 @@ export function substituteMultiple(context: LookupContext, lookup: Lookup, index
   if (count === 0) {
     // The specification forbids an empty sequence, but fonts use it to delete a glyph.
     buffer.deleteGlyph(index);
-    context.batch.markStarts(context, index - 1, index);
+    context.noteChange(index);
   } else if (count === 1) {
     replaceGlyph(context, index, uint16(bytes, sequence + 2), 0);
   } else {
