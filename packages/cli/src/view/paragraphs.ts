@@ -1,7 +1,7 @@
 // The paragraph mode of x-view, which lays the text out before it is drawn.
 import type { Font } from "@x/all";
 import { type LayoutOptions, layoutText, type MissingCharacter } from "@x/layout";
-import type { LaidOutText } from "@x/render";
+import { canDraw, type LaidOutText } from "@x/render";
 import type { Invocation } from "../command.ts";
 import { InputError } from "../errors.ts";
 import { type FlagTable, type FlagValues, parseChoice, parseNumbers } from "../flags.ts";
@@ -65,7 +65,7 @@ export function layOutParagraphs(
 ): LaidOutText {
   const positions = new TextPositions(text, flags["utf8-clusters"] ?? false);
   const ranged = mapFeatureRanges(features, (position) => positions.offsetOf(position));
-  const layout = layoutText(shaper, fonts, text, { ...options, features: ranged });
+  const layout = layoutText(shaper, fonts, text, { ...options, features: ranged, canDraw });
   if (layout.missing.length > 0) warn(`no font has ${listCodePoints(layout.missing)}; add one with --fallback-font`);
   return layout;
 }

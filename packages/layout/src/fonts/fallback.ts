@@ -3,6 +3,7 @@ import { PagedTable } from "@x/buffer/internal";
 import type { Font, Shaper } from "@x/core";
 import type { Face } from "@x/font";
 import { emojiPresentation } from "@x/shaper-emoji";
+import { compose, decompose } from "@x/unicode";
 import { Character, codePointAt, isHardBreak, isInvisible, unitCount } from "../text/characters.ts";
 import type { MissingCharacter } from "../types.ts";
 import { hasCharacter, hasColour, hasStandIn, lackingPlaces } from "./coverage.ts";
@@ -102,6 +103,10 @@ export function plainCharacters(face: Face): PagedTable {
   return table;
 }
 
+function mayCompose(base: number, mark: number): boolean {
+  return Boolean(compose(base, mark) || decompose(mark));
+}
+
 /** Chooses among one list of fonts, and remembers its choices for one text. */
 export class FontChooser {
   private readonly choices = new Map<string, FontChoice>();
@@ -120,12 +125,19 @@ export class FontChooser {
     return choice;
   }
 
-  /** The commonest fallback: a lone character that the fonts before have nothing for. */
+  /** The commonest fallback: a grapheme that the fonts before have nothing for, not even composed. */
   private firstPlain(grapheme: string): FontChoice | undefined {
-    if (grapheme.length > 1 || this.aids.canDraw) return undefined;
-    const unit = grapheme.charCodeAt(0);
-    const font = this.fonts.find(({ face }) => hasCharacter(face, unit));
-    return font && plainCharacters(font.face).get(unit) ? { font, missing: NONE } : undefined;
+    const { canDraw } = this.aids;
+    const base = grapheme.charCodeAt(0);
+    const font = this.fonts.find(({ face }) => hasCharacter(face, base));
+    if (!font || (grapheme.length > 1 && decompose(base))) return undefined;
+    const plain = plainCharacters(font.face);
+    for (let index = 0; index < grapheme.length; index++) {
+      const unit = grapheme.charCodeAt(index);
+      if (!plain.get(unit) || (index > 0 && mayCompose(base, unit))) return undefined;
+      if (canDraw && !canDraw(font, font.face.glyphFor(unit))) return undefined;
+    }
+    return { font, missing: NONE };
   }
 
   private bestFit(grapheme: string): FontChoice {

@@ -54,6 +54,9 @@ export class Itemization {
     if (level >= 0 && scanned.script >= 0) {
       const script = scanned.script > 0 ? scriptCode(scanned.script) : NO_SCRIPT;
       this.items = [{ start: 0, end: text.length, level, direction: directionOf(level), script }];
+    } else if (level >= 0) {
+      const levels = new Uint8Array(text.length).fill(level);
+      this.items = itemize(text, graphemes, { levels, paragraphLevels: levels });
     } else {
       const bidi = resolveLevels(text, direction);
       this.paragraphLevels = bidi.paragraphLevels;
