@@ -1,7 +1,6 @@
 // Shared between the @x packages. Not API: it may change in any release.
 
 export { breakOpportunities } from "./breaks/opportunities.ts";
-export { FontSplitter } from "./fonts/font-items.ts";
 export * from "./index.ts";
 export type { PlacedLine } from "./lines/types.ts";
 export type { HostRules } from "./settings.ts";
@@ -9,5 +8,5 @@ export { GlyphList, LineGlyphs } from "./shaping/line-glyphs.ts";
 export { type BidiLevels, resolveLevels, visualOrder } from "./text/bidi/levels.ts";
 export { isCursive } from "./text/characters.ts";
 export { Graphemes } from "./text/graphemes.ts";
-export { itemize, itemizeLine, paragraphDirection, type TextItem } from "./text/itemize.ts";
+export { itemizeLine, paragraphDirection, type TextItem } from "./text/itemize.ts";
 export { type LineRequest, Typesetter } from "./typesetter.ts";
