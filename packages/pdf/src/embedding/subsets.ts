@@ -92,6 +92,8 @@ export class DocumentFonts {
   }
 
   encoderOf(font: Font): Encoder {
+    const known = this.encoders.get(font);
+    if (known) return known;
     const adopted = this.pool.adopt(font);
     const encoder = this.encoders.get(adopted) ?? new Encoder(adopted);
     this.encoders.set(adopted, encoder);

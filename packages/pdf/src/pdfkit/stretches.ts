@@ -2,7 +2,7 @@
 import { clusterEnd, clustersOf } from "../text/clusters.ts";
 import type { TextRun } from "../text/runs.ts";
 import { WORD_JOINER } from "../text/spelling.ts";
-import { spellWord, type Word } from "../text/words.ts";
+import { spellAlone, type Word } from "../text/words.ts";
 import type { AlignedLine } from "./alignment.ts";
 import type { Piece } from "./style.ts";
 
@@ -31,7 +31,7 @@ export interface Stretch {
 function shareOf(run: TextRun, from: number, to: number, owner: number, isFirst: boolean): Word {
   const [cluster] = clustersOf(run, from, to);
   const glyphs = cluster.glyphs.filter((_, index) => run.owners?.[from + index] === owner);
-  if (isFirst) return spellWord(run.font, [{ ...cluster, glyphs }], run.level % 2 === 1);
+  if (isFirst) return spellAlone(run.font, { ...cluster, glyphs }, run.level % 2 === 1);
   const codes = glyphs.map(({ glyph, x, y }) => ({
     glyphs: [{ glyph, x: 0, y: 0 }],
     text: WORD_JOINER,

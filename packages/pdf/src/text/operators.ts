@@ -2,11 +2,12 @@
 import type { Font } from "@x/core";
 import { decimal, rounded } from "../embedding/objects.ts";
 import type { DocumentFonts, Encoder, Subset } from "../embedding/subsets.ts";
+import { ClusterEncoder, type EncodedWord } from "./cluster-encoder.ts";
 import { clustersOf, isSpace, isSpaceUnit } from "./clusters.ts";
 import type { ShapedLine, TextRun } from "./runs.ts";
 import { reachOf } from "./spelling.ts";
-import { type EncodedWord, WordEncoder } from "./word-encoder.ts";
-import { spellWord, type Word } from "./words.ts";
+import { WordEncoder } from "./word-encoder.ts";
+import { spellAlone, type Word } from "./words.ts";
 
 export interface TextState {
   readonly fonts: DocumentFonts;
@@ -44,7 +45,7 @@ export class TextOperators {
     const { font, glyphs } = run;
     this.setApart(run.level > 0);
     if (glyphs.length === 0) {
-      if (run.start < run.end) this.addWord(font, spellWord(font, clustersOf(run), run.level % 2 === 1), x, y);
+      if (run.start < run.end) this.addWord(font, spellAlone(font, clustersOf(run)[0], run.level % 2 === 1), x, y);
       return;
     }
     if (this.subset && this.subset.font !== font && this.isBlank(run, from, to)) {
@@ -60,7 +61,7 @@ export class TextOperators {
 
   /** Shows codes that the caller has spelled. */
   addWord(font: Font, word: Word, x: number, y: number): void {
-    this.show(this.wordsOf(font).encode(word), x, y);
+    this.show(this.wordsOf(font).clusters.encode(word), x, y);
   }
 
   finish(): string {
@@ -71,8 +72,11 @@ export class TextOperators {
 
   private wordsOf(font: Font): WordEncoder {
     const encoder = this.state.fonts.encoderOf(font);
-    const words = wordEncoders.get(encoder) ?? new WordEncoder(encoder);
-    wordEncoders.set(encoder, words);
+    let words = wordEncoders.get(encoder);
+    if (!words) {
+      words = new WordEncoder(new ClusterEncoder(encoder));
+      wordEncoders.set(encoder, words);
+    }
     return words;
   }
 

@@ -4,7 +4,7 @@ import { GlyphList, LineGlyphs } from "@x/layout/internal";
 import type { TextOperators } from "./operators.ts";
 import type { TextRun } from "./runs.ts";
 import type { TextCluster } from "./styled-text.ts";
-import { spellWord } from "./words.ts";
+import { spellAlone } from "./words.ts";
 
 /** A cluster, and the left end of its baseline in ems. */
 export interface PlacedCluster {
@@ -49,7 +49,7 @@ export function showClusters(operators: TextOperators, placed: readonly PlacedCl
     const { cluster, x, y } = placed[start];
     if (cluster.glyphs.length === 0) {
       // A ligature of another colour took its glyph, and it must still copy.
-      operators.addWord(cluster.font, spellWord(cluster.font, [cluster], cluster.level % 2 === 1), x, y);
+      operators.addWord(cluster.font, spellAlone(cluster.font, cluster, cluster.level % 2 === 1), x, y);
       continue;
     }
     while (end < placed.length && continuesRun(placed[start], placed[end])) end++;

@@ -1,28 +1,8 @@
 // Turns the words of a run into the operands that show them. Texts repeat their words, so these are remembered.
 import { detached } from "../bounded-cache.ts";
-import { decimal, rounded } from "../embedding/objects.ts";
-import type { Encoder, Subset } from "../embedding/subsets.ts";
-import { hexText } from "../embedding/to-unicode.ts";
+import type { ClusterEncoder, EncodedWord } from "./cluster-encoder.ts";
 import { clustersOf, clusterText, isSpaceUnit, textEnd, textStart } from "./clusters.ts";
 import type { TextRun } from "./runs.ts";
-import { spellWord, type Word } from "./words.ts";
-
-/** Codes that one array can show. Lengths are in ems from the word's left edge. */
-export interface Showing {
-  readonly subset: Subset;
-  readonly x: number;
-  readonly y: number;
-  /** The array's items, without the first "<" and the last ">". */
-  items: string;
-  /** Where they leave the pen; NaN if readers disagree about that. */
-  end: number;
-}
-
-export interface EncodedWord {
-  /** The operator that opens its ActualText, if it has one. */
-  readonly marking: string | undefined;
-  readonly showings: readonly Showing[];
-}
 
 interface KnownWord extends EncodedWord {
   readonly text: string;
@@ -46,7 +26,7 @@ export class WordEncoder {
   private readonly signature: number[] = [];
   private length = 0;
 
-  constructor(private readonly encoder: Encoder) {}
+  constructor(readonly clusters: ClusterEncoder) {}
 
   /** The word that starts at the glyph `from`, and ends no later than `limit`. */
   read(run: TextRun, from: number, limit: number): EncodedWord {
@@ -99,8 +79,7 @@ export class WordEncoder {
   }
 
   private learn(run: TextRun, from: number, hash: number): EncodedWord {
-    const clusters = clustersOf(run, from, this.end);
-    const { marking, showings } = this.encode(spellWord(this.encoder.font, clusters, run.level % 2 === 1));
+    const { marking, showings } = this.clusters.encodeWord(clustersOf(run, from, this.end), run.level % 2 === 1);
     const text = detached(clusterText(run, from, this.end));
     const word = { marking, showings, text, signature: this.signature.slice(0, this.length) };
     if (this.known.size === MOST_WORDS) this.known.clear();
@@ -108,27 +87,5 @@ export class WordEncoder {
     const isMarkedSpace = isSpaceUnit(text.charCodeAt(0)) && (text.length > 1 || this.end - from > 1);
     if (this.length <= LONGEST_SIGNATURE && !isMarkedSpace) this.known.set(hash, word);
     return word;
-  }
-
-  encode({ codes, actualText }: Word): EncodedWord {
-    const { unitsPerEm } = this.encoder.font;
-    const showings: Showing[] = [];
-    for (const code of codes) {
-      const { subset, digits } = this.encoder.encode(code);
-      const [x, y] = [code.x / unitsPerEm, code.y / unitsPerEm];
-      let last = showings.at(-1);
-      if (last?.subset === subset && last.y === y && !Number.isNaN(last.end)) {
-        const back = rounded((last.end - x) * 1000, 2);
-        last.items += back ? `>${decimal(back, 2)}<${digits}` : digits;
-        last.end -= back / 1000;
-      } else {
-        last = { subset, x, y, items: digits, end: x };
-        showings.push(last);
-      }
-      // pdf.js passes over a format character, and over a move that follows it in the same array.
-      last.end += /\p{Cf}$/u.test(code.text) ? Number.NaN : code.width / unitsPerEm;
-    }
-    const marking = actualText === undefined ? undefined : `/Span << /ActualText <feff${hexText(actualText)}> >> BDC`;
-    return { marking, showings };
   }
 }

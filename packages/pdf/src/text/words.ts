@@ -11,21 +11,30 @@ export interface Word {
   readonly actualText?: string;
 }
 
-export function spellWord(font: Font, clusters: readonly Cluster[], isRightToLeft: boolean): Word {
-  const codes: PlacedCode[] = [];
-  let advance = 0;
-  for (const cluster of clusters) {
-    for (const code of spell(font, cluster, isRightToLeft)) {
-      codes.push({ glyphs: code.glyphs, text: code.text, width: code.width, x: advance + code.x, y: code.y });
-    }
-    advance += cluster.advance;
-  }
+/** `arePlain` is whether all the clusters are, by `isPlain`. */
+export function actualTextOf(
+  clusters: readonly Cluster[],
+  isRightToLeft: boolean,
+  arePlain: boolean,
+): string | undefined {
   // The standard has ActualText in logical order, and poppler reverses it as if it were in visual order.
-  if (isRightToLeft || isSpace(clusters[0]) || clusters.every(isPlain)) return { codes };
-  // PDFium takes the ink of a last code that has no width for its width, and then misses the space after it.
-  const last = codes[codes.length - 1];
-  codes[codes.length - 1] = { ...last, width: last.width || Math.ceil(font.unitsPerEm / 1000) };
-  return { codes, actualText: clusters.map(({ text }) => text).join("") };
+  return isRightToLeft || arePlain || isSpace(clusters[0]) ? undefined : clusters.map(({ text }) => text).join("");
+}
+
+/**
+ * The codes of a cluster that ends some ActualText. PDFium takes the ink of a last code that has no width for its
+ * width, and then misses the space after it.
+ */
+export function spellLast(font: Font, cluster: Cluster): PlacedCode[] {
+  const codes = spell(font, cluster, false);
+  const { glyphs, text, width, x, y } = codes.pop() as PlacedCode;
+  return [...codes, { glyphs, text, width: width || Math.ceil(font.unitsPerEm / 1000), x, y }];
+}
+
+/** A word of one cluster. */
+export function spellAlone(font: Font, cluster: Cluster, isRightToLeft: boolean): Word {
+  const actualText = actualTextOf([cluster], isRightToLeft, isPlain(cluster));
+  return actualText ? { codes: spellLast(font, cluster), actualText } : { codes: spell(font, cluster, isRightToLeft) };
 }
 
 /** A code, and how far the pen moves on after it, in font units. That may differ a little from its width. */
