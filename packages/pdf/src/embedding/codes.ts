@@ -17,9 +17,6 @@ export interface Code {
   readonly text: string;
 }
 
-/** Draws nothing. Encoding it gives a font's subset to a host that needs one before any text is drawn. */
-export const BLANK: Code = { glyphs: [], width: 0, text: "" };
-
 /** Left, bottom, right and top. */
 export type Box = readonly [number, number, number, number];
 

@@ -1,4 +1,3 @@
-import { BLANK } from "../embedding/codes.ts";
 import { fontDictionary } from "../embedding/font-objects.ts";
 import { DocumentFonts, type Subset } from "../embedding/subsets.ts";
 import type { FontFiles } from "./font-files.ts";
@@ -41,7 +40,7 @@ export class FontOutput {
 
   /** For a font that nothing was drawn in, which jsPDF lists all the same. */
   private firstSubsetOf(font: FontEntry): Subset {
-    return this.fonts.encoderOf(this.files.familyOf(font).fonts[0]).encode(BLANK).subset;
+    return this.fonts.encoderOf(this.files.familyOf(font).fonts[0]).firstSubset;
   }
 
   private numberOf(subset: Subset): number {

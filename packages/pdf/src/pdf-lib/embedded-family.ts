@@ -1,4 +1,3 @@
-import { BLANK } from "../embedding/codes.ts";
 import type { DocumentFonts, Subset } from "../embedding/subsets.ts";
 import type { Family } from "../fonts/family.ts";
 import type { TextStyle } from "../text/paragraph.ts";
@@ -21,7 +20,7 @@ export class EmbeddedFamily {
     readonly style: TextStyle,
     readonly fonts: DocumentFonts,
   ) {
-    this.subset = fonts.encoderOf(family.fonts[0]).encode(BLANK).subset;
+    this.subset = fonts.encoderOf(family.fonts[0]).firstSubset;
   }
 
   /** A line for the operator Tj, which cannot move the pen: so each code is as wide as its advance. */
