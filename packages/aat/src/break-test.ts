@@ -12,11 +12,15 @@ import { PredefinedClass, PredefinedState, Shared, type StateTable } from "./rea
 /** The course of every entry that acts. */
 const ACTS = Number.NEGATIVE_INFINITY;
 
+const IDLE_SLOTS = 256;
+
 function courseTo(state: number, flags: number): number {
   return state * 0x10000 + flags;
 }
 
 export class BreakTest {
+  /** Some glyphs that `isIdle` holds for, each in the slot of its low bits; -1 in the other slots. */
+  readonly idleGlyphs: Int32Array = new Int32Array(IDLE_SLOTS).fill(-1);
   /** By entry. */
   private readonly courses: Float64Array;
 
@@ -40,6 +44,12 @@ export class BreakTest {
     const course = this.course(state, glyphClass);
     if (course === courseTo(PredefinedState.StartOfText, Shared.DontAdvance)) return true;
     return course !== ACTS && course === this.course(PredefinedState.StartOfText, glyphClass);
+  }
+
+  /** Whether a machine at its start stays there on a glyph of this class, and does nothing. A break there is safe. */
+  isIdle(glyphClass: number): boolean {
+    const { StartOfText } = PredefinedState;
+    return this.course(StartOfText, glyphClass) === courseTo(StartOfText, 0) && this.mayEnd(StartOfText);
   }
 
   private course(state: number, glyphClass: number): number {

@@ -70,6 +70,23 @@ export class MachineRunner implements GlyphSequence, StateActions {
     return this.machine.act(this, entry, index);
   }
 
+  /** Most machines wait for a few glyphs, and are idle on all the others. */
+  passIdle(start: number): number {
+    const { buffer } = this;
+    const { table, breaks } = this.machine;
+    const { idleGlyphs } = breaks;
+    let index = start;
+    for (; index < buffer.length; index++) {
+      const glyph = buffer.glyph(index);
+      const slot = glyph & (idleGlyphs.length - 1);
+      if (idleGlyphs[slot] === glyph) continue;
+      if (!breaks.isIdle(table.glyphClass(glyph))) break;
+      idleGlyphs[slot] = glyph;
+    }
+    buffer.spend(index - start);
+    return index;
+  }
+
   skips(index: number, state: number): boolean {
     const { buffer, filter } = this;
     if (!filter || filter.covers(buffer.cluster(Math.min(index, buffer.length - 1)))) return false;

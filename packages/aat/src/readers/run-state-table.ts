@@ -17,6 +17,8 @@ export interface StateActions {
   act(entry: number, index: number, state: number, glyphClass: number): number | void;
   /** Whether the machine passes over this glyph, and goes on after it as at the start of the text. */
   skips?(index: number, state: number): boolean;
+  /** @internal In the start-of-text state: the first index from this one on where the machine is not idle. */
+  passIdle?(index: number): number;
 }
 
 const TRANSITIONS_FOR_EACH_GLYPH = 4096;
@@ -36,6 +38,7 @@ export function runStateTable(
   let transitionsLeft = Math.max(glyphs.length * TRANSITIONS_FOR_EACH_GLYPH, MINIMUM_TRANSITIONS);
   for (let index = 0, state: number = initialState; transitionsLeft > 0; transitionsLeft--) {
     let advances = true;
+    if (state === PredefinedState.StartOfText) index = actions.passIdle?.(index) ?? index;
     if (actions.skips?.(index, state)) {
       state = PredefinedState.StartOfText;
     } else {
