@@ -2,7 +2,6 @@
 import { decimal } from "../embedding/objects.ts";
 import { DocumentFonts } from "../embedding/subsets.ts";
 import { TextOperators } from "../text/operators.ts";
-import { type PlacedCluster, showClusters } from "../text/placed-clusters.ts";
 import { FontOutput } from "./font-output.ts";
 import type { Internals } from "./internals.ts";
 
@@ -20,8 +19,8 @@ export class InnerDocument {
     };
   }
 
-  /** In the document's size and colour. The clusters' origin is at (x, y), where y runs downwards as in all of PDFKit. */
-  show(placed: readonly PlacedCluster[], x: number, y: number): void {
+  /** In the document's size and colour. The text's origin is at (x, y), where y runs downwards as in all of PDFKit. */
+  show(x: number, y: number, addText: (operators: TextOperators) => void): void {
     const { doc, fonts, output } = this;
     const operators = new TextOperators({
       fonts,
@@ -29,7 +28,7 @@ export class InnerDocument {
       stretch: 1,
       nameOf: (subset) => output.nameOf(subset),
     });
-    showClusters(operators, placed);
+    addText(operators);
     doc.addContent(`BT\n1 0 0 -1 ${decimal(x, 6)} ${decimal(y, 6)} Tm\n${operators.finish()}\nET`);
   }
 }

@@ -1,7 +1,6 @@
 // pdfmake draws backgrounds, decorations and colours itself. Only the text of a shaped font is shown from here.
 import type { InnerDocument } from "../pdfkit/inner-document.ts";
-import type { PlacedCluster } from "../text/placed-clusters.ts";
-import { featuresOf, type Stretch, textClustersOf } from "../text/styled-text.ts";
+import { featuresOf, type Stretch } from "../text/styled-text.ts";
 import { isShaped, type ShapedFont } from "./fonts.ts";
 import type { Document, InlineFont, Line } from "./internals.ts";
 import { drawnLine, type PieceFont } from "./pieces.ts";
@@ -15,30 +14,26 @@ interface FragmentOptions {
 }
 
 /** Text that is in no paragraph: a watermark or a page number. */
-function placeAlone({ family }: ShapedFont, text: string, size: number, options: FragmentOptions): PlacedCluster[] {
+function loneText({ family }: ShapedFont, text: string, size: number, options: FragmentOptions): PieceFont["addText"] {
   const style = { features: featuresOf(options.features), letterSpacing: (options.characterSpacing ?? 0) / size };
-  return family.line(text, style).runs.flatMap((run) => {
-    let pen = run.x;
-    return textClustersOf(run).map((cluster) => {
-      const x = pen;
-      pen += cluster.advance / run.font.unitsPerEm;
-      return { cluster, x, y: 0 };
-    });
-  });
+  return (operators) => operators.addLine(family.line(text, style), 0, 0);
 }
 
 function showShapedFonts(doc: Document, inner: InnerDocument): void {
   const drawAlone = doc._fragment.bind(doc);
   doc._fragment = (text, x, y, given) => {
     const [font, size, options] = [doc._font as InlineFont | PieceFont, doc._fontSize, given as FragmentOptions];
-    if (!("placed" in font || isShaped(font))) return drawAlone(text, x, y, given);
-    const placed = "placed" in font ? font.placed : placeAlone(font, text, size, options);
-    if (placed.length === 0) return;
+    if (!("addText" in font || isShaped(font))) return drawAlone(text, x, y, given);
+    if (text === "") return;
     const box = [x, y, font.widthOfString(text, size, options.features), font.lineHeight(size)] as const;
     if (options.link) doc.link(...box, options.link);
     if (options.goTo) doc.goTo(...box, options.goTo);
     if (options.destination) doc.addNamedDestination(options.destination, "XYZ", x, y, null);
-    inner.show(placed, x, y + (font.ascender / 1000) * size);
+    inner.show(
+      x,
+      y + (font.ascender / 1000) * size,
+      "addText" in font ? font.addText : loneText(font, text, size, options),
+    );
   };
 }
 

@@ -16,8 +16,7 @@ export function isShaped(font: InlineFont): font is ShapedFont {
 }
 
 export class FontProvider {
-  /** While this is set, every width is NaN: a paragraph is about to be measured as a whole. */
-  skipsMeasuring = false;
+  private skipsMeasuring = false;
   private readonly openOwn: Document["provideFont"];
   /** By style, and then by name or list of names. */
   private readonly provided = [0, 1, 2, 3].map(() => new Map<unknown, InlineFont>());
@@ -39,6 +38,16 @@ export class FontProvider {
       typeof variant === "number" ? this.select(source, null, variant) : this.select(source, variant, size);
     // For the text of `svg` nodes.
     doc.addContent = (data) => own.addContent(plugIns.translate(data));
+  }
+
+  /** While `work` runs, every width in a shaped font is NaN: its paragraph is about to be measured as a whole. */
+  withoutWidths<Result>(work: () => Result): Result {
+    this.skipsMeasuring = true;
+    try {
+      return work();
+    } finally {
+      this.skipsMeasuring = false;
+    }
   }
 
   private select(source: unknown, variant: unknown, size: unknown): Document {

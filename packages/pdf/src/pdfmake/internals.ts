@@ -67,8 +67,6 @@ export interface Line {
   addInline(inline: Inline): void;
   clone(): Line;
   getWidth(): number;
-  getHeight(): number;
-  getAscenderHeight(): number;
 }
 
 export interface TextNode {

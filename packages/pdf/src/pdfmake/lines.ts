@@ -26,13 +26,14 @@ function offeredText(inline: Inline, room: number): string {
   return inline.text.slice(0, boundaryFrom(source, length, inline.text.length));
 }
 
-/** pdfmake's time for a line grows with all the text that is left, so it is shown copies of only the next few inlines. */
+/** pdfmake's time for a line grows with all the text that is left, so it is shown only the next few inlines. */
 function nextInlines(inlines: readonly Inline[], room: number): Inline[] {
   const next: Inline[] = [];
   for (let width = 0, place = 0; place < inlines.length; place++) {
     const inline = inlines[place];
     const text = offeredText(inline, room);
-    next.push({ ...inline, text, _place: place });
+    inline._place = place;
+    next.push(text === inline.text ? inline : { ...inline, text });
     if (width > room || inline.lineEnd || text !== inline.text) break;
     if (place > 0) width += inline.width - inline.trailingCut;
   }
@@ -90,12 +91,15 @@ export function buildShapedLines(builder: LayoutBuilder): void {
 
   function takeLine(inlines: Inline[]): Line {
     const next = nextInlines(inlines, LINES_OFFERED * Math.max(0, builder.writer.context().availableWidth));
+    // pdfmake changes the text of an inline that it cuts.
+    const texts = next.map((_, place) => inlines[place].text);
     const line = buildAlone({ _inlines: next }) as Line;
     const before = placeParts(line);
     const shown = line.inlines[line.inlines.length - 1];
-    const [taken] = inlines.splice(0, (shown._place ?? 0) + 1).slice(-1);
-    if (before + shown.text.length === taken.text.length) return line;
-    const whole = from(taken, before);
+    const count = (shown._place ?? 0) + 1;
+    const taken = inlines.splice(0, count)[count - 1];
+    if (before + shown.text.length === texts[count - 1].length) return line;
+    const whole = from({ ...taken, text: texts[count - 1] }, before);
     const source = sourceOf(whole);
     const [head, rest] = source
       ? cut(whole, source, shown.text.length)

@@ -1,144 +1,129 @@
 // pdfmake cuts a text into inlines where it may break, and measures each alone. Here they are cut anew for the scripts
 // that it cannot wrap, and measured as parts of their shaped paragraph.
+import type { Shaper } from "@x/core";
 import type { TextDirection } from "@x/layout";
 import type { Typesetter } from "../fonts/typesetter.ts";
 import { addedBreaks } from "../text/breaks.ts";
 import { type Stretch, StyledText } from "../text/styled-text.ts";
 import { type FontProvider, isShaped, type ShapedFont } from "./fonts.ts";
-import type { DocMeasure, Inline, StyleStack } from "./internals.ts";
-import { directionIn, haveSameStyle, styleOf } from "./styles.ts";
+import type { DocMeasure, Inline } from "./internals.ts";
+import { directionIn, type StyledWords, styleOf, styleWords } from "./styles.ts";
 
 /** Stands for a size of 0, which pdfmake allows. */
 const LEAST_SIZE = 1e-9;
 
-/** Whether pdfmake itself is to measure and draw it. */
+/** Whether pdfmake itself is to place and draw it. */
 export function isLeftAlone(inline: Inline): boolean {
   return !isShaped(inline.font) || inline._pageRef !== undefined || inline._tocItemRef !== undefined;
 }
 
-/** The inlines between hard breaks. */
-function paragraphsOf(inlines: readonly Inline[]): Inline[][] {
-  const paragraphs: Inline[][] = [[]];
-  for (const inline of inlines) {
-    paragraphs[paragraphs.length - 1].push(inline);
-    if (inline.lineEnd) paragraphs.push([]);
+/** Parts the groups at hard breaks. What pdfmake draws itself is a group word by word. */
+function paragraphsOf(groups: readonly StyledWords[]): StyledWords[][] {
+  const paragraphs: StyledWords[][] = [[]];
+  for (const { words, language } of groups) {
+    const isApart = isLeftAlone(words[0]);
+    for (let start = 0, end = 1; end <= words.length; end++) {
+      const { lineEnd } = words[end - 1];
+      if (!lineEnd && !isApart && end < words.length) continue;
+      paragraphs[paragraphs.length - 1].push({ words: words.slice(start, end), language });
+      if (lineEnd) paragraphs.push([]);
+      start = end;
+    }
   }
   return paragraphs;
 }
 
-/** Gives each inline its stretch. Text in a standard font is shaped only to find its place in the line. */
-function stretchesOf(
-  inlines: readonly Inline[],
-  standIn: ShapedFont,
-  languageOf: (inline: Inline) => string,
-): Stretch[] {
-  let stretch: { -readonly [Name in keyof Stretch]: Stretch[Name] };
-  let start = 0;
-  return inlines.map((inline, place) => {
-    if (place === 0 || isLeftAlone(inline) || !haveSameStyle(inline, inlines[place - 1])) {
-      const { font, fontSize, characterSpacing: letterSpacing, fontFeatures: features } = inline;
-      const { fonts } = (isShaped(font) ? font : standIn).family;
-      stretch = {
-        start,
-        end: start,
-        fonts,
-        size: Number(fontSize) || LEAST_SIZE,
-        letterSpacing: Number(letterSpacing),
-        features,
-        language: languageOf(inline),
-      };
-    }
-    start += inline.text.length;
-    stretch.end = start;
-    return stretch;
+/** Text in a standard font is shaped only to find its place in the line. */
+function stretchesOf(groups: readonly StyledWords[], standIn: ShapedFont): Stretch[] {
+  let end = 0;
+  return groups.map(({ words, language }) => {
+    const [{ font, fontSize, characterSpacing, fontFeatures: features }] = words;
+    const { fonts } = (isShaped(font) ? font : standIn).family;
+    const [start, size] = [end, Number(fontSize) || LEAST_SIZE];
+    for (const { text } of words) end += text.length;
+    return { start, end, fonts, size, letterSpacing: Number(characterSpacing), features, language };
   });
-}
-
-/** pdfmake has asked for the width of the spaces that it cuts, and got NaN. */
-function measureShaped(inline: Inline, text: StyledText, start: number): void {
-  const end = start + inline.text.length;
-  inline.width = text.advance(start, end);
-  if (Number.isNaN(inline.leadingCut)) {
-    inline.leadingCut = text.advance(start, end - inline.text.trimStart().length) - (inline.leadingIndent ?? 0);
-  }
-  if (Number.isNaN(inline.trailingCut)) inline.trailingCut = text.advance(start + inline.text.trimEnd().length, end);
 }
 
 /** Cuts off the inline's text before `index`, which is where a line may end. */
 function takeHead(inline: Inline, index: number): Inline {
-  const head = { ...inline, text: inline.text.slice(0, index), trailingCut: 0, lineEnd: false, noNewLine: false };
-  Object.assign(inline, { text: inline.text.slice(index), leadingCut: 0, leadingIndent: undefined });
+  const head = { ...inline, text: inline.text.slice(0, index), lineEnd: false, noNewLine: false };
+  inline.text = inline.text.slice(index);
+  inline.leadingIndent = 0;
   return head;
 }
 
 /** Makes a line end only between graphemes, and also at the `breaks`. */
-function recut(
-  inlines: readonly Inline[],
-  stretches: readonly Stretch[],
-  text: StyledText,
-  breaks: number[],
-): Inline[] {
+function recut(groups: readonly StyledWords[], stretches: Stretch[], text: StyledText, breaks: number[]): Inline[] {
   const result: Inline[] = [];
-  let start = 0;
-  let next = 0;
+  let [start, next] = [0, 0];
   const add = (inline: Inline, stretch: Stretch): void => {
-    const last = result.at(-1);
-    if (last && !text.isGraphemeStart(start) && last._source?.stretch === stretch) {
-      const { trailingCut, lineEnd, noNewLine } = inline;
-      Object.assign(last, { text: last.text + inline.text, trailingCut, lineEnd, noNewLine });
+    const split = start > 0 && !text.isGraphemeStart(start) ? result[result.length - 1] : undefined;
+    if (split?._source?.stretch === stretch) {
+      Object.assign(split, { text: split.text + inline.text, lineEnd: inline.lineEnd, noNewLine: inline.noNewLine });
     } else {
-      if (last && !text.isGraphemeStart(start)) last.noNewLine = true;
+      if (split) split.noNewLine = true;
       inline._source = { text, start, stretch };
       result.push(inline);
     }
     start += inline.text.length;
   };
-  for (const [place, inline] of inlines.entries()) {
-    const end = start + inline.text.length;
-    for (; breaks[next] < end; next++) {
-      if (!inline.noWrap && !isLeftAlone(inline)) add(takeHead(inline, breaks[next] - start), stretches[place]);
+  for (const [number, { words }] of groups.entries()) {
+    const staysWhole = words[0].noWrap || isLeftAlone(words[0]);
+    for (const word of words) {
+      const end = start + word.text.length;
+      for (; next < breaks.length && breaks[next] <= end; next++) {
+        if (breaks[next] === end) word.noNewLine = false;
+        else if (!staysWhole) add(takeHead(word, breaks[next] - start), stretches[number]);
+      }
+      add(word, stretches[number]);
     }
-    if (breaks[next] === end) {
-      next++;
-      inline.noNewLine = false;
-    }
-    add(inline, stretches[place]);
   }
   return result;
+}
+
+/** A cut of NaN is one that pdfmake wanted to measure. */
+function measureShaped(inline: Inline, text: StyledText, start: number): void {
+  const end = start + inline.text.length;
+  const leading = Number.isNaN(inline.leadingCut) ? text.advance(start, end - inline.text.trimStart().length) : 0;
+  inline.width = text.advance(start, end);
+  inline.leadingCut = leading - (inline.leadingIndent ?? 0);
+  if (Number.isNaN(inline.trailingCut)) inline.trailingCut = text.advance(start + inline.text.trimEnd().length, end);
+}
+
+function shapeParagraph(shaper: Shaper, groups: readonly StyledWords[], direction: TextDirection | "auto"): Inline[] {
+  const standIn = groups.map(({ words }) => words[0].font).find(isShaped);
+  if (!standIn) return groups.flatMap(({ words }) => words);
+  const characters = groups.map(({ words }) => words.map(({ text }) => text).join("")).join("");
+  const stretches = stretchesOf(groups, standIn);
+  const filled = stretches.filter(({ start, end }) => start < end);
+  const text = new StyledText(shaper, characters, filled.length > 0 ? filled : [stretches[0]], direction);
+  const inlines = recut(groups, stretches, text, addedBreaks(characters));
+  for (const inline of inlines) if (isShaped(inline.font)) measureShaped(inline, text, inline._source?.start ?? 0);
+  return inlines;
 }
 
 export function measureShapedText(measure: DocMeasure, fonts: FontProvider, typesetter: Typesetter): void {
   const { textInlines, pdfDocument } = measure;
   const measureAlone = textInlines.measure.bind(textInlines);
-
-  function shapeParagraph(inlines: Inline[], styles: StyleStack, given: TextDirection | "auto"): Inline[] {
-    const standIn = inlines.map(({ font }) => font).find(isShaped);
-    if (!standIn) return inlines;
-    const characters = inlines.map(({ text }) => text).join("");
-    const languageOf = (inline: Inline): string =>
-      (styleOf(inline, styles, "language") ?? pdfDocument.options.lang) as string;
-    const stretches = stretchesOf(inlines, standIn, languageOf);
-    const filled = [...new Set(stretches)].filter(({ start, end }) => start < end);
-    const text = new StyledText(typesetter.shaper, characters, filled.length > 0 ? filled : [stretches[0]], given);
-    const result = recut(inlines, stretches, text, addedBreaks(characters));
-    for (const inline of result) if (isShaped(inline.font)) measureShaped(inline, text, inline._source?.start ?? 0);
-    return result;
-  }
-
-  textInlines.measure = (inlines, styles) => {
-    if (inlines.length === 0) return inlines;
+  textInlines.measure = (words, styles) => {
+    if (words.length === 0) return words;
     // pdfmake is about to fill in "left".
-    const hasAlignment = styleOf(inlines[0], styles, "alignment") !== undefined;
-    const direction = directionIn(styleOf(inlines[0], styles, "direction"));
+    const hasAlignment = styleOf(words[0], styles, "alignment") !== undefined;
+    const direction = directionIn(styleOf(words[0], styles, "direction"));
     const listSide = styles.getProperty("_side") as TextDirection | undefined;
-    fonts.skipsMeasuring = true;
-    try {
-      measureAlone(inlines, styles);
-    } finally {
-      fonts.skipsMeasuring = false;
+    const resolve = (inlines: Inline[]): Inline[] => fonts.withoutWidths(() => measureAlone(inlines, styles));
+    const languageOf = (word: Inline): string | undefined =>
+      (styleOf(word, styles, "language") as string | undefined) ?? pdfDocument.options.lang;
+    const inlines: Inline[] = [];
+    for (const paragraph of paragraphsOf(styleWords(words, resolve, languageOf))) {
+      const shaped = shapeParagraph(typesetter.shaper, paragraph, direction);
+      const side = hasAlignment ? undefined : (listSide ?? shaped[0]?._source?.text.direction);
+      for (const inline of shaped) {
+        inline._side = side;
+        inlines.push(inline);
+      }
     }
-    const result = paragraphsOf(inlines).flatMap((paragraph) => shapeParagraph(paragraph, styles, direction));
-    for (const inline of hasAlignment ? [] : result) inline._side = listSide ?? inline._source?.text.direction;
-    return result;
+    return inlines;
   };
 }

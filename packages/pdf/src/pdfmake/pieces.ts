@@ -1,12 +1,13 @@
 // pdfmake sets a line's inlines from left to right. They are replaced by pieces of one style each, in the right order.
-import type { PlacedCluster } from "../text/placed-clusters.ts";
+import type { TextOperators } from "../text/operators.ts";
+import { showClusters } from "../text/placed-clusters.ts";
 import type { TextCluster } from "../text/styled-text.ts";
 import type { Inline, InlineFont, Line, Source } from "./internals.ts";
 import { isLeftAlone } from "./measuring.ts";
 
 /** pdfmake hands an inline's font to the document before it draws the inline's text. This one holds what to draw. */
 export interface PieceFont extends InlineFont {
-  readonly placed: readonly PlacedCluster[];
+  readonly addText: (operators: TextOperators) => void;
 }
 
 /** Clusters of one stretch that stand side by side. Lengths are in points. */
@@ -16,6 +17,8 @@ interface Piece {
   /** For each cluster, what justification adds after it in the text. */
   readonly gaps: number[];
 }
+
+const UNDECORATED = { decoration: null, background: null, linkToPage: null };
 
 function piecesOf(inlines: readonly Inline[], clusters: readonly TextCluster[]): Piece[] {
   const startOf = (place: number): number => inlines[place]?._source?.start ?? Infinity;
@@ -44,46 +47,58 @@ function ownInline({ inline, clusters }: Piece): Inline {
   return { ...inline, text, width };
 }
 
+/** A copy of the inline that stands for other text in its style. PDFKit would part a text at its line feeds. */
+function standingFor(inline: Inline, width: number, addText: PieceFont["addText"]): Inline {
+  const { ascender, descender, lineHeight } = inline.font;
+  const font: PieceFont = { ascender, descender, lineHeight, widthOfString: () => width, addText };
+  return { ...inline, text: "\ufffc", x: 0, width, font };
+}
+
 function shapedInline({ inline, clusters, gaps }: Piece): Inline {
-  const { font, fontSize } = inline;
   let pen = 0;
   const placed = clusters.map((cluster, place) => {
     const x = pen;
-    pen += cluster.advance / cluster.font.unitsPerEm + (place < clusters.length - 1 ? gaps[place] / fontSize || 0 : 0);
+    const gap = place < clusters.length - 1 && gaps[place] ? gaps[place] / inline.fontSize : 0;
+    pen += cluster.advance / cluster.font.unitsPerEm + gap;
     return { cluster, x, y: 0 };
   });
-  const width = pen * fontSize;
-  const { ascender, descender } = font;
-  const lineHeight = font.lineHeight.bind(font);
-  const pieceFont: PieceFont = { ascender, descender, lineHeight, widthOfString: () => width, placed };
-  return { ...inline, text: clusters[0].text, width, font: pieceFont };
+  return standingFor(inline, pen * inline.fontSize, (operators) => showClusters(operators, placed));
+}
+
+/** The first starts at 0. */
+function drawnInlines(inlines: readonly Inline[], { text, start }: Source, end: number): Inline[] {
+  if (start === end) return [];
+  if (text.isUniform && inlines.every((inline) => inline.text && !inline.justifyShift && !isLeftAlone(inline))) {
+    const line = text.line(start, end);
+    return [standingFor(inlines[0], line.width * inlines[0].fontSize, (operators) => operators.addLine(line, 0, 0))];
+  }
+  let [x, justifyShift] = [0, 0];
+  return piecesOf(inlines, text.clusters(start, end)).map((piece) => {
+    const isOwn = isLeftAlone(piece.inline);
+    const inline = Object.assign(isOwn ? ownInline(piece) : shapedInline(piece), { x, justifyShift });
+    justifyShift = isOwn ? piece.gaps.reduce((sum, gap) => sum + gap) : piece.gaps[piece.gaps.length - 1];
+    x += inline.width + justifyShift;
+    return inline;
+  });
 }
 
 /** The line as it is to be drawn. */
 export function drawnLine(line: Line): Line {
   const { inlines } = line;
-  const [first, last] = [inlines[0]?._source, inlines.at(-1)?._source] as Source[];
-  if (!first || !last || line._pageNodeRef) return line;
-  const pieces = piecesOf(
-    inlines,
-    first.text.clusters(first.start, last.start + inlines[inlines.length - 1].text.length),
-  );
-  if (pieces.length === 0) return line;
-  let pen = 0;
-  let justifyShift = 0;
-  const drawn = pieces.map((piece) => {
-    const inline = isLeftAlone(piece.inline) ? ownInline(piece) : shapedInline(piece);
-    Object.assign(inline, { x: pen, justifyShift });
-    justifyShift = isLeftAlone(piece.inline) ? piece.gaps.reduce((sum, gap) => sum + gap) : (piece.gaps.at(-1) ?? 0);
-    pen += inline.width + justifyShift;
-    return inline;
-  });
-  const isRightToLeft = first.text.direction === "rtl";
-  const stretched = inlines.reduce((sum, inline) => sum + (inline.justifyShift ?? 0), line.getWidth());
-  const left = isRightToLeft ? stretched + line.leadingCut - pen : -line.leadingCut;
+  const [first, last] = [inlines[0], inlines[inlines.length - 1]];
+  if (!first?._source || !last._source || line._pageNodeRef) return line;
+  const drawn = drawnInlines(inlines, first._source, last._source.start + last.text.length);
+  if (drawn.length === 0) return line;
+  const copy = line.clone();
+  let left = -line.leadingCut;
+  if (first._source.text.direction === "rtl") {
+    const { x, width } = drawn[drawn.length - 1];
+    const stretched = inlines.reduce((sum, inline) => sum + (inline.justifyShift ?? 0), line.getWidth());
+    left = stretched + line.leadingCut - (x + width);
+    copy.leadingCut = line.trailingCut;
+  }
   for (const inline of drawn) inline.x += left;
-  const [height, ascent] = [line.getHeight(), line.getAscenderHeight()];
-  const leadingCut = isRightToLeft ? line.trailingCut : line.leadingCut;
-  const changes = { inlines: drawn, leadingCut, getHeight: () => height, getAscenderHeight: () => ascent };
-  return Object.assign(line.clone(), changes);
+  // An inline without text draws nothing, but may make its line higher.
+  copy.inlines = drawn.concat(inlines.filter(({ text }) => !text).map((empty) => ({ ...empty, ...UNDECORATED })));
+  return copy;
 }

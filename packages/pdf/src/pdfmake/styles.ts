@@ -1,16 +1,66 @@
 import type { TextDirection } from "@x/layout";
+import { isShaped } from "./fonts.ts";
 import type { Inline, StyleStack } from "./internals.ts";
 
-/** What pdfmake draws an inline with, and what its language comes from. */
-const STYLE_PROPERTIES = [
-  ...["font", "fontSize", "fontFeatures", "characterSpacing", "color", "opacity", "background", "sup", "sub", "height"],
-  ...["decoration", "decorationColor", "decorationStyle", "decorationThickness"],
-  ...["link", "linkToPage", "linkToDestination", "language", "style", "_pageRef", "_tocItemRef"],
-] as (keyof Inline)[];
+/** Inlines that differ only in their text. */
+export interface StyledWords {
+  readonly words: Inline[];
+  readonly language: string | undefined;
+}
 
-export function haveSameStyle(one: Inline, other: Inline): boolean {
-  for (const name of STYLE_PROPERTIES) if (one[name] !== other[name]) return false;
+/** What a word gets later. It has these from the start, so that all words keep one form. */
+const LATER_FIELDS = { lineEnd: false, noNewLine: false, x: 0, _source: undefined, _side: undefined, _place: 0 };
+
+/** Before its style is resolved, a word has only these and the properties of the node that it came from. */
+function isOfWord(name: string): boolean {
+  return name === "text" || name === "lineEnd" || name === "noNewLine";
+}
+
+function hasStyleOf(word: Inline, other: Inline): boolean {
+  for (const name in other) if (!isOfWord(name) && Reflect.get(word, name) !== Reflect.get(other, name)) return false;
   return true;
+}
+
+function groupsOf(words: readonly Inline[]): Inline[][] {
+  const groups: Inline[][] = [];
+  for (let place = 0; place < words.length; place++) {
+    const [last, word] = [words[place - 1], words[place]];
+    if (place > 0 && hasStyleOf(word, last) && hasStyleOf(last, word)) groups[groups.length - 1].push(word);
+    else groups.push([word]);
+  }
+  return groups;
+}
+
+function wordIn(sample: Inline, { text, lineEnd, noNewLine }: Inline): Inline {
+  const word = { ...sample };
+  word.text = text;
+  word.lineEnd = lineEnd;
+  word.noNewLine = noNewLine;
+  return word;
+}
+
+/**
+ * `resolve` is pdfmake's work on a list of words, which is slow and indents the first. For each group in a shaped font
+ * it is done once, on a space.
+ */
+export function styleWords(
+  words: readonly Inline[],
+  resolve: (words: Inline[]) => Inline[],
+  languageOf: (word: Inline) => string | undefined,
+): StyledWords[] {
+  const groups = groupsOf(words);
+  return resolve(groups.map(([first]) => ({ ...LATER_FIELDS, ...first, text: " " }))).map((sample, number) => {
+    const group = groups[number];
+    const language = languageOf(group[0]);
+    if (!isShaped(sample.font)) {
+      return { words: number === 0 ? resolve(group) : resolve([{ ...group[0] }, ...group]).slice(1), language };
+    }
+    const { leadingIndent } = sample;
+    sample.leadingIndent = 0;
+    const styled = group.map((word) => wordIn(sample, word));
+    if (number === 0) styled[0].leadingIndent = leadingIndent;
+    return { words: styled, language };
+  });
 }
 
 /** A property of the inline, of its named styles, or of what it is in. */

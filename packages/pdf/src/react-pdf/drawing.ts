@@ -3,7 +3,7 @@ import { unknownHost } from "../checks.ts";
 import { OwnerCatcher } from "../owner-catcher.ts";
 import { InnerDocument } from "../pdfkit/inner-document.ts";
 import type { Internals } from "../pdfkit/internals.ts";
-import type { PlacedCluster } from "../text/placed-clusters.ts";
+import { type PlacedCluster, showClusters } from "../text/placed-clusters.ts";
 import type { Glyph } from "./glyphs.ts";
 import { type Position, REACT_PDF } from "./internals.ts";
 
@@ -38,7 +38,7 @@ function drawShapedGlyphs(font: EmbeddedFont): (error: unknown) => void {
   function draw(glyphs: readonly Glyph[], positions: readonly Position[], x: number, y: number): void {
     try {
       const placed = place(glyphs, positions, doc._fontSize);
-      if (placed.length > 0) inner.show(placed, x, y);
+      if (placed.length > 0) inner.show(x, y, (operators) => showClusters(operators, placed));
     } catch (error) {
       errors[0] ??= error;
     }

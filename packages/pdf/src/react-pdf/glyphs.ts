@@ -1,5 +1,6 @@
 // react-pdf gets one "glyph" for each cluster, and hands them back in the order and at the places where they are to be drawn.
 import type { Font, Shaper } from "@x/core";
+import type { TextDirection } from "@x/layout";
 import { isCursive, paragraphDirection } from "@x/layout/internal";
 import { mirrorOf } from "@x/unicode";
 import { type Stretch, StyledText, shapesAcross, type TextCluster } from "../text/styled-text.ts";
@@ -26,6 +27,10 @@ const FIRST_UNSPREAD_LETTER = 0x590;
 const mirrored = (text: string): string =>
   text.replace(/./gs, (unit) => String.fromCharCode(mirrorOf(unit.charCodeAt(0))));
 
+function directionOf(text: string): TextDirection {
+  return /[\u0590-\u08ff\u200f\ud802\ud803\ud83a\ud83b\ufb1d-\ufeff]/.test(text) ? paragraphDirection(text) : "ltr";
+}
+
 /** The clusters of a run in the order of its text, shaped together with the rest of the words at its ends. */
 export function clustersOfRun(
   shaper: Shaper,
@@ -37,7 +42,7 @@ export function clustersOfRun(
     !left.endsWith(" ") && !right.startsWith(" ") && shapesAcross(left.slice(-1) + right, 1);
   const lead = before.fonts && isJoined(before.text, given) ? before.text : "";
   const trail = after.fonts && isJoined(given, after.text) ? after.text : "";
-  const direction = typed !== undefined && typed !== given ? "rtl" : paragraphDirection(given + lead + trail);
+  const direction = typed !== undefined && typed !== given ? "rtl" : directionOf(given + lead + trail);
   const text = typed ?? (direction === "rtl" ? mirrored(given) : given);
   const [start, end] = [lead.length, lead.length + text.length];
   const stretches = [
@@ -46,15 +51,14 @@ export function clustersOfRun(
     { ...style, size: 1, start: end, end: end + trail.length, fonts: after.fonts as readonly Font[] },
   ].filter((stretch) => stretch.start < stretch.end);
   const whole = lead + text + trail;
-  return new StyledText(shaper, whole, stretches, direction)
-    .clusters(0, whole.length)
-    .filter((cluster) => cluster.start >= start && cluster.start < end)
-    .sort((one, other) => one.start - other.start);
+  const all = new StyledText(shaper, whole, stretches, direction).clusters(0, whole.length);
+  const own = whole === text ? all : all.filter((cluster) => cluster.start >= start && cluster.start < end);
+  return own.some(({ level }) => level > 0) ? own.sort((one, other) => one.start - other.start) : own;
 }
 
 function codeUnits(text: string, start: number, end: number): number[] {
-  const units: number[] = [];
-  for (let index = start; index < end; index++) units.push(text.charCodeAt(index));
+  const units = [text.charCodeAt(start)];
+  for (let index = start + 1; index < end; index++) units.push(text.charCodeAt(index));
   return units;
 }
 

@@ -3,7 +3,7 @@ import type { Font, ShapeOptions, Shaper } from "@x/core";
 import type { TextDirection } from "@x/layout";
 import { type Cluster, clustersOf } from "./clusters.ts";
 import { type OwnedSpan, Paragraph } from "./paragraph.ts";
-import type { TextRun } from "./runs.ts";
+import type { ShapedLine, TextRun } from "./runs.ts";
 
 /** Text that the host paints in one way. Stretches follow each other and cover the text. */
 export interface Stretch {
@@ -47,7 +47,7 @@ function spansOf(text: string, stretches: readonly Stretch[]): OwnedSpan[] {
 }
 
 /** From left to right. */
-export function textClustersOf(run: TextRun): TextCluster[] {
+function textClustersOf(run: TextRun): TextCluster[] {
   const { font, level, glyphs: all } = run;
   let first = 0;
   return clustersOf(run).map(({ text, glyphs, advance }) => {
@@ -100,11 +100,21 @@ export class StyledText {
     return this.paragraph.width(start, end) * this.scale;
   }
 
+  /** Whether there is only one stretch. A `line` is then in ems of its size. */
+  get isUniform(): boolean {
+    return this.joins === undefined;
+  }
+
+  line(start: number, end: number): ShapedLine {
+    // The hosts show no hyphen at a soft one.
+    let visibleEnd = end;
+    while (visibleEnd > start && this.text[visibleEnd - 1] === "\u00ad") visibleEnd--;
+    return this.paragraph.line(start, visibleEnd);
+  }
+
   /** Some text as a line, from left to right. */
   clusters(start: number, end: number): TextCluster[] {
-    if (start === end) return [];
-    // A hyphen for a soft one has a text of its own. The hosts show none.
-    const runs = this.paragraph.line(start, end).runs.filter((run) => run.text.length === this.text.length);
+    const { runs } = this.line(start, end);
     if (runs.length === 1 && !this.joins) return textClustersOf(runs[0]);
     return runs.flatMap((run) => {
       let glyphsBefore = 0;
