@@ -112,7 +112,7 @@ export interface DocMeasure {
   readonly textInlines: { measure(inlines: Inline[], styles: StyleStack): Inline[] };
   measureOrderedList(node: ListNode): unknown;
   measureUnorderedList(node: ListNode): unknown;
-  buildOrderedMarker(item: unknown, counter: unknown, styles: StyleStack, ...form: unknown[]): unknown;
+  buildOrderedMarker(...values: unknown[]): unknown;
 }
 
 export interface LayoutBuilder {

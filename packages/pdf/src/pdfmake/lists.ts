@@ -1,6 +1,6 @@
 // A right-to-left list has its markers, and the room for them, at the right.
 import { paragraphDirection } from "@x/layout/internal";
-import type { DocMeasure, LayoutBuilder, ListNode, Marker } from "./internals.ts";
+import type { DocMeasure, LayoutBuilder, ListNode, Marker, StyleStack } from "./internals.ts";
 import { directionIn } from "./styles.ts";
 
 const CONTENT_PROPERTIES = ["text", "stack", "columns", "ul", "ol", "table", "body"];
@@ -34,10 +34,12 @@ function findSides(measure: DocMeasure): void {
     };
   }
   const buildAlone = measure.buildOrderedMarker.bind(measure);
-  measure.buildOrderedMarker = (item, counter, styles, ...form) => {
+  measure.buildOrderedMarker = (...values) => {
+    // Its place among the arguments differs between versions.
+    const styles = values.find((value) => value instanceof styleStack.constructor) as StyleStack;
     const isMirrored = styles.getProperty("_side") === "rtl";
     styles.push(isMirrored ? { direction: "rtl", alignment: "left" } : {});
-    const marker = buildAlone(item, counter, styles, ...form);
+    const marker = buildAlone(...values);
     styles.pop();
     return marker;
   };

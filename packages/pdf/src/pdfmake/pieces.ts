@@ -1,7 +1,7 @@
 // pdfmake sets a line's inlines from left to right. They are replaced by pieces of one style each, in the right order.
 import type { TextOperators } from "../text/operators.ts";
 import { showClusters } from "../text/placed-clusters.ts";
-import type { TextCluster } from "../text/styled-text.ts";
+import { shapesAcross, type TextCluster } from "../text/styled-text.ts";
 import type { Inline, InlineFont, Line, Source } from "./internals.ts";
 import { isLeftAlone } from "./measuring.ts";
 
@@ -20,8 +20,20 @@ interface Piece {
 
 const UNDECORATED = { decoration: null, background: null, linkToPage: null };
 
+/** What justification adds before each inline. pdfmake 0.3.0 would part a syllable, so such a gap goes after the word. */
+function shiftsOf(inlines: readonly Inline[]): number[] {
+  let owed = 0;
+  return inlines.map(({ text, justifyShift = 0 }, place) => {
+    const last = inlines[place - 1];
+    const shift = owed + justifyShift;
+    owed = last?.noNewLine && shapesAcross(last.text + text, last.text.length) ? shift : 0;
+    return shift - owed;
+  });
+}
+
 function piecesOf(inlines: readonly Inline[], clusters: readonly TextCluster[]): Piece[] {
   const startOf = (place: number): number => inlines[place]?._source?.start ?? Infinity;
+  const shifts = shiftsOf(inlines);
   const pieces: Piece[] = [];
   let place = 0;
   for (const cluster of clusters) {
@@ -30,7 +42,7 @@ function piecesOf(inlines: readonly Inline[], clusters: readonly TextCluster[]):
     const inline = inlines[place];
     let gap = 0;
     for (let next = place + 1; startOf(next) <= cluster.start + cluster.text.length; next++) {
-      gap += inlines[next].justifyShift ?? 0;
+      gap += shifts[next];
     }
     if (pieces.at(-1)?.inline._source?.stretch !== inline._source?.stretch)
       pieces.push({ inline, clusters: [], gaps: [] });

@@ -9,6 +9,7 @@ import { type Position, REACT_PDF } from "./internals.ts";
 
 interface EmbeddedFont {
   readonly document: Internals;
+  readonly font: object;
 }
 
 /** What justification adds after a word goes to the space that follows, so that the last letter keeps its width. */
@@ -44,7 +45,12 @@ function drawShapedGlyphs(font: EmbeddedFont): (error: unknown) => void {
     }
   }
   Object.defineProperty(doc, "glyphs", { get: () => ((doc._font as object) === font ? draw : undefined) });
-  const { end } = doc;
+  const { end, font: chooseFont } = doc;
+  // PDFKit 0.20 would open the handle again for each run.
+  doc.font = (source, ...more) => {
+    if (source !== font.font) return chooseFont.call(doc, source, ...more);
+    return Object.assign(doc, { _font: font }).fontSize(more[0]);
+  };
   doc.end = () => {
     if (errors.length > 0) throw errors[0];
     return end.call(doc);
