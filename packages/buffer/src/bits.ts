@@ -161,7 +161,7 @@ export enum Steps {
   Call = 1 << 24,
   Character = 1 << 16,
   /** The outline steps that shaping may take for each character, before they cost ordinary steps. */
-  CharacterOutlines = 200_000,
+  CharacterOutlines = 250_000,
   Search = 2,
   Swap = 2,
   /** One point, delta or token of an outline. */

@@ -40,9 +40,9 @@ test("a hole shrinks, and one that is smaller than the pen closes", () => {
   expect(outline("pinhole", { embolden: 0.04 })).toBe(outside);
 });
 
-test("a mirrored component thickens with the rest", () => {
-  expect(outline("mirrored", { embolden: 0.04 })).toContain("M940,0L940,540L800,540L800,0L940,0Z");
-  expect(outline("cradled", { embolden: 0.04 })).toContain("M540,400L540,540L400,540L400,400L540,400Z");
+test("a mirrored component thickens with the rest, and is turned to run as they do", () => {
+  expect(outline("mirrored", { embolden: 0.04 })).toContain("M800,0L800,540L940,540L940,0L800,0Z");
+  expect(outline("cradled", { embolden: 0.04 })).toContain("M400,400L400,540L540,540L540,400L400,400Z");
 });
 
 test("an island in a hole grows", () => {

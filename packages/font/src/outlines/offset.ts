@@ -20,8 +20,8 @@ interface Edge {
   shift: Point;
 }
 
-/** In radii. A corner of under 20 degrees would need more, and is cut off instead. */
-const LONGEST_SPIKE = 5.7;
+/** In radii. A corner of 20 degrees would need more, and is cut off, as HarfBuzz cuts the stems of Samyak Gujarati. */
+const LONGEST_SPIKE = 5.57;
 const NEGLIGIBLE = 1e-4;
 
 /** Positive if the contour runs anticlockwise. */
@@ -63,7 +63,7 @@ function offsetContour(contour: Point[], pen: Pen, distance: number): Point[] {
   // Noto Nastaliq Urdu has contours of one point, which HarfBuzz leaves in place and counts in the extents.
   if (!edges.length) return contour;
   let passed = 0;
-  const moved = contour.flatMap((from, index) => {
+  return contour.flatMap((from, index) => {
     const way = join(edges.at(passed - 1) as Edge, edges[passed % edges.length], pen);
     if (leaving[index]) passed++;
     if (from.isOnCurve) return way.map((shift) => pen.move(from, shift));
@@ -72,8 +72,6 @@ function offsetContour(contour: Point[], pen: Pen, distance: number): Point[] {
     const middle = point((first.x + last.x) / 2, (first.y + last.y) / 2);
     return pen.move(from, !leaving[index] ? first : leaving.at(index - 1) ? middle : last);
   });
-  moved[moved.length - 1].endsContour = true;
-  return moved;
 }
 
 /** Whether a ray from the point crosses the polygon of the contour's points an odd number of times. */
@@ -119,6 +117,11 @@ export function offsetOutline(
     const side = pen.sign * Math.sign(outer?.area ?? 0);
     // A hole or a dot that is smaller than the pen would turn inside out.
     const isSwallowed = side * area < 0 && box[2] - box[0] < pen.sign * width && box[3] - box[1] < pen.sign * height;
-    return isSwallowed ? [] : offsetContour(contour, pen, side * pen.radius);
+    if (isSwallowed) return [];
+    const moved = offsetContour(contour, pen, side * pen.radius);
+    // Parts that grow into each other would cancel out unless they run the same way, as in the conjuncts of Rekha.
+    if (side * pen.sign * largestFirst[0].area < 0) moved.reverse();
+    moved[moved.length - 1].endsContour = true;
+    return moved;
   });
 }
