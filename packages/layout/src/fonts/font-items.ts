@@ -1,5 +1,5 @@
 import type { Font } from "@x/core";
-import { Character, isHardBreak } from "../text/characters.ts";
+import { Character, isHardBreak, isInvisible } from "../text/characters.ts";
 import type { Graphemes } from "../text/graphemes.ts";
 import type { TextItem } from "../text/itemize.ts";
 import type { MissingCharacter } from "../types.ts";
@@ -72,7 +72,11 @@ export class FontSplitter {
     const plain = plainCharacters(fonts[0].face);
     const isChecked = this.options.canDraw !== undefined && fonts.length > 1;
     let index = start;
-    while (index < limit && plain.get(text.charCodeAt(index)) !== 0 && (!isChecked || this.isDrawable(index))) index++;
+    for (; index < limit; index++) {
+      const unit = text.charCodeAt(index);
+      // An invisible character, such as the non-joiner of Persian, matters only where there is a choice.
+      if (plain.get(unit) === 0 ? fonts.length > 1 || !isInvisible(unit) : isChecked && !this.isDrawable(index)) break;
+    }
     return this.graphemes.startOf(index);
   }
 

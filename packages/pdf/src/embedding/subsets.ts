@@ -4,6 +4,7 @@ import { Drawings, hasColor } from "../color/drawings.ts";
 import { FontPool } from "../fonts/font-pool.ts";
 import type { Code } from "./codes.ts";
 import { hex } from "./to-unicode.ts";
+import { trueTypeGlyph } from "./truetype-glyphs.ts";
 
 /** A font program holds 65,535 glyphs, and the codes' components need room too. */
 export const CODES_IN_A_SUBSET = 12_000;
@@ -25,6 +26,10 @@ export interface Encoded {
   readonly number: number;
   /** The number as it is written in a hexadecimal string. A colour font's codes have one byte, and others two. */
   readonly digits: string;
+}
+
+function hasOutline(font: Font, glyph: number): boolean {
+  return font.face.table("glyf") ? trueTypeGlyph(font, glyph).pointCount > 0 : glyphPath(font, glyph).length > 0;
 }
 
 /** Numbers the codes that a document uses of one font. */
@@ -64,7 +69,7 @@ export class Encoder {
   hasInk(glyph: number): boolean {
     const { font, drawings, inked } = this;
     if (!inked.has(glyph)) {
-      inked.set(glyph, drawings?.isInColor(glyph) ? !!drawings.get(glyph) : glyphPath(font, glyph).length > 0);
+      inked.set(glyph, drawings?.isInColor(glyph) ? !!drawings.get(glyph) : hasOutline(font, glyph));
     }
     return inked.get(glyph) === true;
   }

@@ -25,6 +25,8 @@ export interface TrueTypeGlyph {
   readonly contourCount: number;
 }
 
+const glyphsOfFonts = /* @__PURE__ */ new WeakMap<Font, Map<number, TrueTypeGlyph>>();
+
 type Points = NonNullable<ReturnType<typeof glyphPoints>>;
 
 /** Whether a variation or a synthetic style has changed the outlines. */
@@ -63,7 +65,7 @@ export function compositeEntry(components: readonly PlacedGlyph[], box: Box): Ui
 }
 
 /** The font's own entry, with its instructions; or, at a variation, a new one. */
-export function readGlyph(font: Font, glyph: number): TrueTypeGlyph {
+function readGlyph(font: Font, glyph: number): TrueTypeGlyph {
   const points = glyphPoints(font, glyph) ?? [];
   const counts = { pointCount: points.length, contourCount: points.filter(({ endsContour }) => endsContour).length };
   const entry = isVaried(font) ? simpleEntry(points) : glyphEntry(font.face, glyph);
@@ -71,6 +73,14 @@ export function readGlyph(font: Font, glyph: number): TrueTypeGlyph {
   const { horizontal } = font.face;
   const isStated = !isVaried(font) && glyph < horizontal.count;
   return { entry, leftSideBearing: isStated ? horizontal.bearing(glyph) : int16(entry, 2), ...counts };
+}
+
+/** Each glyph is read once, though it is checked when it is first drawn and may be part of many codes. */
+export function trueTypeGlyph(font: Font, glyph: number): TrueTypeGlyph {
+  const known = glyphsOfFonts.get(font) ?? new Map<number, TrueTypeGlyph>();
+  const found = known.get(glyph) ?? readGlyph(font, glyph);
+  glyphsOfFonts.set(font, known.set(glyph, found));
+  return found;
 }
 
 /** A copy of an entry whose components, if it has any, have their numbers in the subset. */

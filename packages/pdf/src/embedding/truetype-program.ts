@@ -8,9 +8,9 @@ import {
   boxOf,
   compositeEntry,
   isVaried,
-  readGlyph,
   renumberComponents,
   type TrueTypeGlyph,
+  trueTypeGlyph,
   words,
 } from "./truetype-glyphs.ts";
 
@@ -26,13 +26,9 @@ function total(glyphs: readonly TrueTypeGlyph[], count: "pointCount" | "contourC
   return glyphs.reduce((sum, glyph) => sum + glyph[count], 0);
 }
 
-function composeCode(
-  code: Code,
-  glyphOf: (glyph: number) => TrueTypeGlyph,
-  numberOf: (glyph: number) => number,
-): TrueTypeGlyph {
+function composeCode(font: Font, code: Code, numberOf: (glyph: number) => number): TrueTypeGlyph {
   const parts = code.glyphs.flatMap(({ glyph, x, y }) => {
-    const source = glyphOf(glyph);
+    const source = trueTypeGlyph(font, glyph);
     // On its own a glyph is moved to its side bearing, but as a component it is not.
     const shift = source.leftSideBearing - boxOf(source.entry)[0];
     return source.entry.length > 0 ? [{ ...source, glyph: numberOf(glyph), x: x + shift, y }] : [];
@@ -59,18 +55,14 @@ function subsetGlyphs({ font, codes }: Subset): TrueTypeGlyph[] {
     if (count > MOST_GLYPHS) throw new LimitError(`The font's subset passes the limit of ${MOST_GLYPHS} glyphs`);
     return numbers.get(glyph) as number;
   };
-  const sources = new Map<number, TrueTypeGlyph>();
-  const glyphOf = (glyph: number): TrueTypeGlyph => {
-    if (!sources.has(glyph)) sources.set(glyph, readGlyph(font, glyph));
-    return sources.get(glyph) as TrueTypeGlyph;
-  };
+
   const glyphs: TrueTypeGlyph[] = [];
   codes.forEach((code, number) => {
-    if (numbers.get(soleGlyph(code) ?? -1) !== number) glyphs[number] = composeCode(code, glyphOf, numberOf);
+    if (numbers.get(soleGlyph(code) ?? -1) !== number) glyphs[number] = composeCode(font, code, numberOf);
   });
   // The loop also reaches the components that it adds.
   for (const [glyph, number] of numbers) {
-    const source = glyphOf(glyph);
+    const source = trueTypeGlyph(font, glyph);
     glyphs[number] = { ...source, entry: renumberComponents(source.entry, numberOf) };
   }
   return glyphs;

@@ -11,13 +11,20 @@ export interface Column {
   readonly longWords: "overflow" | "cut-in-place";
 }
 
+/** In ems: how much whole words may change in width when a line's ends are shaped again, as in the layout. */
+const RESHAPING_REACH = 1;
+
 /** Fills lines with the host's own words. What lies between two words is dropped where a line ends. */
 export function wrapWords(paragraph: Paragraph, wordsOf: () => readonly Range[], column: Column): Range[] {
   const { text } = paragraph;
   const { width, firstIndent = 0, laterIndent = 0, longWords } = column;
   const isWider = (start: number, end: number, room: number): boolean =>
     paragraph.width(start, end) > room + ROUNDING_ALLOWANCE;
-  if (!isWider(0, text.length, width - firstIndent)) return [{ start: 0, end: text.length }];
+  const areWordsWider = (start: number, end: number, room: number): boolean => {
+    const excess = paragraph.advance(start, end) - room;
+    return Math.abs(excess) > RESHAPING_REACH ? excess > 0 : isWider(start, end, room);
+  };
+  if (!areWordsWider(0, text.length, width - firstIndent)) return [{ start: 0, end: text.length }];
 
   const lines: Range[] = [];
   let [start, end] = [0, 0];
@@ -36,8 +43,8 @@ export function wrapWords(paragraph: Paragraph, wordsOf: () => readonly Range[],
   };
   for (const word of wordsOf()) {
     const room = width - (lines.length === 0 ? firstIndent : laterIndent);
-    if (isWider(start, word.end, room)) {
-      if (longWords === "cut-in-place" && isWider(word.start, word.end, width)) cut(word, room);
+    if (areWordsWider(start, word.end, room)) {
+      if (longWords === "cut-in-place" && areWordsWider(word.start, word.end, width)) cut(word, room);
       else endLine(end, word.start);
     }
     end = word.end;
