@@ -14,15 +14,33 @@ enum ComponentFlag {
   TwoByTwo = 0x80,
 }
 
+enum PointFlag {
+  XShort = 2,
+  YShort = 4,
+  Repeat = 8,
+  XSame = 0x10,
+  YSame = 0x20,
+}
+
+/** A composite beyond these is decoded, so that the limits on outlines apply. */
+enum Ordinary {
+  Depth = 3,
+  Components = 6,
+  Points = 1024,
+}
+
 const HEADER_SIZE = 10;
 const COMPOSITE = -1;
 
-export interface TrueTypeGlyph {
+interface Counts {
+  readonly pointCount: number;
+  readonly contourCount: number;
+}
+
+export interface TrueTypeGlyph extends Counts {
   /** Empty for a glyph without ink. */
   readonly entry: Uint8Array;
   readonly leftSideBearing: number;
-  readonly pointCount: number;
-  readonly contourCount: number;
 }
 
 const glyphsOfFonts = /* @__PURE__ */ new WeakMap<Font, Map<number, TrueTypeGlyph>>();
@@ -64,12 +82,66 @@ export function compositeEntry(components: readonly PlacedGlyph[], box: Box): Ui
   return words([COMPOSITE, ...box, ...records]);
 }
 
-/** The font's own entry, with its instructions; or, at a variation, a new one. */
+/** Where each component's record starts; `undefined` if the entry ends inside one. */
+function componentRecords(entry: Uint8Array): number[] | undefined {
+  const records: number[] = [];
+  let record = HEADER_SIZE;
+  for (let flags: number = int16(entry, 0) < 0 ? ComponentFlag.More : 0; flags & ComponentFlag.More; ) {
+    records.push(record);
+    flags = uint16(entry, record);
+    record += flags & ComponentFlag.WordArguments ? 8 : 6;
+    if (flags & ComponentFlag.TwoByTwo) record += 8;
+    else if (flags & ComponentFlag.XAndYScale) record += 4;
+    else if (flags & ComponentFlag.Scale) record += 2;
+  }
+  return record <= entry.length ? records : undefined;
+}
+
+/** `undefined` if the entry is too short for the points that it states. */
+function simpleCounts(entry: Uint8Array): Counts | undefined {
+  const contourCount = int16(entry, 0);
+  const instructions = HEADER_SIZE + 2 * contourCount;
+  const pointCount = uint16(entry, instructions - 2) + 1;
+  let at = instructions + 2 + uint16(entry, instructions);
+  let coordinateBytes = 0;
+  for (let left = pointCount; left > 0 && at <= entry.length; ) {
+    const flag = entry[at++];
+    const count = Math.min(left, flag & PointFlag.Repeat ? entry[at++] + 1 : 1);
+    const xBytes = flag & PointFlag.XShort ? 1 : flag & PointFlag.XSame ? 0 : 2;
+    const yBytes = flag & PointFlag.YShort ? 1 : flag & PointFlag.YSame ? 0 : 2;
+    coordinateBytes += count * (xBytes + yBytes);
+    left -= count;
+  }
+  return at + coordinateBytes <= entry.length ? { pointCount, contourCount } : undefined;
+}
+
+/** Those of a sound glyph of an ordinary size, without decoding its points; else `undefined`. */
+function statedCounts(font: Font, glyph: number, depth = 0): Counts | undefined {
+  const entry = glyphEntry(font.face, glyph);
+  if (!entry || int16(entry, 0) === 0) return { pointCount: 0, contourCount: 0 };
+  if (int16(entry, 0) > 0) return simpleCounts(entry);
+  const records = componentRecords(entry);
+  if (!records || records.length > Ordinary.Components || depth === Ordinary.Depth) return undefined;
+  let [pointCount, contourCount] = [0, 0];
+  for (const record of records) {
+    const part = statedCounts(font, uint16(entry, record + 2), depth + 1);
+    if (!part || part.pointCount > Ordinary.Points) return undefined;
+    pointCount += part.pointCount;
+    contourCount += part.contourCount;
+  }
+  return { pointCount, contourCount };
+}
+
+/** The font's own entry, with its instructions; or, at a variation, a new one. A damaged glyph has none. */
 function readGlyph(font: Font, glyph: number): TrueTypeGlyph {
-  const points = glyphPoints(font, glyph) ?? [];
-  const counts = { pointCount: points.length, contourCount: points.filter(({ endsContour }) => endsContour).length };
+  const stated = isVaried(font) ? undefined : statedCounts(font, glyph);
+  const points = stated ? [] : (glyphPoints(font, glyph) ?? []);
+  const counts = stated ?? {
+    pointCount: points.length,
+    contourCount: points.filter(({ endsContour }) => endsContour).length,
+  };
   const entry = isVaried(font) ? simpleEntry(points) : glyphEntry(font.face, glyph);
-  if (!entry || points.length === 0) return { entry: new Uint8Array(0), leftSideBearing: 0, ...counts };
+  if (!entry || counts.pointCount === 0) return { entry: new Uint8Array(0), leftSideBearing: 0, ...counts };
   const { horizontal } = font.face;
   const isStated = !isVaried(font) && glyph < horizontal.count;
   return { entry, leftSideBearing: isStated ? horizontal.bearing(glyph) : int16(entry, 2), ...counts };
@@ -86,14 +158,7 @@ export function trueTypeGlyph(font: Font, glyph: number): TrueTypeGlyph {
 /** A copy of an entry whose components, if it has any, have their numbers in the subset. */
 export function renumberComponents(entry: Uint8Array, numberOf: (glyph: number) => number): Uint8Array {
   const copy = entry.slice();
-  let flags: number = int16(entry, 0) < 0 ? ComponentFlag.More : 0;
-  for (let record = HEADER_SIZE; flags & ComponentFlag.More; ) {
-    flags = uint16(entry, record);
+  for (const record of componentRecords(entry) ?? [])
     copy.set(words([numberOf(uint16(entry, record + 2))]), record + 2);
-    record += flags & ComponentFlag.WordArguments ? 8 : 6;
-    if (flags & ComponentFlag.TwoByTwo) record += 8;
-    else if (flags & ComponentFlag.XAndYScale) record += 4;
-    else if (flags & ComponentFlag.Scale) record += 2;
-  }
   return copy;
 }

@@ -1,10 +1,11 @@
 // Gives clusters their codes, and puts those together as the operands of a word.
-import { BoundedCache } from "../bounded-cache.ts";
+import { detached } from "../bounded-cache.ts";
 import type { Encoder, Subset } from "../embedding/subsets.ts";
 import { hexText } from "../embedding/to-unicode.ts";
-import type { Cluster } from "./clusters.ts";
+import { type Cluster, clusterEnd, clustersOf, clusterText, hasText } from "./clusters.ts";
+import type { TextRun } from "./runs.ts";
 import { isPlain, type PlacedCode, spell } from "./spelling.ts";
-import { actualTextOf, spellLast, type Word } from "./words.ts";
+import { needsActualText, spellLast, type Word } from "./words.ts";
 
 /** Codes that one array can show. Lengths are in ems from the word's left edge. */
 export class Showing {
@@ -39,44 +40,71 @@ interface EncodedCode {
 }
 
 interface KnownCluster {
+  readonly cluster: Cluster;
+  readonly isRightToLeft: boolean;
   readonly isPlain: boolean;
   /** They are made when they are first needed: as it mostly is, and at the end of some ActualText. */
   codes: readonly EncodedCode[] | undefined;
   lastCodes: readonly EncodedCode[] | undefined;
 }
 
-const CLUSTERS_IN_A_GENERATION = 4096;
+const MOST_CLUSTERS = 8192;
+/** In code units and glyphs. */
+const LARGEST_CLUSTER = 64;
 
 function markingOf(actualText: string | undefined): string | undefined {
   return actualText === undefined ? undefined : `/Span << /ActualText <feff${hexText(actualText)}> >> BDC`;
 }
 
+function hashOf({ glyphs, text, level }: TextRun, from: number, to: number): number {
+  let hash = 2 * text.charCodeAt(glyphs.cluster(from)) + (level & 1);
+  for (let index = from; index < to; index++) {
+    const place = 31 * glyphs.xAdvance(index) + 7 * glyphs.xOffset(index) + glyphs.yOffset(index);
+    hash = (Math.imul(hash, 0x01000193) + Math.imul(glyphs.glyph(index), 0x3779b1) + place) & 0x3fffffff;
+  }
+  return hash;
+}
+
+/** Whether `clustersOf` would give the same for the glyphs from `from` up to `to`. */
+function isSame({ cluster, isRightToLeft }: KnownCluster, run: TextRun, from: number, to: number): boolean {
+  const { glyphs } = run;
+  if (cluster.glyphs.length !== to - from || isRightToLeft !== (run.level % 2 === 1)) return false;
+  let advance = 0;
+  for (let index = from; index < to; advance += glyphs.xAdvance(index++)) {
+    const { glyph, x, y } = cluster.glyphs[index - from];
+    if (glyph !== glyphs.glyph(index) || x !== advance + glyphs.xOffset(index) || y !== glyphs.yOffset(index))
+      return false;
+  }
+  return advance === cluster.advance && hasText(run, from, to, cluster.text);
+}
+
 /** For one font in one document. */
 export class ClusterEncoder {
-  private readonly known = new BoundedCache<KnownCluster>(CLUSTERS_IN_A_GENERATION);
+  /** By `hashOf`. */
+  private readonly known = new Map<number, KnownCluster>();
 
   constructor(private readonly encoder: Encoder) {}
 
-  encodeWord(clusters: readonly Cluster[], isRightToLeft: boolean): EncodedWord {
-    const { font } = this.encoder;
-    const known = clusters.map((cluster) => this.find(cluster, isRightToLeft));
-    const actualText = actualTextOf(
-      clusters,
-      isRightToLeft,
-      known.every((entry) => entry.isPlain),
-    );
-    const showings: Showing[] = [];
-    for (let place = 0, pen = 0; place < clusters.length; pen += clusters[place++].advance) {
-      const entry = known[place];
-      if (actualText !== undefined && place === clusters.length - 1) {
-        entry.lastCodes ??= this.encodeCodes(spellLast(font, clusters[place]));
-        this.append(showings, entry.lastCodes, pen);
-      } else {
-        entry.codes ??= this.encodeCodes(spell(font, clusters[place], isRightToLeft));
-        this.append(showings, entry.codes, pen);
-      }
+  /** The word that the glyphs from `from` up to `to` are. */
+  encodeWord(run: TextRun, from: number, to: number): EncodedWord {
+    const parts: KnownCluster[] = [];
+    let arePlain = true;
+    for (let first = from, end = from; first < to; first = end) {
+      end = clusterEnd(run.glyphs, first);
+      const hash = hashOf(run, first, end);
+      const known = this.known.get(hash);
+      const part = known !== undefined && isSame(known, run, first, end) ? known : this.learn(run, first, end, hash);
+      arePlain &&= part.isPlain;
+      parts.push(part);
     }
-    return { marking: markingOf(actualText), showings };
+    const isMarked = needsActualText(parts[0].cluster, run.level % 2 === 1, arePlain);
+    const showings: Showing[] = [];
+    for (let place = 0, pen = 0; place < parts.length; pen += parts[place++].cluster.advance) {
+      const part = parts[place];
+      const isLast = isMarked && place === parts.length - 1;
+      this.append(showings, (isLast ? part.lastCodes : part.codes) ?? this.spell(part, isLast), pen);
+    }
+    return { marking: markingOf(isMarked ? clusterText(run, from, to) : undefined), showings };
   }
 
   /** For codes that the caller has spelled. */
@@ -86,13 +114,22 @@ export class ClusterEncoder {
     return { marking: markingOf(actualText), showings };
   }
 
-  private find(cluster: Cluster, isRightToLeft: boolean): KnownCluster {
-    let key = `${isRightToLeft ? "<" : ">"}${cluster.advance}`;
-    for (const { glyph, x, y } of cluster.glyphs) key += x === 0 && y === 0 ? `,${glyph}` : `,${glyph}@${x}@${y}`;
-    key += ` ${cluster.text}`;
-    return (
-      this.known.get(key) ?? this.known.set(key, { isPlain: isPlain(cluster), codes: undefined, lastCodes: undefined })
-    );
+  private learn(run: TextRun, from: number, to: number, hash: number): KnownCluster {
+    const [{ text, glyphs, advance }] = clustersOf(run, from, to);
+    const cluster = { text: detached(text), glyphs, advance };
+    const isRightToLeft = run.level % 2 === 1;
+    const known = { cluster, isRightToLeft, isPlain: isPlain(cluster), codes: undefined, lastCodes: undefined };
+    if (this.known.size === MOST_CLUSTERS) this.known.clear();
+    if (text.length + glyphs.length <= LARGEST_CLUSTER) this.known.set(hash, known);
+    return known;
+  }
+
+  private spell(known: KnownCluster, isLast: boolean): readonly EncodedCode[] {
+    const { font } = this.encoder;
+    const { cluster, isRightToLeft } = known;
+    const codes = this.encodeCodes(isLast ? spellLast(font, cluster) : spell(font, cluster, isRightToLeft));
+    known[isLast ? "lastCodes" : "codes"] = codes;
+    return codes;
   }
 
   private encodeCodes(codes: readonly PlacedCode[]): EncodedCode[] {

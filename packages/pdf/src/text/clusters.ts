@@ -41,6 +41,14 @@ export function clusterText(run: TextRun, from: number, to: number): string {
   return run.text.slice(textStart(run, from, to), textEnd(run, from, to));
 }
 
+/** Whether `clusterText` would give `text`. */
+export function hasText(run: TextRun, from: number, to: number, text: string): boolean {
+  const start = textStart(run, from, to);
+  if (textEnd(run, from, to) - start !== text.length) return false;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) !== run.text.charCodeAt(start + at)) return false;
+  return true;
+}
+
 /** From left to right. */
 export function clustersOf(run: TextRun, from = 0, to = run.glyphs.length): Cluster[] {
   // A font without a space gives no glyph for an invisible character.

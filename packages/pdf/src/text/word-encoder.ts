@@ -1,7 +1,7 @@
 // Turns the words of a run into the operands that show them. Texts repeat their words, so these are remembered.
 import { detached } from "../bounded-cache.ts";
 import type { ClusterEncoder, EncodedWord } from "./cluster-encoder.ts";
-import { clustersOf, clusterText, isSpaceUnit, textEnd, textStart } from "./clusters.ts";
+import { clusterText, hasText, isSpaceUnit } from "./clusters.ts";
 import type { TextRun } from "./runs.ts";
 
 interface KnownWord extends EncodedWord {
@@ -72,14 +72,11 @@ export class WordEncoder {
   private matches({ signature, text }: KnownWord, run: TextRun, from: number): boolean {
     if (signature.length !== this.length) return false;
     for (let at = 0; at < signature.length; at++) if (signature[at] !== this.signature[at]) return false;
-    const start = textStart(run, from, this.end);
-    if (textEnd(run, from, this.end) - start !== text.length) return false;
-    for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) !== run.text.charCodeAt(start + at)) return false;
-    return true;
+    return hasText(run, from, this.end, text);
   }
 
   private learn(run: TextRun, from: number, hash: number): EncodedWord {
-    const { marking, showings } = this.clusters.encodeWord(clustersOf(run, from, this.end), run.level % 2 === 1);
+    const { marking, showings } = this.clusters.encodeWord(run, from, this.end);
     const text = detached(clusterText(run, from, this.end));
     const word = { marking, showings, text, signature: this.signature.slice(0, this.length) };
     if (this.known.size === MOST_WORDS) this.known.clear();

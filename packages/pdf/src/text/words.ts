@@ -11,14 +11,10 @@ export interface Word {
   readonly actualText?: string;
 }
 
-/** `arePlain` is whether all the clusters are, by `isPlain`. */
-export function actualTextOf(
-  clusters: readonly Cluster[],
-  isRightToLeft: boolean,
-  arePlain: boolean,
-): string | undefined {
+/** `arePlain` is whether all the clusters of the word are, by `isPlain`. */
+export function needsActualText(first: Cluster, isRightToLeft: boolean, arePlain: boolean): boolean {
   // The standard has ActualText in logical order, and poppler reverses it as if it were in visual order.
-  return isRightToLeft || arePlain || isSpace(clusters[0]) ? undefined : clusters.map(({ text }) => text).join("");
+  return !(isRightToLeft || arePlain || isSpace(first));
 }
 
 /**
@@ -33,8 +29,8 @@ export function spellLast(font: Font, cluster: Cluster): PlacedCode[] {
 
 /** A word of one cluster. */
 export function spellAlone(font: Font, cluster: Cluster, isRightToLeft: boolean): Word {
-  const actualText = actualTextOf([cluster], isRightToLeft, isPlain(cluster));
-  return actualText ? { codes: spellLast(font, cluster), actualText } : { codes: spell(font, cluster, isRightToLeft) };
+  if (!needsActualText(cluster, isRightToLeft, isPlain(cluster))) return { codes: spell(font, cluster, isRightToLeft) };
+  return { codes: spellLast(font, cluster), actualText: cluster.text };
 }
 
 /** A code, and how far the pen moves on after it, in font units. That may differ a little from its width. */
