@@ -10,6 +10,9 @@ export interface Cluster {
   readonly advance: number;
 }
 
+/** Some readers select ActualText only whole, and some scripts have no spaces. */
+const CLUSTERS_IN_A_WORD = 24;
+
 export function isSpace({ text }: Cluster): boolean {
   return text.trim() === "";
 }
@@ -26,13 +29,27 @@ export function clusterEnd(glyphs: GlyphRun, glyph: number): number {
   return end;
 }
 
+/** The glyph after the word or the single space that starts at the glyph `from`, but no later than `limit`. */
+export function wordEnd({ glyphs, text }: TextRun, from: number, limit: number): number {
+  let last = glyphs.cluster(from);
+  let clustersLeft = isSpaceUnit(text.charCodeAt(last)) ? 1 : CLUSTERS_IN_A_WORD;
+  for (let index = from + 1; index < limit; index++) {
+    const cluster = glyphs.cluster(index);
+    if (cluster === last) continue;
+    clustersLeft--;
+    if (clustersLeft === 0 || isSpaceUnit(text.charCodeAt(cluster))) return index;
+    last = cluster;
+  }
+  return limit;
+}
+
 /** Where the text of the whole clusters from the glyph `from` up to `to` starts. Each character is in one cluster. */
-export function textStart({ glyphs, level, start }: TextRun, from: number, to: number): number {
+function textStart({ glyphs, level, start }: TextRun, from: number, to: number): number {
   if (level & 1) return to === glyphs.length ? start : glyphs.cluster(to - 1);
   return from === 0 ? start : glyphs.cluster(from);
 }
 
-export function textEnd({ glyphs, level, end }: TextRun, from: number, to: number): number {
+function textEnd({ glyphs, level, end }: TextRun, from: number, to: number): number {
   if (level & 1) return from === 0 ? end : glyphs.cluster(from - 1);
   return to === glyphs.length ? end : glyphs.cluster(to);
 }

@@ -3,10 +3,10 @@ import type { Font } from "@x/core";
 import { decimal, rounded } from "../embedding/objects.ts";
 import type { DocumentFonts, Encoder, Subset } from "../embedding/subsets.ts";
 import { ClusterEncoder, type EncodedWord } from "./cluster-encoder.ts";
-import { clustersOf, isSpace, isSpaceUnit } from "./clusters.ts";
+import { clustersOf, isSpace, isSpaceUnit, wordEnd } from "./clusters.ts";
 import type { ShapedLine, TextRun } from "./runs.ts";
 import { reachOf } from "./spelling.ts";
-import { WordEncoder } from "./word-encoder.ts";
+
 import { spellAlone, type Word } from "./words.ts";
 
 export interface TextState {
@@ -18,7 +18,7 @@ export interface TextState {
   nameOf(subset: Subset): string;
 }
 
-const wordEncoders = /* @__PURE__ */ new WeakMap<Encoder, WordEncoder>();
+const clusterEncoders = /* @__PURE__ */ new WeakMap<Encoder, ClusterEncoder>();
 
 /** Lengths are in ems from the origin of the text matrix, with y upwards. */
 export class TextOperators {
@@ -52,16 +52,17 @@ export class TextOperators {
       this.addBlanks(this.subset.font, run, x, y, from, to);
       return;
     }
-    const words = this.wordsOf(font);
-    for (let start = from, units = 0; start < to; start = words.end) {
-      this.show(words.read(run, start, to), x + units / font.unitsPerEm, y);
-      units += words.advance;
+    const encoder = this.encoderOf(font);
+    for (let start = from, units = 0; start < to; ) {
+      const end = wordEnd(run, start, to);
+      this.show(encoder.encodeWord(run, start, end), x + units / font.unitsPerEm, y);
+      while (start < end) units += run.glyphs.xAdvance(start++);
     }
   }
 
   /** Shows codes that the caller has spelled. */
   addWord(font: Font, word: Word, x: number, y: number): void {
-    this.show(this.wordsOf(font).clusters.encode(word), x, y);
+    this.show(this.encoderOf(font).encode(word), x, y);
   }
 
   finish(): string {
@@ -70,14 +71,14 @@ export class TextOperators {
     return this.operators;
   }
 
-  private wordsOf(font: Font): WordEncoder {
+  private encoderOf(font: Font): ClusterEncoder {
     const encoder = this.state.fonts.encoderOf(font);
-    let words = wordEncoders.get(encoder);
-    if (!words) {
-      words = new WordEncoder(new ClusterEncoder(encoder));
-      wordEncoders.set(encoder, words);
+    let clusters = clusterEncoders.get(encoder);
+    if (!clusters) {
+      clusters = new ClusterEncoder(encoder);
+      clusterEncoders.set(encoder, clusters);
     }
-    return words;
+    return clusters;
   }
 
   /** Marked content keeps pdf.js from taking a whole line for right-to-left because part of it is. */
