@@ -2,11 +2,12 @@
 import { createRequire } from "node:module";
 import { openReferenceFont } from "@x/testing/harfbuzz";
 import * as hb from "harfbuzzjs";
-import type { Workload } from "./workloads.ts";
+import { lineShaper, type Packages, type Workload } from "./tasks.ts";
 
-export const built: typeof import("@x/all") = await import(
-  new URL("../../packages/all/dist/index.js", import.meta.url).href
-);
+const importBuilt = (name: string) => import(new URL(`../../packages/${name}/dist/index.js`, import.meta.url).href);
+
+export const built: Packages["all"] = await importBuilt("all");
+export const builtPackages: Packages = { all: built, layout: await importBuilt("layout") };
 
 /** Shapes a line, and gives a number so that the work cannot be optimized away. */
 export type LineShaper = (line: string) => number;
@@ -22,16 +23,8 @@ export function openOurs({ bytes, variations }: Workload): import("@x/all").Font
   return built.loadFont(bytes).with({ variations });
 }
 
-export function readRun(run: import("@x/all").GlyphRun): number {
-  let sum = 0;
-  for (let index = 0; index < run.length; index++) sum += run.glyph(index) + run.xAdvance(index);
-  return sum;
-}
-
 export function ours(workload: Workload): LineShaper {
-  const font = openOurs(workload);
-  const run = built.shape(font, "");
-  return (line) => readRun(built.shape(font, line, undefined, run));
+  return lineShaper(built, workload);
 }
 
 /** Its best case: one reused buffer, and the result is never copied out of WebAssembly. */

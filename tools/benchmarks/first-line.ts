@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { googleFontPath } from "@x/testing/google-fonts";
-import { median } from "./measure.ts";
+import { median } from "./race.ts";
 
 const RUNS = 15;
 const GUJARATI = "દરેક વ્યક્તિને જીવવાનો હક્ક છે";

@@ -1,42 +1,8 @@
 import { type HeapProfiler, Session } from "node:inspector";
 import type { LineShaper } from "./engines.ts";
+import { median } from "./race.ts";
 
 type ProfileNode = HeapProfiler.SamplingHeapProfileNode;
-
-const ROUNDS = 7;
-const WARM_UP_MS = 300;
-const ROUND_MS = 40;
-
-export function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
-/** Milliseconds for one pass over the lines, averaged over passes that fill `budget`. */
-export function timePasses(shapeLine: LineShaper, lines: string[], budget: number): number {
-  const start = performance.now();
-  let passes = 0;
-  do {
-    for (const line of lines) shapeLine(line);
-    passes++;
-  } while (performance.now() - start < budget);
-  return (performance.now() - start) / passes;
-}
-
-/** Times two engines in turn. The lead is a ratio within each round, since a machine's speed drifts between them. */
-export function race(
-  first: LineShaper,
-  second: LineShaper,
-  lines: string[],
-): { first: number; second: number; lead: number } {
-  const round = (budget: number): number[] => [timePasses(first, lines, budget), timePasses(second, lines, budget)];
-  round(WARM_UP_MS);
-  const rounds = Array.from({ length: ROUNDS }, () => round(ROUND_MS));
-  return {
-    first: median(rounds.map(([time]) => time)),
-    second: median(rounds.map(([, time]) => time)),
-    lead: median(rounds.map(([a, b]) => b / a)),
-  };
-}
 
 function liveBytes(): number {
   // Array buffers are freed one collection late.
@@ -73,12 +39,11 @@ function allocatedInOnePass(shapeLine: LineShaper, lines: string[]): number {
   return bytes / lines.length;
 }
 
-/** The bytes that stay alive with a newly opened font once it has shaped all the lines. */
-export function retainedBytes(open: () => LineShaper, lines: string[]): number {
+/** The bytes that stay alive once a newly opened font has shaped the lines. */
+export function retainedBytes(shapeLine: LineShaper, lines: string[]): number {
   const before = liveBytes();
-  const shapers = Array.from({ length: 4 }, open);
-  for (const shapeLine of shapers) for (const line of lines) shapeLine(line);
-  return (liveBytes() - before) / shapers.length;
+  for (const line of lines) shapeLine(line);
+  return liveBytes() - before;
 }
 
 export function printRow(cells: (string | number)[], firstWidth = 20): void {

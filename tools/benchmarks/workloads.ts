@@ -3,13 +3,7 @@ import { readFileSync } from "node:fs";
 import { npmFont } from "@x/testing";
 import { googleFontPath } from "@x/testing/google-fonts";
 import { paragraphsOf } from "@x/testing/real-text";
-
-export interface Workload {
-  name: string;
-  bytes: Uint8Array;
-  lines: string[];
-  variations?: Record<string, number>;
-}
+import type { Workload } from "./tasks.ts";
 
 const google = (family: string): Uint8Array => readFileSync(googleFontPath(`${family}-Regular.ttf`) ?? "");
 

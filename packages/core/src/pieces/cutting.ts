@@ -33,16 +33,16 @@ const LONGEST_GRAPHEME = 24;
 /** What a trial costs beside its characters, counted as characters. */
 const TRIAL_COST = 6;
 
-/** Fills `buffer.chain`, and gives its length in integers; 0 if the text must go through the pipeline. */
-export function cutIntoPieces(buffer: Workspace, table: PieceTable): number {
+/** Fills `buffer.chain`, as far as it can. False if the text must go through the pipeline. */
+export function cutIntoPieces(buffer: Workspace, table: PieceTable): boolean {
   const { text, start, end } = buffer;
   buffer.chain = withRoom(buffer.chain, (end - start) * Link.Count);
+  buffer.chainLength = 0;
   const following = contextAt(text, end, table);
   let previous = contextAt(text, start - 1, table);
   let codePoint = codePointAt(text, start, end);
   let next = characterOf(codePoint, table);
-  if ((previous | following) & Joins.Transparent || next & Character.Extends) return 0;
-  let length = 0;
+  if ((previous | following) & Joins.Transparent || next & Character.Extends) return false;
   for (let offset = start; offset < end; ) {
     const pieceStart = offset;
     let joins = previous & Joins.Next && next & Joins.Previous;
@@ -54,16 +54,15 @@ export function cutIntoPieces(buffer: Workspace, table: PieceTable): number {
       if (offset < end) codePoint = codePointAt(text, offset, end);
       next = offset < end ? characterOf(codePoint, table) : following;
       if (offset === end || !(next & Character.Extends || character & Character.Binds)) break;
-      if (offset - pieceStart >= LONGEST_GRAPHEME) return 0;
+      if (offset - pieceStart >= LONGEST_GRAPHEME) return false;
       piece = extend(piece, next >> Character.PieceShift, table);
     }
-    if (next === 0 && offset < end) return 0;
+    if (next === 0 && offset < end) return false;
     if (previous & Joins.Next && next & Joins.Previous) joins |= Joins.Next;
     if (joins !== 0) piece = extend(piece, joins, table);
-    length = addToChain(buffer, table, length, piece, pieceStart, offset);
-    if (length === 0) return 0;
+    if (!addToChain(buffer, table, piece, pieceStart, offset)) return false;
   }
-  return length;
+  return true;
 }
 
 /** How the code unit beside the slice joins. For half of a character, as for a transparent one, that takes a search. */
@@ -102,29 +101,22 @@ function extend(piece: number, addition: number, table: PieceTable): number {
   return pairs.entries[address];
 }
 
-/** Adds a piece to the chain, and merges it with those before for as long as they are tied. Gives the new length, or 0. */
-function addToChain(
-  buffer: Workspace,
-  table: PieceTable,
-  oldLength: number,
-  added: number,
-  addedStart: number,
-  end: number,
-): number {
+/** Adds a piece to the chain, and merges it with those before for as long as they are tied.  */
+function addToChain(buffer: Workspace, table: PieceTable, added: number, addedStart: number, end: number): boolean {
   const { chain } = buffer;
   const { pairs } = table;
-  if (added === 0) return 0;
+  if (added === 0) return false;
   if (table.field(added, Piece.Dependencies) === 0) {
-    if (!table.mayLearn(TRIAL_COST + end - addedStart)) return 0;
+    if (!table.mayLearn(TRIAL_COST + end - addedStart)) return false;
     tryPiece(buffer, table, added, addedStart, end);
   }
   let piece = added;
   let start = addedStart;
   let seam = 0;
-  let length = oldLength;
+  let length = buffer.chainLength;
   for (;;) {
     const dependencies = table.field(piece, Piece.Dependencies);
-    if (dependencies & Dependency.WholeText) return 0;
+    if (dependencies & Dependency.WholeText) return false;
     if (length === 0) break;
     const before = chain[length - Link.Count + Link.Piece];
     if (!(dependencies & Dependency.Behind || table.field(before, Piece.Dependencies) & Dependency.Ahead)) break;
@@ -132,7 +124,7 @@ function addToChain(
     const key = (before << 16) | piece;
     let found = pairs.find(key);
     if (found === 0) {
-      if (!table.mayLearn(TRIAL_COST + end - beforeStart)) return 0;
+      if (!table.mayLearn(TRIAL_COST + end - beforeStart)) return false;
       found = pairs.add(key, tryPair(buffer, table, before, piece, beforeStart, start, end));
     }
     const outcome = pairs.entries[found];
@@ -147,5 +139,6 @@ function addToChain(
   chain[length + Link.Piece] = piece;
   chain[length + Link.Start] = start;
   chain[length + Link.Seam] = seam;
-  return length + Link.Count;
+  buffer.chainLength = length + Link.Count;
+  return true;
 }

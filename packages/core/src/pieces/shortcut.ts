@@ -5,14 +5,13 @@ import type { Run } from "../glyph-run.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Workspace } from "../workspace.ts";
 import { assemble } from "./assembly.ts";
-import { cutIntoPieces } from "./cutting.ts";
+import { cutIntoPieces, Link } from "./cutting.ts";
 import type { PieceStore } from "./piece-store.ts";
 
 /** Trials may take the work that the shortcut has saved. */
 const SHARE_SAVED = 3 / 4;
-/** They may also take a share of what the pipeline still does. It grows to this while a font shapes `LONG_USE` characters. */
-const MOST_SHARE = 1 / 8;
-const LONG_USE = 1 << 17;
+/** They may also take this share of what the pipeline still does, and half a character for each seam that was known. */
+const SHARE_FOR_TRIALS = 1 / 32;
 /** Savings from long ago must not pay for trials on text that has stopped repeating. */
 const MOST_CREDIT = 1 << 14;
 
@@ -21,12 +20,13 @@ export function shapeByPieces(buffer: Workspace, plan: Plan, font: ScaledFont, s
   const length = buffer.end - buffer.start;
   const table = plan.isLocal && hasPlainOptions(buffer) && store.tableFor(plan, font, buffer.clusterLevel);
   if (!table) return false;
-  const chainLength = cutIntoPieces(buffer, table);
-  const share = chainLength > 0 ? SHARE_SAVED : MOST_SHARE * Math.min(font.charactersShaped / LONG_USE, 1);
-  table.credit = Math.min(table.credit + length * share, MOST_CREDIT);
-  if (chainLength === 0) return false;
-  assemble(table, buffer.chain, chainLength, run);
-  return true;
+  const isWhole = cutIntoPieces(buffer, table);
+  const earned = isWhole
+    ? length * SHARE_SAVED
+    : length * SHARE_FOR_TRIALS + Math.max(buffer.chainLength / Link.Count - 1, 0) / 2;
+  table.credit = Math.min(table.credit + earned, MOST_CREDIT);
+  if (isWhole) assemble(table, buffer.chain, buffer.chainLength, run);
+  return isWhole;
 }
 
 /** Whether the options that are part of neither the plan nor the table's key have their defaults. */

@@ -1,0 +1,104 @@
+// When a font learns pieces, what that may cost, and the texts that pieces must not be trusted with.
+import { createShaper, indic, loadFont, shape, shaper } from "@x/all";
+import { buildFont, layoutTable, pairPositioning } from "@x/font-builder";
+import { googleFont, serialize } from "@x/testing";
+import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
+import { PieceChecker } from "@x/testing/pieces";
+import { Random } from "@x/testing/random";
+import { paragraphsOf } from "@x/testing/real-text";
+import { afterEach, expect, test, vi } from "vitest";
+
+const roboto = googleFont("roboto");
+const devanagari = googleFont("noto-sans-devanagari");
+
+afterEach(() => vi.restoreAllMocks());
+
+/** Counts the characters that go through the pipeline from now on, as whole texts and in trials. */
+function watchPipeline() {
+  const counts = { whole: 0, trials: 0 };
+  const prototype = Object.getPrototypeOf(shape(loadFont(roboto), ""));
+  const { takeGlyphs } = prototype;
+  vi.spyOn(prototype, "takeGlyphs").mockImplementation(function (buffer, reversed) {
+    counts[buffer.seam < 0 ? "whole" : "trials"] += buffer.end - buffer.start;
+    takeGlyphs.call(this, buffer, reversed);
+  });
+  return counts;
+}
+
+test("a font learns an alphabet from one document, and then shapes another as HarfBuzz does, with few trials", () => {
+  const [font, reference] = [loadFont(roboto), openReferenceFont(roboto)];
+  for (const line of paragraphsOf("eng")) shape(font, line);
+  const counts = watchPipeline();
+  const lines = paragraphsOf("sco");
+  for (const line of lines) expect(serialize(shape(font, line), true)).toBe(serialize(referenceShape(reference, line), true));
+  expect(counts.whole + counts.trials).toBeLessThan(lines.join("").length / 10);
+});
+
+test("a font that shapes little tries nothing", () => {
+  const counts = watchPipeline();
+  const font = loadFont(roboto);
+  for (let count = 0; count < 50; count++) shape(font, "Everyone has the right to rest");
+  expect(counts).toEqual({ whole: 1500, trials: 0 });
+});
+
+test("on text that never repeats, trials take a small share of the work", () => {
+  const random = new Random("syllables");
+  const letter = () => String.fromCharCode(random.between(0x915, 0x939));
+  const syllable = () => `${letter()}\u094d${letter()}${String.fromCharCode(random.between(0x93e, 0x948))}`;
+  const font = loadFont(devanagari);
+  const counts = watchPipeline();
+  for (let count = 0; count < 600; count++) shape(font, random.several(10, 10, syllable).join(""));
+  expect(counts.trials).toBeGreaterThan(0);
+  expect(counts.trials).toBeLessThan(counts.whole / 32);
+});
+
+test("pieces stop at the budget, give way to the lookups' own tables, and never change an answer", () => {
+  const characters = Array.from({ length: 200 }, (_, index) => String.fromCharCode(0x100 + index));
+  const pairs = characters.map((_, index) => [index + 1, ((index * 7) % 200) + 1, index + 1]);
+  const GPOS = layoutTable({ features: { kern: [0] }, lookups: [pairPositioning(pairs)] });
+  const font = loadFont(buildFont({ characters: characters.join(""), tables: { GPOS } }));
+  const checker = new PieceChecker(shaper, font);
+  const { tables, pieces } = font.face.layoutData;
+  const random = new Random("budget");
+  const held = () => pieces.tables.reduce((sum, table) => sum + table.pairs.entries.byteLength + table.data.byteLength, 0);
+  tables.budget.bytesLeft = 0;
+  tables.pairBudget.bytesLeft = 120_000;
+  let most = 0;
+  for (let count = 0; count < 500; count++) {
+    checker.check(random.several(20, 20, () => random.pick(characters)).join(""));
+    expect(held()).toBeLessThanOrEqual(tables.spareBytes);
+    most = Math.max(most, held());
+  }
+  expect(most).toBeGreaterThan(30_000);
+  expect(checker.shortcuts).toBeGreaterThan(100);
+  expect(checker.shortcuts).toBeLessThan(450);
+});
+
+test.each([
+  ["a letter that is put together again only if the text has a mark", ["\u0929", "\u0929 \u0915\u093e"]],
+  ["a broken syllable, 15 syllables after another", ["\u0915!\u093e", `\u0915!\u093e${"\u0915".repeat(13)}!\u093e`]],
+  ["a fraction", ["\u09151\u2044", "\u09151\u20442", "\u091511\u204422"]],
+  ["a grapheme joiner at the end", ["\u0915\u034f", "\u0915\u034f\u094d\u0937", "\u0915\u034f\u0915"]],
+])("pieces give the pipeline's answer for %s", (_, texts) => {
+  const checker = new PieceChecker(shaper, loadFont(devanagari));
+  for (const text of ["\u0915\u0915", ...texts, ...texts]) checker.check(text);
+  expect(checker.shortcuts).toBeGreaterThan(0);
+});
+
+test("a module that wraps one of ours with steps of its own is run on every text", () => {
+  const lengths = [];
+  const wrapper = {
+    ...indic,
+    plan: (planner) => ({ ...indic.plan(planner), finishGlyphs: (buffer) => lengths.push(buffer.length) }),
+  };
+  const checker = new PieceChecker(createShaper([wrapper]), loadFont(devanagari));
+  for (let count = 0; count < 3; count++) checker.check("\u0915\u0916\u0917");
+  expect(lengths).toEqual([3, 3, 3]);
+});
+
+test("a missing module is reported for every text, and never for a trial", () => {
+  const onMissingModule = vi.fn();
+  const checker = new PieceChecker(createShaper([], { onMissingModule }), loadFont(googleFont("noto-emoji")));
+  for (let count = 0; count < 3; count++) checker.check("\u{1f44d}\u{1f3fd}\u{1f44d}");
+  expect(onMissingModule.mock.calls).toEqual(Array(3).fill(["@x/shaper-emoji"]));
+});
