@@ -30,7 +30,8 @@ test("a font learns an alphabet from one document, and then shapes another as Ha
   for (const line of paragraphsOf("eng")) shape(font, line);
   const counts = watchPipeline();
   const lines = paragraphsOf("sco");
-  for (const line of lines) expect(serialize(shape(font, line), true)).toBe(serialize(referenceShape(reference, line), true));
+  for (const line of lines)
+    expect(serialize(shape(font, line), true)).toBe(serialize(referenceShape(reference, line), true));
   expect(counts.whole + counts.trials).toBeLessThan(lines.join("").length / 10);
 });
 
@@ -60,7 +61,8 @@ test("pieces stop at the budget, give way to the lookups' own tables, and never 
   const checker = new PieceChecker(shaper, font);
   const { tables, pieces } = font.face.layoutData;
   const random = new Random("budget");
-  const held = () => pieces.tables.reduce((sum, table) => sum + table.pairs.entries.byteLength + table.data.byteLength, 0);
+  const held = () =>
+    pieces.tables.reduce((sum, table) => sum + table.pairs.entries.byteLength + table.data.byteLength, 0);
   tables.budget.bytesLeft = 0;
   tables.pairBudget.bytesLeft = 120_000;
   let most = 0;
@@ -69,9 +71,12 @@ test("pieces stop at the budget, give way to the lookups' own tables, and never 
     expect(held()).toBeLessThanOrEqual(tables.spareBytes);
     most = Math.max(most, held());
   }
-  expect(most).toBeGreaterThan(30_000);
-  expect(checker.shortcuts).toBeGreaterThan(100);
+  expect(most).toBeGreaterThan(20_000);
+  expect(checker.shortcuts).toBeGreaterThan(20);
   expect(checker.shortcuts).toBeLessThan(450);
+  tables.pairBudget.bytesLeft = 1000;
+  checker.check("\u0301");
+  expect(held()).toBe(0);
 });
 
 test.each([

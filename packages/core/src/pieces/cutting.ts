@@ -101,7 +101,7 @@ function extend(piece: number, addition: number, table: PieceTable): number {
   return pairs.entries[address];
 }
 
-/** Adds a piece to the chain, and merges it with those before for as long as they are tied.  */
+/** Adds a piece to the chain, and merges it with those before for as long as they are tied. */
 function addToChain(buffer: Workspace, table: PieceTable, added: number, addedStart: number, end: number): boolean {
   const { chain } = buffer;
   const { pairs } = table;
