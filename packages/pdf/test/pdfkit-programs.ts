@@ -148,12 +148,7 @@ export function programs(isNewest) {
 }
 
 const STEPS = {
-  text: (doc, { text, at = [], options }) => {
-    // PDFKit alone wraps a line that has just the width that it measures for it, if that has character spacing.
-    const room = options.width ?? doc.page.width - doc.page.margins.right - (at[0] ?? doc.x);
-    const spare = room - (options.indent ?? 0) - doc.widthOfString(text, options);
-    if (!(spare >= 0 && spare < options.characterSpacing)) doc.text(text, ...at, options);
-  },
+  text: (doc, { text, at = [], options }) => void doc.text(text, ...at, options),
   heightOfString: (doc, { text, options }) => [
     doc.heightOfString(text, options),
     doc.widthOfString(text.replaceAll("\n", ""), options),
@@ -184,11 +179,21 @@ const STEPS = {
     }),
 };
 
+/** PDFKit alone wraps a line that has just the width that it measures for it, if that has character spacing. */
+function fitsOnlyWithShaper(doc, { method, text = "", at = [] }, options) {
+  const left = (method === "text" ? at[0] : undefined) ?? doc.x;
+  const width = options.width ?? doc.page.width - doc.page.margins.right - left;
+  const room = options.columns ? (width - (options.columnGap ?? 18)) / 2 : width;
+  const spares = text.split("\n").map((line) => room - (options.indent ?? 0) - doc.widthOfString(line, options));
+  return spares.some((spare) => spare >= 0 && spare < options.characterSpacing);
+}
+
 /** Gives the numbers that the program can see: what it measures, and where each step leaves the document. */
 export function run(doc, program) {
   return program.flatMap(([font, size, step]) => {
     const options = { ...step.options, features: FEATURES() };
-    return [...(STEPS[step.method](doc.font(font, size), { ...step, options }) ?? []), doc.x, doc.y];
+    if (fitsOnlyWithShaper(doc.font(font, size), step, options)) return [];
+    return [...(STEPS[step.method](doc, { ...step, options }) ?? []), doc.x, doc.y];
   });
 }
 

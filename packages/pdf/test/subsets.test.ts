@@ -104,6 +104,13 @@ test("only the glyphs in colour go into a Type 3 font, and all copy", async () =
   expect(await pdfjsText(colored)).toBe("ab a");
 });
 
+test("a list passes over a font whose glyph cannot be drawn, and alone that font is refused", async () => {
+  const broken = loadFont(outlineFont([[], []], { sbix: sbixTable(3, { 40: { 1: { type: "dupe", file: 1 } } }) }));
+  expect(() => pdfkitFile((doc) => doc.font(broken).text("a"))).toThrow(/cannot be drawn/);
+  const file = await pdfkitFile((doc) => doc.font([broken, TRUETYPE]).text("a", 50, 92, { baseline: "alphabetic" }));
+  expectSameInk(await inkOf(file), referenceLine([[openReferenceFont(TRUETYPE), "a"]], 12, 50, 700).ink);
+});
+
 test("a damaged image fails in the call that draws it", () => {
   const file = quarteredPng(40).slice(0, 60);
   const bytes = outlineFont([[], []], { sbix: sbixTable(3, { 40: { 1: { file } } }) });

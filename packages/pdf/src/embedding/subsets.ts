@@ -1,5 +1,6 @@
 import type { Font } from "@x/core";
 import { glyphPath } from "@x/font";
+import { glyphPaint } from "@x/render";
 import { Drawings, hasColor } from "../color/drawings.ts";
 import { FontPool } from "../fonts/font-pool.ts";
 import type { Code } from "./codes.ts";
@@ -28,8 +29,11 @@ export interface Encoded {
   readonly digits: string;
 }
 
+/** Throws for a glyph that has none and is not meant to be blank, as it is drawn in a way that we cannot read. */
 function hasOutline(font: Font, glyph: number): boolean {
-  return font.face.table("glyf") ? trueTypeGlyph(font, glyph).pointCount > 0 : glyphPath(font, glyph).length > 0;
+  const size = font.face.table("glyf") ? trueTypeGlyph(font, glyph).pointCount : glyphPath(font, glyph).length;
+  if (size === 0 && glyph < font.face.glyphCount) glyphPaint(font, glyph);
+  return size > 0;
 }
 
 /** Numbers the codes that a document uses of one font. */

@@ -2,6 +2,7 @@
 import type { Font, ShapeOptions, Shaper } from "@x/core";
 import type { LayoutRun, Span, TextDirection, WordSegmenter } from "@x/layout";
 import { type LineRequest, Typesetter } from "@x/layout/internal";
+import { canDraw } from "@x/render";
 import { isAddedBreak } from "./breaks.ts";
 import type { ShapedLine, TextRun } from "./runs.ts";
 
@@ -209,7 +210,19 @@ export class Paragraph {
       this.shaper,
       this.fonts,
       text.replace(HARD_BREAK, "\u2060"),
-      { size: 1, direction, language, features, letterSpacing, wordSpacing, segmenter, tatweel, spans, overflowWrap },
+      {
+        size: 1,
+        direction,
+        language,
+        features,
+        letterSpacing,
+        wordSpacing,
+        segmenter,
+        tatweel,
+        spans,
+        overflowWrap,
+        canDraw,
+      },
       { canBreak, spacesMustFit: rules?.spacesTakeRoom, tabIsSpace: true },
     );
     this.rules = rules;
