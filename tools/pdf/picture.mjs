@@ -4,19 +4,19 @@ import { fontPath, loadBuilt, loadLibrary, MARGIN, PROGRAMS } from "./programs.m
 
 const SAMPLES = [
   { family: "NotoSansGujarati", text: "દૃષ્ટિ કીર્તિ", width: 105 },
-  { family: "NotoSansMyanmar", text: "ကျေးဇူး မြန်", width: 125 },
-  { family: "Amiri", text: "كَتَبَ ملف PDF جديد", width: 172, isRightToLeft: true },
+  { family: "NotoNastaliqUrdu", text: "تمام انسان آزاد", width: 150, isRightToLeft: true },
+  { family: "Amiri", text: "كَتَبَ ملف PDF جديد", width: 200, isRightToLeft: true },
 ];
 const SIZE = 18;
 const PAGE_HEIGHT = 120;
-const [LABEL_WIDTH, HEADING_HEIGHT, ROW_HEIGHT] = [85, 32, 48];
-const SIDE_WIDTH = SAMPLES.reduce((sum, { width }) => sum + width, 15);
+const [LABEL_WIDTH, HEADING_HEIGHT, ROW_HEIGHT] = [85, 28, 54];
+const SIDE_WIDTH = SAMPLES.reduce((sum, { width }) => sum + width, 30);
 
 const { PDFDocument, rgb } = await loadLibrary("pdf-lib");
 const { withShaper } = await loadBuilt("pdf", "pdf-lib");
 const doc = withShaper(await PDFDocument.create(), (await loadBuilt("all")).shaper);
 const font = await doc.embedFont(readFileSync(fontPath("NotoSansGujarati")));
-const height = HEADING_HEIGHT + ROW_HEIGHT * Object.keys(PROGRAMS).length;
+const height = HEADING_HEIGHT + ROW_HEIGHT * (Object.keys(PROGRAMS).length + 0.2);
 const sheet = doc.addPage([LABEL_WIDTH + 2 * SIDE_WIDTH, height]);
 const label = (text, x, y) => sheet.drawText(text, { font, size: 13, x, y, color: rgb(0.3, 0.3, 0.3) });
 

@@ -112,6 +112,13 @@ describe.each(PDFKITS)("with %s", (_, Document) => {
     expect(await pdfjsText(file)).toBe("किताब");
   });
 
+  test("a mark after a letter in a standard font stays in its own font", async () => {
+    const file = await fileOf((doc) =>
+      doc.font("Courier").text("q", { continued: true }).font(MONOSPACED).text("\u0323"),
+    );
+    expect((await pdfjsCharacters(file)).map(({ text }) => text)).toEqual(["q", "\u0323"]);
+  });
+
   test("calls that are not wrapped join too", async () => {
     const options = { ...AT_BASELINE, lineBreak: false };
     let end = 0;

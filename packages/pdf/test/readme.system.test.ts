@@ -12,8 +12,12 @@ import { referenceLine } from "./ink.ts";
 import { expectPicture, popplerFonts, popplerText } from "./poppler.ts";
 
 const section = /^## A PDF\n([\s\S]*?)(?=^## |(?![\s\S]))/m.exec(readFileSync(join(ROOT, "README.md"), "utf8"))[1];
-const names = /^npm install (.*)$/m.exec(section)[1].split(" ");
-const example = /^```js\n([\s\S]*?)^```/m.exec(section)[1];
+// The README names the root package. The packed packages have the same entries, under the names of the manual.
+const names = ["@x/all", "@x/pdf", .../^npm install (.*)$/m.exec(section)[1].split(" ")];
+const example = /^```js\n([\s\S]*?)^```/m
+  .exec(section)[1]
+  .replace('"x-shaping"', '"@x/all"')
+  .replace('"x-shaping/', '"@x/');
 const text = [.../const text =([^;]*);/.exec(example)[1].matchAll(/"(.*?)"/g)].map(([, part]) => part).join("");
 
 const scratch = mkdtempSync(join(tmpdir(), "x-pdf-"));

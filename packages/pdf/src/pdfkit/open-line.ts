@@ -6,7 +6,7 @@ import { drawingState, type Internals } from "./internals.ts";
 import type { LineWrapper } from "./line-wrapper.ts";
 import type { Painter } from "./painter.ts";
 import { Passage, type Setting } from "./passage.ts";
-import { directionOption, type Piece, type Style } from "./style.ts";
+import { directionOption, type Piece } from "./style.ts";
 
 export interface OpenLine {
   readonly wrapper: LineWrapper | undefined;
@@ -23,6 +23,7 @@ export interface OpenLine {
 const LONGEST_CONTEXT = 256;
 /** Each call sets the line anew, so one of more calls than this is drawn, and another begun. */
 const MOST_PIECES = 256;
+const EXTENDS_A_GRAPHEME = /^[\p{M}\p{Emoji_Modifier}\p{Join_Control}\u0e33\u0eb3]/u;
 
 /** The text of an open line, if there is one, and then the piece. */
 export function continuedPassage(
@@ -52,14 +53,16 @@ export class OpenLines {
     private readonly painter: Painter,
   ) {}
 
-  /** The open line, if text in this style goes on with it. Else that line is drawn. */
-  find(wrapper: LineWrapper | undefined, { options, stretch }: Style): OpenLine | undefined {
+  /** The open line, if the piece goes on with it. Else that line is drawn. */
+  find(wrapper: LineWrapper | undefined, { text, style: { options, stretch } }: Piece): OpenLine | undefined {
     const { line, doc } = this;
     if (!line) return undefined;
     const { box, pieces } = line;
     const isInPlace = line.wrapper === wrapper && doc.page === box.page && doc.x === this.resumeX && doc.y === box.y;
     const isAlike = (options.align || "left") === box.align && stretch === pieces[0].style.stretch;
-    if (!isInPlace || !isAlike || pieces.length >= MOST_PIECES) this.close();
+    // A grapheme is set in the font of its first character, and a standard font has no marks.
+    const isStrayMark = !pieces[pieces.length - 1].style.family && EXTENDS_A_GRAPHEME.test(text);
+    if (!isInPlace || !isAlike || isStrayMark || pieces.length >= MOST_PIECES) this.close();
     return this.line;
   }
 

@@ -113,11 +113,11 @@ export class TextFlow {
 
   private readonly wrap: Wrap = (wrapper, given, options, own) => {
     const { call, doc, lines } = this;
-    const [text, style, isDrawn] = [`${given}`, this.styleOf(options), call.purpose !== "measure"];
+    const [text, style, isDrawn] = [`${given ?? ""}`, this.styleOf(options), call.purpose !== "measure"];
     const column = this.columns.get(wrapper) ?? { width: wrapper.lineWidth, isFull: false, isFilledFromRight: false };
     this.columns.set(wrapper, column);
     call.align = options.align;
-    const open = isDrawn ? lines.find(wrapper, style) : undefined;
+    const open = isDrawn ? lines.find(wrapper, { text, style }) : undefined;
     if (!style.family && isUntouched(open)) own.call(wrapper, given, options);
     else {
       const wrapping = new Wrapping(this.flowFor(wrapper, column, style), wrapper, column, options, style);
@@ -194,7 +194,7 @@ export class TextFlow {
 
   /** Gives the x at which the text ends, if it went on with an open line. */
   private drawUnwrapped({ text, style }: Piece, box: LineBox): number | undefined {
-    const found = this.lines.find(undefined, style);
+    const found = this.lines.find(undefined, { text, style });
     if (!style.family && isUntouched(found)) {
       this.drawStandard(undefined, { text, style }, box);
       return undefined;

@@ -27,6 +27,8 @@ export interface ShapedDocument {
   registerFont(name: string, source: FontSource | readonly FontSource[], variant?: Variant): this;
   text(text: string, options: Options): this;
   text(text: string, x: number, y: number, options: Options): this;
+  list(items: readonly unknown[], options: Options): this;
+  list(items: readonly unknown[], x: number, y: number, options: Options): this;
   widthOfString(text: string, options: Options): number;
   heightOfString(text: string, options: Options): number;
 }

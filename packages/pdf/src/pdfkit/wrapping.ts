@@ -84,7 +84,7 @@ export class Wrapping {
     const { page, x, y } = flow.doc;
     const isFromRight = continuedX > 0 && column.isFilledFromRight;
     const hasLabelsAtLeft = flow.isList && !flow.isMirrored;
-    const indent = hasLabelsAtLeft ? 0 : column.width - wrapper.lineWidth - (isFromRight ? 0 : continuedX);
+    const indent = hasLabelsAtLeft ? 0 : (column.width - wrapper.lineWidth || 0) - (isFromRight ? 0 : continuedX);
     const align = style.options.align || (flow.isMirrored ? "right" : "left");
     return { page, x, y, width: wrapper.lineWidth, indent, isMirrored: flow.isMirrored || isFromRight, align };
   }
