@@ -21,6 +21,8 @@ export interface OpenLine {
 
 /** In code units. */
 const LONGEST_CONTEXT = 256;
+/** Latin, Greek, Cyrillic and their punctuation, which bear on no later line of a left-to-right paragraph. */
+const ONLY_LEFT_TO_RIGHT = /^[ -\u058f\u2010-\u2027]*$/;
 /** Each call sets the line anew, so one of more calls than this is drawn, and another begun. */
 const MOST_PIECES = 256;
 const EXTENDS_A_GRAPHEME = /^[\p{M}\p{Emoji_Modifier}\p{Join_Control}\u0e33\u0eb3]/u;
@@ -77,8 +79,9 @@ export class OpenLines {
   keep(wrapper: LineWrapper | undefined, placing: BoxedLine): void {
     const { passage, start, end, box } = placing;
     passage.replaceLast((piece) => this.hold(piece));
-    const context = passage.text.slice(Math.max(0, start - LONGEST_CONTEXT), start);
-    const direction = /\p{L}/u.test(context) ? passage.paragraph.direction : passage.setting.direction;
+    const before = passage.text.slice(Math.max(0, start - LONGEST_CONTEXT), start);
+    const direction = /\p{L}/u.test(before) ? passage.paragraph.direction : passage.setting.direction;
+    const context = direction === "ltr" && ONLY_LEFT_TO_RIGHT.test(before) ? "" : before;
     this.line = { wrapper, box, pieces: passage.slice(start, end), context, direction, placing };
   }
 
