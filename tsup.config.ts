@@ -1,9 +1,15 @@
 import { fileURLToPath } from "node:url";
 import type { Options } from "tsup";
-import { commandEntriesOf, type Entries, INLINED_IMPORTS, libraryEntriesOf } from "./tools/build/entries.ts";
+import {
+  commandEntriesOf,
+  type Entries,
+  INLINED_IMPORTS,
+  isolatedEntriesOf,
+  libraryEntriesOf,
+} from "./tools/build/entries.ts";
 
-/** ESM, CommonJS and types for the `libraries`, and ESM for the `commands`. Minifying is the application's work. */
-export function buildOptions(libraries: Entries, commands: Entries): Options {
+/** ESM, CommonJS and types for the `libraries`, and ESM for `others`. Minifying is the application's work. */
+export function buildOptions(libraries: Entries, others: Entries): Options {
   return {
     entry: libraries,
     format: ["esm", "cjs"],
@@ -11,7 +17,7 @@ export function buildOptions(libraries: Entries, commands: Entries): Options {
     dts: { compilerOptions: { noCheck: true, types: [], lib: ["ES2023"] } },
     esbuildOptions(options, { format }) {
       options.absWorkingDir = process.cwd();
-      if (format === "esm") options.entryPoints = { ...libraries, ...commands };
+      if (format === "esm") options.entryPoints = { ...libraries, ...others };
     },
     tsconfig: fileURLToPath(new URL("tsconfig.json", import.meta.url)),
     target: "es2022",
@@ -28,4 +34,5 @@ export function buildOptions(libraries: Entries, commands: Entries): Options {
 }
 
 // Every package runs this from its own folder.
-export default (): Options => buildOptions(libraryEntriesOf("."), commandEntriesOf("."));
+export default (): Options =>
+  buildOptions(libraryEntriesOf("."), { ...commandEntriesOf("."), ...isolatedEntriesOf(".") });

@@ -39,6 +39,19 @@ export function libraryEntriesOf(folder: string): Entries {
   );
 }
 
+/**
+ * The files of `src/libraries`, each of which imports one library that a bundler cannot know to be free of side
+ * effects. It keeps such an import for as long as it keeps the file, so each is built as a file of its own.
+ */
+export function isolatedEntriesOf(folder: string): Entries {
+  const libraries = join(folder, "src", "libraries");
+  const files = existsSync(libraries) ? readdirSync(libraries) : [];
+  return sourcesOf(
+    folder,
+    files.map((file) => `libraries/${basename(file, ".ts")}`),
+  );
+}
+
 export function commandEntriesOf(folder: string): Entries {
   return sourcesOf(folder, Object.keys(manifestOf(folder).bin ?? {}));
 }

@@ -111,7 +111,7 @@ test("does not write a PNG to a terminal", async () => {
 test.each([
   [["a", "-O", "pdf"], /--output-format must be one of png, svg/],
   [["a", "-o", file("a.jpg")], /cannot tell the format/],
-  [["a", "--foreground=red"], /foreground must be #rgb/],
+  [["a", "--foreground=reddish"], /foreground must be #rgb/],
   [["a", "--margin=1,2,3,4,5"], /--margin takes up to 4 numbers/],
   [["a", "--font-size=0"], /--font-size must be from 1/],
   [["a", "--font-size=50000"], /passes the limit of 100000000 pixels/],

@@ -91,3 +91,9 @@ describe("paletteColors", () => {
     expect(() => renderSvg(run, { paletteColors: "#123" })).toThrow(TypeError);
   });
 });
+
+it("takes a colour by its CSS name", () => {
+  const run = place(redSquare, "a");
+  expect(renderSvg(run, { paletteColors: ["RebeccaPurple"] })).toContain('fill="#663399"');
+  expect(() => renderSvg({ ...run, color: "constructor" })).toThrow(/color must be #rgb/);
+});

@@ -1,6 +1,6 @@
 import { FontError } from "@x/buffer";
-import { decode } from "jpeg-js";
 import { jpegSize } from "../bitmaps/image-size.ts";
+import { decode } from "../libraries/jpeg.ts";
 import { type Budget, Cost, checkLimit, Limit } from "../limits.ts";
 import type { Picture } from "./picture.ts";
 

@@ -1,8 +1,8 @@
 import { FontError, LimitError, readTag, uint8, uint32 } from "@x/buffer";
-import { type DecodedPng, decode } from "fast-png";
-import { Inflate } from "pako";
 import { pngSize } from "../bitmaps/image-size.ts";
 import { box } from "../geometry.ts";
+import { type DecodedPng, decode } from "../libraries/png.ts";
+import { Inflate } from "../libraries/zlib.ts";
 import { type Budget, Cost, checkLimit, Limit } from "../limits.ts";
 import { createPicture, type Picture } from "./picture.ts";
 

@@ -1,5 +1,5 @@
 import { checkNumber } from "@x/font/internal";
-import { encode } from "fast-png";
+import { encode } from "../libraries/png.ts";
 import { Limit } from "../limits.ts";
 import type { Picture } from "./picture.ts";
 

@@ -1,5 +1,4 @@
-import namedColors from "color-name";
-import { type Color, parseColor } from "../color.ts";
+import { type Color, namedColor, parseColor } from "../color.ts";
 import type { GlyphStyle } from "../paint.ts";
 import { paletteColor } from "../palettes.ts";
 import { parseFraction, parseLength } from "./values.ts";
@@ -32,10 +31,9 @@ export function parseSvgColor(value: string | undefined, glyph: GlyphStyle): Svg
   if (text === "currentcolor") return text;
   // Earlier versions of OpenType name the text's colour so.
   if (text === "context-fill") return glyph.color;
-  if (text === "transparent" || text === "context-stroke") return [0, 0, 0, 0];
+  if (text === "context-stroke") return [0, 0, 0, 0];
   if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(text)) return parseColor("A colour", text);
-  if (Object.hasOwn(namedColors, text)) return [...namedColors[text as keyof typeof namedColors], 255];
   const [, name, content] = /^(var|rgba?)\((.*)\)$/s.exec(text) ?? [];
   if (name === "var") return variableColor(content, glyph);
-  return name ? rgbColor(content.trim().split(/[\s,/]+/)) : undefined;
+  return name ? rgbColor(content.trim().split(/[\s,/]+/)) : namedColor(text);
 }

@@ -1,7 +1,8 @@
 // From a document's bytes to its elements.
-import { parseXml, type XmlElement } from "@rgrove/parse-xml";
+
 import { LimitError, uint16 } from "@x/buffer";
-import { Inflate } from "pako";
+import { parseXml, type XmlElement } from "../libraries/xml.ts";
+import { Inflate } from "../libraries/zlib.ts";
 import { type Budget, Cost, checkLimit, Limit } from "../limits.ts";
 import { StyleSheet } from "./style-sheet.ts";
 

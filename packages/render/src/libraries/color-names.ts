@@ -1,0 +1,1 @@
+export { default as namedColors } from "color-name";

@@ -1,0 +1,1 @@
+export { type DecodedPng, decode, encode } from "fast-png";

@@ -1,0 +1,1 @@
+export { deflate, Inflate, inflate } from "pako";
