@@ -10,6 +10,7 @@ export { glyfPoints, glyphEntry } from "./outlines/glyf.ts";
 export { outlineBudget } from "./outlines/outline.ts";
 export { traceGlyph } from "./outlines/path.ts";
 export { glyphPoints } from "./outlines/synthetic.ts";
+export { hasReadableShapes, hasUnreadableForms, unreadableForm } from "./outlines/unreadable.ts";
 export { round } from "./rounding.ts";
 export { readOffset } from "./variations/gvar.ts";
 export { itemDelta, itemStoreEnd, mapDeltaSetIndex } from "./variations/variation-store.ts";

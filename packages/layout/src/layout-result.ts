@@ -112,8 +112,12 @@ const WRAPPING = /* @__PURE__ */ Symbol("wrapping");
 function lazyField(name: "lines" | "boxes"): PropertyDescriptor {
   return {
     enumerable: true,
+    configurable: true,
     get(this: { [WRAPPING]: Wrapping }) {
       return this[WRAPPING][name];
+    },
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, name, { value, writable: true, enumerable: true, configurable: true });
     },
   };
 }

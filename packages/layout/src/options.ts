@@ -72,7 +72,10 @@ export interface LayoutOptions extends TextStyle, WrapOptions {
   tabSize?: number | undefined;
   /** Whether justification may lengthen the words of joining scripts. The default is true. */
   tatweel?: boolean | undefined;
-  /** Whether the output can draw a glyph. Fallback passes over a font whose glyph it cannot, if another has one. */
+  /**
+   * Whether the output can draw a glyph. Fallback passes over a font whose glyph it cannot, if another has one. By
+   * default those are the glyphs that are only a monochrome bitmap (EBDT) or a variable composite (VARC).
+   */
   canDraw?: ((font: Font, glyph: number) => boolean) | undefined;
   /** As for `shape`. */
   dottedCircle?: boolean | undefined;

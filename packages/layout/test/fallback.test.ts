@@ -117,6 +117,20 @@ describe("what the character map does not tell", () => {
     const canDraw = (font, glyph) => font === fonts[1] || glyph === glyphOf("a");
     expect(lay("abc", { canDraw }, fonts).lines[0].runs.map(({ font }) => fonts.indexOf(font))).toEqual([0, 1, 0]);
   });
+
+  it("passes over a font of monochrome bitmaps unasked, in a span too, unless canDraw takes it", () => {
+    const [bitmaps, outlines] = [evenFont("aא", { tables: { EBDT: [2, 0] } }), realFont("Roboto")];
+    const fonts = [bitmaps, outlines];
+    const chosen = (options, list) => lay("aא", options, list).lines[0].runs.map(({ font }) => fonts.indexOf(font));
+    expect(chosen({}, fonts)).toEqual([1, 0]);
+    expect(chosen({ spans: [{ start: 0, end: 2, fonts }] }, [outlines])).toEqual([1, 0]);
+    expect(chosen({ canDraw: () => true }, fonts)).toEqual([0, 0]);
+  });
+
+  it("still prefers the font that has a whole grapheme if none can be drawn", () => {
+    const fonts = [evenFont("q"), evenFont("q\u0301")];
+    expect(lay("q\u0301", { canDraw: () => false }, fonts).lines[0].runs[0].font).toBe(fonts[1]);
+  });
 });
 
 it.each(["“”", "«»", "‹›", "‘’"])("keeps the kerning of a closing %s after a change of script", ([open, close]) => {

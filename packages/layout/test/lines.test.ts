@@ -279,3 +279,33 @@ describe("vertical lines", () => {
     expect([width, boxes[0]]).toMatchObject([6, { x: 0, y: 2, width: 6, height: 1 }]);
   });
 });
+
+describe("odd places to break", () => {
+  const narrow = (text, options) => lineTexts(text, { width: 0, ...options }).join("¦");
+
+  // The lines are Chromium's.
+  it.each(["x¦a\u2010¦b", "x¦a\u2013¦b", "x¦a¦-$b", "x¦a\u2010-¦b"])(
+    "has break-all set %s as a browser does",
+    (lines) => {
+      expect(narrow(lines.replaceAll("¦", ""), { lineBreak: "browser", wordBreak: "break-all" })).toBe(lines);
+    },
+  );
+
+  it.each(["\u200c", "\u200d"])("breaks between a space and a joiner or non-joiner in a browser", (joiner) => {
+    expect(narrow(`ab ${joiner}cd`, { lineBreak: "browser" })).toBe(`ab ¦${joiner}cd`);
+  });
+
+  it("wraps and cuts a long row of spaces that carry marks, which do not hang", () => {
+    const text = " \u0301".repeat(6000);
+    const fonts = [evenFont(" .\u0301")];
+    const { length } = lay(text, { width: 40, overflowWrap: "break-word" }, fonts).lines;
+    expect(length).toBe(lay(text, {}, fonts).width / 40);
+    expect(lay(text, { width: 40, maxLines: 1, ellipsis: "." }, fonts).lines[0].width).toBeLessThanOrEqual(40);
+  });
+
+  it("counts no hyphen in minWidth that is wider than the letters it would move", () => {
+    const spans = [{ start: 3, end: 4, size: 1 }];
+    const { minWidth, maxWidth } = prepareText(shaper, [evenFont()], "ab\u00adc", { size: 2, spans });
+    expect([minWidth, maxWidth]).toEqual([2.5, 2.5]);
+  });
+});

@@ -1,6 +1,6 @@
-import { coverageIndex, FontError, follow32, LimitError } from "@x/buffer";
+import { FontError, LimitError } from "@x/buffer";
 import type { Face, Font } from "@x/font";
-import { checkNumber, perFace } from "@x/font/internal";
+import { checkNumber, hasReadableShapes, perFace, unreadableForm } from "@x/font/internal";
 import { cbdtGlyph } from "./bitmaps/cbdt.ts";
 import { sbixGlyph } from "./bitmaps/sbix.ts";
 import { colrGlyph } from "./colr/color-glyph.ts";
@@ -27,12 +27,9 @@ const COLOR_SOURCES = [
 
 /** Why a glyph that has no outline is not meant to be blank; `undefined` if it is. */
 function whyNotBlank(face: Face, glyph: number): string | undefined {
-  const varc = face.table("VARC");
-  if (varc && coverageIndex(varc, follow32(varc, 0, 4), glyph) >= 0)
-    return "variable composites (VARC) are not supported";
-  if (["glyf", "CFF ", "CFF2", "sbix", "CBDT", "SVG "].some((tag) => face.table(tag)?.length)) return undefined;
-  if (face.table("EBDT") || face.table("bdat")) return "monochrome bitmaps (EBDT) are not supported";
-  return "the font has no glyf, CFF or CFF2 table";
+  const form = unreadableForm(face, glyph);
+  if (form) return `${form} are not supported`;
+  return hasReadableShapes(face) ? undefined : "the font has no glyf, CFF or CFF2 table";
 }
 
 /** The glyph in colour if the font has it so, or else its outline. What cannot be drawn throws, and is never blank. */

@@ -3,15 +3,16 @@ import type { Styles } from "../style/styles.ts";
 import { Character, codePointAt } from "../text/characters.ts";
 import type { Graphemes } from "../text/graphemes.ts";
 import { lineProperties } from "../text/line-classes.ts";
-import { type ScannedText, Trait } from "../text/traits.ts";
+import { hangsAt, type ScannedText, Trait } from "../text/traits.ts";
 import { markHyphens } from "./hyphenation.ts";
-import { markDictionaryBreaks, markRuleBreaks } from "./opportunities.ts";
-import { breaksAll, browserBreak, browserClasses, isKeptTogether, limitHanging } from "./tailoring.ts";
+import { markAllWords, markRuleBreaks, markWordsAround, needsDictionary } from "./opportunities.ts";
+import { breaksAll, browserBreak, browserClasses, isKeptTogether, tailorSpaces } from "./tailoring.ts";
+
+const ANCHOR_KINDS = Trait.WordLetter | Trait.Ideograph | Trait.ComplexContext;
 
 /** Where the lines of one text may end. Wrapping asks only near the ends of lines, so the rest is never worked out. */
 export class Breaks {
   private readonly traits: number[];
-  private needsDictionary: boolean;
 
   constructor(
     private readonly text: string,
@@ -21,8 +22,7 @@ export class Breaks {
     private readonly settings: Settings,
   ) {
     this.traits = scanned.traits;
-    if (settings.lineBreak === "browser") limitHanging(text, this.traits);
-    this.needsDictionary = (scanned.summary & Trait.ComplexContext) !== 0;
+    if (settings.lineBreak === "browser") tailorSpaces(text, this.traits);
   }
 
   /** Whether a line may end at an index inside the text, with a hyphen or without. */
@@ -34,7 +34,9 @@ export class Breaks {
 
   /** Whether a word that is longer than the line may be split here. */
   allowsSplit(index: number): boolean {
-    return !(this.traits[index] & (Trait.InsideGrapheme | Trait.Hangs | Trait.Invisible)) || this.allows(index);
+    const { traits } = this;
+    const staysBehind = (traits[index] & (Trait.InsideGrapheme | Trait.Invisible)) !== 0 || hangsAt(traits, index);
+    return !staysBehind || this.allows(index);
   }
 
   /** Whether a line that ends here gets a hyphen that is not in the text. */
@@ -83,29 +85,40 @@ export class Breaks {
   }
 
   private followsRules(index: number): boolean {
-    const { traits } = this;
-    if (traits[index] & Trait.WordLetter) {
-      // Most places are one of these two: inside a word (LB28), or after a word and a space (LB18).
-      if (traits[index - 1] & Trait.WordLetter) return false;
-      if (index > 1 && traits[index - 2] & Trait.WordLetter && this.startsWord(index)) return true;
+    const { text, traits } = this;
+    const shared = traits[index - 1] & traits[index];
+    // Most places are inside a word (LB28), after a word and a space (LB18), or between ideographs (LB31).
+    if (shared & Trait.WordLetter) return false;
+    if (index > 1 && traits[index - 2] & traits[index] & Trait.WordLetter) {
+      if (text.charCodeAt(index - 1) === Character.Space) return true;
     }
-    if (!(traits[index] & Trait.BreakIsKnown)) this.applyRules(index);
+    if (shared & Trait.Ideograph) return true;
+    if (shared & Trait.ComplexContext) this.findWords(index);
+    else if (!(traits[index] & Trait.BreakIsKnown)) this.applyRules(index);
     return (traits[index] & Trait.Break) !== 0;
   }
 
-  /** No rule looks across a space and a letter, so the rules can start and stop at one. */
-  private startsWord(index: number): boolean {
-    return (this.traits[index] & Trait.WordLetter) !== 0 && this.text.charCodeAt(index - 1) === Character.Space;
+  /** The host's segmenter is slow, so it gets only the stretch in question. The caller's gets them all, in order. */
+  private findWords(index: number): void {
+    const { text, traits } = this;
+    const { segmenter } = this.settings;
+    if (!needsDictionary(traits, index)) return;
+    if (segmenter) markAllWords(text, traits, segmenter);
+    else markWordsAround(text, traits, index);
+  }
+
+  /** No rule looks across a letter or an ideograph, so the rules can start and stop at one. */
+  private isAnchor(index: number): boolean {
+    const found = this.traits[index];
+    return (found & ANCHOR_KINDS) !== 0 && !(found & (Trait.Mark | Trait.InsideGrapheme));
   }
 
   private applyRules(index: number): void {
     const { text, traits, settings } = this;
-    if (this.needsDictionary) markDictionaryBreaks(text, traits, settings.segmenter);
-    this.needsDictionary = false;
     let start = index - 1;
     let end = index;
-    while (start > 0 && !this.startsWord(start)) start--;
-    while (end < text.length && !this.startsWord(end)) end++;
+    while (start > 0 && !this.isAnchor(start)) start--;
+    while (end < text.length && !this.isAnchor(end)) end++;
     const classes = settings.lineBreak === "browser" ? browserClasses : lineProperties;
     markRuleBreaks(text, traits, start, end < text.length ? this.graphemes.next(end) : end, classes);
     for (let place = start + 1; place <= end; place++) traits[place] |= Trait.BreakIsKnown;

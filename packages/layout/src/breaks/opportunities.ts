@@ -5,12 +5,24 @@ import { lineProperties } from "../text/line-classes.ts";
 import { segmentStarts } from "../text/segments.ts";
 import { scanText, Trait } from "../text/traits.ts";
 
-/** Marks the breaks between the words that only a dictionary can find. */
-export function markDictionaryBreaks(text: string, traits: number[], segmenter: WordSegmenter | undefined): void {
-  for (let start = 0, end = 0; start < text.length; start = ++end) {
-    while (traits[end] & Trait.ComplexContext) end++;
-    if (end - start < 2) continue;
-    for (const index of segmentStarts(text.slice(start, end), segmenter)) traits[start + index] |= Trait.Break;
+/** Whether only the dictionary can tell if there is a break at `index`, and it has not been asked. */
+export function needsDictionary(traits: readonly number[], index: number): boolean {
+  return (traits[index - 1] & traits[index] & Trait.ComplexContext) !== 0 && !(traits[index] & Trait.WordIsKnown);
+}
+
+/** Marks the breaks between the words of the unspaced stretch around `index`. */
+export function markWordsAround(text: string, traits: number[], index: number, segmenter?: WordSegmenter): void {
+  let start = index;
+  let end = index;
+  while (start > 0 && traits[start - 1] & Trait.ComplexContext) traits[--start] |= Trait.WordIsKnown;
+  while (traits[end] & Trait.ComplexContext) traits[end++] |= Trait.WordIsKnown;
+  for (const word of segmentStarts(text.slice(start, end), segmenter)) traits[start + word] |= Trait.Break;
+}
+
+/** The same for every such stretch, in their order. */
+export function markAllWords(text: string, traits: number[], segmenter: WordSegmenter | undefined): void {
+  for (let index = 1; index < text.length; index++) {
+    if (needsDictionary(traits, index)) markWordsAround(text, traits, index, segmenter);
   }
 }
 
@@ -36,7 +48,7 @@ export function markRuleBreaks(
 export function breakOpportunities(text: string, segmenter?: WordSegmenter): Uint8Array {
   const { traits } = scanText(text);
   markRuleBreaks(text, traits, 0, text.length, lineProperties);
-  markDictionaryBreaks(text, traits, segmenter);
+  markAllWords(text, traits, segmenter);
   return Uint8Array.from(traits, (found, index) =>
     Number((found & Trait.Break) !== 0 || (index > 0 && index === text.length)),
   );

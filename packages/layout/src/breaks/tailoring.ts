@@ -22,9 +22,13 @@ export const browserClasses: LineClassTable = {
   },
 };
 
-/** In Chromium, no white space hangs but the space, the tab and the ideographic space. */
-export function limitHanging(text: string, traits: number[]): void {
+/**
+ * In Chromium, no white space hangs but the space, the tab and the ideographic space. And a space does not hold on to a
+ * joiner or non-joiner after it, as Persian text often has by mistake: a line may break between the two.
+ */
+export function tailorSpaces(text: string, traits: number[]): void {
   for (const { index } of text.matchAll(/[\u1680\u2000-\u200a\u205f]/g)) traits[index] &= ~Trait.Hangs;
+  for (const { index } of text.matchAll(/ [\u200c\u200d]/g)) traits[index + 1] &= ~Trait.InsideGrapheme;
 }
 
 const isAscii = (unit: number): boolean => unit > Character.Space && unit < 0x7f;
@@ -61,20 +65,22 @@ function isLetterClass(lineClass: LineClass): boolean {
 }
 
 /** Chromium breaks `1+2` on both sides of the sign. */
-function classInWord(codePoint: number): LineClass {
-  const lineClass = lineClassOf(codePoint);
+function classInWord(codePoint: number, isBrowser: boolean): LineClass {
+  const lineClass = (isBrowser ? olderClass(codePoint) : undefined) ?? lineClassOf(codePoint);
   return codePoint === 0x2b || isLetterClass(lineClass) ? LineClass.AL : lineClass;
 }
 
 /** Whether `break-all` adds a break between two graphemes, given by their first characters. */
 export function breaksAll(before: number, after: number, isBrowser: boolean): boolean {
   const { AL, BA, CL, CP, EX, HH, HY, IS, OP, PO, PR, SY } = LineClass;
-  const left = classInWord(before);
-  const right = classInWord(after);
+  const left = classInWord(before, isBrowser);
+  const right = classInWord(after, isBrowser);
+  // Chromium adds none after U+2010 or an en dash, or in `-$`.
+  if (isBrowser && (left === HH || (left === HY && right === PR))) return false;
   if (right === PO) return isBrowser && (left === EX || left === PO || left === PR);
   if (left === IS && (right === OP || right === PR)) return false;
-  // Chromium lets a hyphen start a line.
-  const canStart = right === AL || right === OP || right === PR || (isBrowser && [BA, HY, HH].includes(right));
+  // Chromium lets `-` and `|` start a line.
+  const canStart = right === AL || right === OP || right === PR || (isBrowser && (right === BA || right === HY));
   return canStart && [AL, BA, CL, CP, EX, HH, HY, IS, PO, SY].includes(left);
 }
 

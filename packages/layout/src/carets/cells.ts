@@ -79,8 +79,15 @@ export function cellsOf(shaped: ShapedText, run: LayoutRun): Cell[] {
     }
     passed += width;
   }
-  // A tab's glyph is rounded to whole units, and its run is not.
-  const last = cells.length - 1;
-  cells[last] = { ...cells[last], trailing: isBackward ? run.x : run.x + run.width };
+  return endingAt(cells, isBackward ? run.x : run.x + run.width);
+}
+
+/** Tabs and spacing are rounded to whole units in the glyphs, and not in the run. A cell of no width stays so. */
+function endingAt(cells: Cell[], end: number): Cell[] {
+  let last = cells.length - 1;
+  for (; last > 0 && cells[last].leading === cells[last].trailing; last--) {
+    cells[last] = { ...cells[last], leading: end, trailing: end };
+  }
+  cells[last] = { ...cells[last], trailing: end };
   return cells;
 }

@@ -7,13 +7,12 @@ import { compose, decompose } from "@x/unicode";
 import { Character, codePointAt, isHardBreak, isInvisible, unitCount } from "../text/characters.ts";
 import type { MissingCharacter } from "../types.ts";
 import { hasCharacter, hasColour, hasStandIn, lackingPlaces } from "./coverage.ts";
+import type { CanDraw } from "./drawable.ts";
 import { joinedEmoji } from "./emoji-sequences.ts";
 
 /** How well a font suits a grapheme, from worst to best. */
 enum Fit {
   None,
-  /** It has the base, in a form that the output cannot draw. */
-  Undrawable,
   /** It has the base, but not all that follows. */
   Base,
   /** The shaper draws the base with another of its characters. */
@@ -27,14 +26,14 @@ enum Fit {
 /** What fallback can ask besides the fonts' character maps. */
 export interface FallbackAids {
   readonly shaper?: Shaper | undefined;
-  readonly canDraw?: ((font: Font, glyph: number) => boolean) | undefined;
+  readonly canDraw?: CanDraw | undefined;
 }
 
 interface Trial {
   readonly font: Font;
   /** The places in the grapheme of the characters that it lacks. */
   readonly lacking: readonly number[];
-  fit: Fit;
+  readonly fit: Fit;
 }
 
 export interface FontChoice {
@@ -151,23 +150,24 @@ export class FontChooser {
     if (visible.length === 0) return { font: undefined, missing: NONE };
     const style = presentationOf(grapheme);
     const trials = this.fonts.map((font) => tryFont(font, codePoints, style));
-    for (const trial of trials.length > 1 ? trials : NONE) {
-      const glyphs = visible.map((codePoint) => trial.font.face.glyphFor(codePoint));
-      if (trial.fit > Fit.None && !this.canDraw(trial.font, glyphs)) trial.fit = Fit.Undrawable;
-    }
-    const candidates = style && codePoints.length > 1 ? this.withWholeSequence(trials, grapheme) : trials;
+    const glyphsIn = ({ face }: Font): number[] => visible.map((codePoint) => face.glyphFor(codePoint));
+    const drawable = trials.filter(({ font, fit }) => fit > Fit.None && this.canDraw(font, glyphsIn(font)));
+    // If nothing can be drawn, the best font is still the one to measure with.
+    const mustDraw = drawable.length > 0;
+    let candidates: readonly Trial[] = mustDraw ? drawable : trials;
+    if (style && codePoints.length > 1) candidates = this.withWholeSequence(candidates, grapheme, mustDraw);
     const { font, lacking } = candidates.reduce((best, trial) => (trial.fit > best.fit ? trial : best));
     return { font, missing: lacking.map((place) => ({ index: indices[place], codePoint: codePoints[place] })) };
   }
 
   /** Of the fonts that have an emoji sequence's parts, those that make one picture of them, if any does. */
-  private withWholeSequence(trials: readonly Trial[], grapheme: string): readonly Trial[] {
+  private withWholeSequence(trials: readonly Trial[], grapheme: string, mustDraw: boolean): readonly Trial[] {
     const { shaper } = this.aids;
     const able = trials.filter(({ fit }) => fit >= Fit.Whole);
     if (!shaper || able.length < 2) return trials;
     const joining = able.filter(({ font }) => {
       const glyphs = joinedEmoji(shaper, font, grapheme);
-      return glyphs && this.canDraw(font, glyphs);
+      return glyphs && (!mustDraw || this.canDraw(font, glyphs));
     });
     return joining.length > 0 ? joining : trials;
   }

@@ -3,6 +3,7 @@ import { Character, isHardBreak, isInvisible } from "../text/characters.ts";
 import type { Graphemes } from "../text/graphemes.ts";
 import type { TextItem } from "../text/itemize.ts";
 import type { MissingCharacter } from "../types.ts";
+import { type CanDraw, drawingTest } from "./drawable.ts";
 import { type FallbackAids, FontChooser, plainCharacters } from "./fallback.ts";
 
 /** An item in one font. A tab or a box is an item of its own, and a hard break is in none. */
@@ -19,6 +20,7 @@ export class FontSplitter {
   readonly items: FontItem[] = [];
   readonly missing: MissingCharacter[] = [];
   private chooser: FontChooser | undefined = undefined;
+  private canDraw: CanDraw | undefined;
   /** The code units of the first font that the output was seen to draw. */
   private drawable: Set<number> | undefined = undefined;
 
@@ -27,12 +29,15 @@ export class FontSplitter {
     private readonly graphemes: Graphemes,
     private fonts: readonly Font[],
     private readonly options: SplitterOptions = {},
-  ) {}
+  ) {
+    this.canDraw = drawingTest(fonts, options.canDraw);
+  }
 
   /** For the items that follow. */
   useFonts(fonts: readonly Font[]): void {
     if (fonts === this.fonts) return;
     this.fonts = fonts;
+    this.canDraw = drawingTest(fonts, this.options.canDraw);
     this.chooser = undefined;
     this.drawable = undefined;
   }
@@ -70,7 +75,7 @@ export class FontSplitter {
   private plainEnd(start: number, limit: number): number {
     const { text, fonts } = this;
     const plain = plainCharacters(fonts[0].face);
-    const isChecked = this.options.canDraw !== undefined && fonts.length > 1;
+    const isChecked = this.canDraw !== undefined;
     let index = start;
     for (; index < limit; index++) {
       const unit = text.charCodeAt(index);
@@ -85,7 +90,7 @@ export class FontSplitter {
     const [font] = this.fonts;
     this.drawable ??= new Set();
     if (this.drawable.has(unit)) return true;
-    if (!this.options.canDraw?.(font, font.face.glyphFor(unit))) return false;
+    if (!this.canDraw?.(font, font.face.glyphFor(unit))) return false;
     this.drawable.add(unit);
     return true;
   }
@@ -96,7 +101,7 @@ export class FontSplitter {
   }
 
   private choose(start: number, end: number): Font | undefined {
-    this.chooser ??= new FontChooser(this.fonts, this.options);
+    this.chooser ??= new FontChooser(this.fonts, { shaper: this.options.shaper, canDraw: this.canDraw });
     const { font, missing } = this.chooser.choose(this.text.slice(start, end));
     for (const { index, codePoint } of missing) this.missing.push({ index: start + index, codePoint });
     return font;

@@ -20,16 +20,30 @@ export function maxWidthOf(shaped: ShapedText, textIndent: number): number {
   });
 }
 
-export function minWidthOf(shaped: ShapedText, textIndent: number): number {
-  return widestParagraph(shaped, (first, limit) => {
-    let widest = 0;
-    for (let start = first, end = first + 1; end <= limit; end++) {
-      if (end < limit && !shaped.breaks.allows(end)) continue;
-      const indent = start === 0 ? textIndent : 0;
-      const word = measureLine(shaped, start, end, end < limit ? Ending.Wrapped : Ending.Hard, indent);
-      widest = Math.max(widest, indent + word.width);
-      start = end;
+/** How many of the next breaks are tried for a line. A few letters can be narrower than the hyphen that they save. */
+const ENDS_TRIED = 3;
+
+/** The widest line of a paragraph that is wrapped as tightly as it can be. */
+function tightestWidth(shaped: ShapedText, first: number, limit: number, textIndent: number): number {
+  const ends: number[] = [];
+  for (let end = first + 1; end <= limit; end++) if (end === limit || shaped.breaks.allows(end)) ends.push(end);
+  const widthOf = (start: number, end: number): number => {
+    const indent = start === 0 ? textIndent : 0;
+    return indent + measureLine(shaped, start, end, end < limit ? Ending.Wrapped : Ending.Hard, indent).width;
+  };
+  let widest = 0;
+  for (let start = first, next = 0; start < limit; start = ends[next++]) {
+    let least = widthOf(start, ends[next]);
+    const last = Math.min(next + ENDS_TRIED, ends.length) - 1;
+    for (let other = next + 1; other <= last && least > widest; other++) {
+      const width = widthOf(start, ends[other]);
+      if (width < least) [least, next] = [width, other];
     }
-    return widest;
-  });
+    widest = Math.max(widest, least);
+  }
+  return widest;
+}
+
+export function minWidthOf(shaped: ShapedText, textIndent: number): number {
+  return widestParagraph(shaped, (first, limit) => tightestWidth(shaped, first, limit, textIndent));
 }

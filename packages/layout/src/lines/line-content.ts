@@ -2,7 +2,7 @@
 import { ItemKind } from "../shaping/items.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
 import { Character } from "../text/characters.ts";
-import { Trait } from "../text/traits.ts";
+import { hangsAt, Trait } from "../text/traits.ts";
 import { hyphenPiece, objectPiece, textPiece } from "./pieces.ts";
 import type { LineContent, Piece } from "./types.ts";
 
@@ -27,8 +27,7 @@ export function fits(length: number, width: number): boolean {
 export function hangingStart({ traits }: ShapedText, start: number, end: number): number {
   let hanging = end;
   for (let index = end - 1; index >= start; index--) {
-    const isAlone = !((traits[index] | traits[index + 1]) & Trait.InsideGrapheme);
-    if (traits[index] & Trait.Hangs && isAlone) hanging = index;
+    if (hangsAt(traits, index)) hanging = index;
     else if (!(traits[index] & Trait.Invisible)) break;
   }
   return hanging;

@@ -2,7 +2,7 @@
 import { LimitError } from "@x/buffer";
 import { ItemKind } from "../shaping/items.ts";
 import type { ShapedText } from "../shaping/shaped-text.ts";
-import { Trait } from "../text/traits.ts";
+import { hangsAt, Trait } from "../text/traits.ts";
 import { Ending, fits, hangingStart, hangingWidth, measureLine } from "./line-content.ts";
 import type { LineContent } from "./types.ts";
 
@@ -111,13 +111,13 @@ export class LineFitter {
     const { shaped, limit } = this;
     const { items, pens, traits } = shaped;
     // Spaces that are kept before an ellipsis show.
-    const hangs = ends === Ends.Cuts && shaped.settings.lineBreak === "browser" ? 0 : Trait.Hangs;
+    const spacesShow = ends === Ends.Cuts && shaped.settings.lineBreak === "browser";
     let pen = x;
     for (let number = shaped.itemNumberAt(start); number < items.length && items[number].start < limit; number++) {
       const item = items[number];
       if (item.kind !== ItemKind.Text) {
         pen += shaped.widthOfObject(item, pen);
-        if (!(traits[item.start] & hangs) && pen > edge) return this.visit(start, item.start);
+        if (pen > edge && (spacesShow || !hangsAt(traits, item.start))) return this.visit(start, item.start);
         continue;
       }
       const from = Math.max(start, item.start);
@@ -125,7 +125,9 @@ export class LineFitter {
       const farthest = pens[from] + (edge - pen) / item.scale;
       for (let index = lastWithin(pens, from, to, farthest); index < to; index++) {
         const next = pens[index + 1];
-        if (next > farthest && next !== pens[index] && !(traits[index] & hangs)) return this.visit(start, index);
+        if (next > farthest && next !== pens[index] && (spacesShow || !hangsAt(traits, index))) {
+          return this.visit(start, index);
+        }
       }
       pen += (pens[to] - pens[from]) * item.scale;
     }

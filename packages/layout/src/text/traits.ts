@@ -28,16 +28,20 @@ export enum Trait {
   NotRightToLeft = 1 << 18,
   /** It leaves the level of left-to-right text. */
   NotLeftToRight = 1 << 19,
+  /** Of the line break class ID, as ideographs and most kana are. */
+  Ideograph = 1 << 20,
 
   // The rest is not the character's, but is found out about the place before it in one text.
-  InsideGrapheme = 1 << 20,
+  InsideGrapheme = 1 << 21,
   /** The text on the two sides would be shaped the same apart. */
-  SafeToCut = 1 << 21,
-  BreakIsKnown = 1 << 22,
-  Break = 1 << 23,
-  HyphenIsKnown = 1 << 24,
-  Hyphen = 1 << 25,
-  ClusterStart = 1 << 26,
+  SafeToCut = 1 << 22,
+  BreakIsKnown = 1 << 23,
+  Break = 1 << 24,
+  HyphenIsKnown = 1 << 25,
+  Hyphen = 1 << 26,
+  ClusterStart = 1 << 27,
+  /** The dictionary has been asked. */
+  WordIsKnown = 1 << 28,
 }
 
 export interface ScannedText {
@@ -77,9 +81,15 @@ function traitsOf(codePoint: number): number {
   if (isInvisible(codePoint)) traits |= Trait.Invisible;
   if (isHardBreak(codePoint)) traits |= Trait.HardBreak;
   if (kind >= CharacterKind.NonspacingMark && kind <= CharacterKind.EnclosingMark) traits |= Trait.Mark;
+  if (lineClass === LineClass.ID) traits |= Trait.Ideograph;
   if (complexContextAt(codePoint)) return traits | Trait.ComplexContext;
   const isAlphabetic = lineClass === LineClass.AL || lineClass === LineClass.HL;
   return kind === CharacterKind.Letter && isAlphabetic ? traits | Trait.WordLetter : traits;
+}
+
+/** Whether there is white space at `index` that may stick out of its line. One that carries a mark may not. */
+export function hangsAt(traits: readonly number[], index: number): boolean {
+  return (traits[index] & Trait.Hangs) !== 0 && !((traits[index] | traits[index + 1]) & Trait.InsideGrapheme);
 }
 
 export function scanText(text: string): ScannedText {
