@@ -4,7 +4,7 @@ import { checkNumber, checkObject } from "@x/font/internal";
 import { checkChoice, checkFonts, checkOffset, checkOptional, checkShaping, checkSize } from "./checks.ts";
 import type { Alignment, LayoutOptions, WrapOptions, WritingMode } from "./options.ts";
 import { copyFeatures } from "./style/features.ts";
-import { runStyle } from "./style/run-style.ts";
+import { Style } from "./style/run-style.ts";
 import { checkSpans, type MeasuredBox, readBoxes } from "./style/span-checks.ts";
 import type { RunStyle, Span } from "./style/types.ts";
 
@@ -59,14 +59,14 @@ const DEFAULT_WRAP: WrapSettings = {
 };
 
 function baseStyle(fonts: readonly Font[], options: LayoutOptions): RunStyle {
-  return runStyle({
-    fonts: fonts.slice(),
-    size: checkSize("size", options.size),
-    language: options.language,
-    features: options.features && copyFeatures(options.features),
-    letterSpacing: checkOffset("letterSpacing", options.letterSpacing),
-    wordSpacing: checkOffset("wordSpacing", options.wordSpacing),
-  });
+  const style = new Style();
+  style.fonts = fonts.slice();
+  style.size = checkSize("size", options.size);
+  style.language = options.language;
+  style.features = options.features && copyFeatures(options.features);
+  style.letterSpacing = checkOffset("letterSpacing", options.letterSpacing);
+  style.wordSpacing = checkOffset("wordSpacing", options.wordSpacing);
+  return style;
 }
 
 export function readSettings(

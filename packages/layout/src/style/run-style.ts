@@ -1,6 +1,7 @@
 import type { RunStyle, Writable } from "./types.ts";
 
-class Style implements RunStyle {
+/** A style with the defaults. */
+export class Style implements RunStyle {
   fonts: RunStyle["fonts"] = [];
   size = 0;
   language: RunStyle["language"] = undefined;
@@ -18,7 +19,6 @@ class Style implements RunStyle {
   }
 }
 
-/** A new style. A field that neither argument has gets its default. */
-export function runStyle(base: Partial<RunStyle>, changes?: Partial<RunStyle>): Writable<RunStyle> {
+export function copyStyle(base: RunStyle, changes?: Partial<RunStyle>): Writable<RunStyle> {
   return Object.assign(new Style(), base, changes);
 }

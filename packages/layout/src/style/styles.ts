@@ -2,7 +2,7 @@
 import { countWhile } from "../search.ts";
 import { Trait } from "../text/traits.ts";
 import { areSameFeatures, copyFeatures } from "./features.ts";
-import { runStyle } from "./run-style.ts";
+import { copyStyle } from "./run-style.ts";
 import { SpanTree } from "./span-tree.ts";
 import type { RunStyle, Span, Writable } from "./types.ts";
 
@@ -49,7 +49,7 @@ function isSetAlike(a: RunStyle, b: RunStyle): boolean {
 /** The style of text that is set in one style and painted in another. */
 export function paintedAs(setting: RunStyle, paint: RunStyle): RunStyle {
   if (isSetAlike(setting, paint)) return paint;
-  return runStyle(setting, { color: paint.color, underline: paint.underline, strikeThrough: paint.strikeThrough });
+  return copyStyle(setting, { color: paint.color, underline: paint.underline, strikeThrough: paint.strikeThrough });
 }
 
 /** A span's fields, without the arrays and objects that the caller may go on to change. */
@@ -60,7 +60,7 @@ function ownField(span: Span, field: keyof RunStyle): unknown {
 
 function resolveSegments(tree: SpanTree, spans: readonly Span[], base: RunStyle): Segment[] {
   const spanCounts = tree.fold(0, (count) => count + 1);
-  const styles: Writable<RunStyle>[] = spanCounts.map((count) => (count > 0 ? runStyle(base) : base));
+  const styles: Writable<RunStyle>[] = spanCounts.map((count) => (count > 0 ? copyStyle(base) : base));
   for (const field of FIELDS) {
     if (spans.every((span) => span[field] === undefined)) continue;
     const values = spans.map((span) => ownField(span, field));
