@@ -157,6 +157,16 @@ describe("the fork", () => {
     expectSameInk(await inkOf(await doc.save()), [...first.ink, ...second.ink], 0.02);
   });
 
+  test.each([
+    ["1B", true],
+    ["2B", false],
+  ])("whether PDF/A-%s has a list of the glyphs is %s", async (conformance, hasList) => {
+    const { doc, page } = await shapedPdfLib(HINDI, {}, fork);
+    page.drawText("क्षत्रिय");
+    doc.convertToPDFA({ conformance });
+    expect((await asText(doc)).includes("/CIDSet")).toBe(hasList);
+  });
+
   test("an encrypted document is readable", async () => {
     const { doc, page } = await shapedPdfLib(HINDI, {}, fork);
     page.drawText("क्षत्रिय");

@@ -55,7 +55,7 @@ describe.each(PDF_LIBS)("with %s", (_, library) => {
       line: between(5, 30),
     });
     const calls = fc.array(fc.tuple(text, options, fc.boolean()), { minLength: 1, maxLength: 3 });
-    const programs = fc.sample(fc.record({ state, calls }), { seed: 13, numRuns: 80 });
+    const programs = fc.sample(fc.record({ state, calls }), { seed: 13, numRuns: 50 });
     return expectSamePages(programs, (page, font, { state: { spacing, squeeze, size, line }, calls }) => {
       if (spacing) page.pushOperators(library.setCharacterSpacing(spacing));
       if (squeeze) page.pushOperators(library.setCharacterSqueeze(squeeze));

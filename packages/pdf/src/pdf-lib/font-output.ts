@@ -3,6 +3,7 @@ import type { ObjectWriter } from "../embedding/objects.ts";
 import type { Subset } from "../embedding/subsets.ts";
 import {
   type Internals,
+  isPdfA1,
   type Page,
   type PdfDictionary,
   type PdfObject,
@@ -75,7 +76,7 @@ export class FontOutput {
         return part;
       },
       string: (text) => pdfString(this.doc, text),
-      needsCidSet: false,
+      needsCidSet: isPdfA1(this.doc),
     };
     context.assign(reference, context.obj(fontDictionary(subset, writer, customName)));
     context.snapshot?.markRefForSave(reference);

@@ -92,6 +92,7 @@ export interface Form {
 
 export interface Internals {
   readonly context: Context;
+  readonly catalog: { lookup(key: PdfObject): { getContentsString?(): string } | undefined };
   readonly defaultWordBreaks: readonly string[];
   readonly formCache: { getValue(): Form | undefined };
   fontkit: unknown;
@@ -141,4 +142,10 @@ export function pdfString(doc: Internals, text: string): PdfObject {
   const catalog = new Map<PdfObject, PdfObject>();
   doc.setLanguage.call({ catalog }, text);
   return [...catalog.values()][0];
+}
+
+/** That standard says so in the document's metadata, which it forbids to compress. */
+export function isPdfA1({ catalog, context }: Internals): boolean {
+  const metadata = catalog.lookup(context.obj("Metadata"))?.getContentsString?.() ?? "";
+  return /pdfaid:part\s*(>\s*|=\s*["'])1/.test(metadata);
 }

@@ -1,0 +1,40 @@
+// Prints how many more bytes are held after page 1,000 than after page 400: node --expose-gc PROGRAM HOST FONT
+// The libraries keep each page's content until the end, so that is thrown away here, and what stays is the adapter's.
+import { readFileSync } from "node:fs";
+import { shaper } from "@x/all";
+import { withShaper as withJspdfShaper } from "@x/pdf/jspdf";
+import { withShaper } from "@x/pdf/pdf-lib";
+import { jsPDF } from "jspdf";
+import { PDFDocument } from "pdf-lib";
+
+const [host, fontPath] = process.argv.slice(2);
+const bytes = readFileSync(fontPath);
+const leaked = [];
+
+function jspdfPages() {
+  const doc = withJspdfShaper(new jsPDF(), shaper);
+  doc.addFont(bytes, "Body", "normal");
+  return (text) => doc.addPage().setFont("Body").text(text, 10, 10, { maxWidth: 180 }).deletePage(2);
+}
+
+async function pdfLibPages() {
+  const doc = withShaper(await PDFDocument.create(), shaper);
+  const page = doc.addPage();
+  page.setFont(await doc.embedFont(bytes));
+  return (text) => {
+    page.drawText(text, { maxWidth: 500 });
+    page.getContentStream().operators.length = 0;
+  };
+}
+
+const addPage = { jspdf: jspdfPages, "pdf-lib": pdfLibPages, leak: () => (text) => leaked.push(text) };
+const draw = await addPage[host]();
+const wordAt = (number) => ((number * 2_654_435_761) % 2 ** 31).toString(36);
+const held = [];
+for (let page = 1; page <= 1000; page++) {
+  draw(Array.from({ length: 300 }, (_, place) => wordAt(300 * page + place)).join(" "));
+  if (page !== 400 && page !== 1000) continue;
+  gc();
+  held.push(process.memoryUsage().heapUsed);
+}
+console.log(held[1] - held[0]);
