@@ -42,6 +42,8 @@ interface EncodedCode {
 interface KnownCluster {
   readonly cluster: Cluster;
   readonly isRightToLeft: boolean;
+  /** Its direction, its first code unit, and the number, advance and offsets of each glyph. */
+  readonly signature: readonly number[];
   readonly isPlain: boolean;
   /** They are made when they are first needed: as it mostly is, and at the end of some ActualText. */
   codes: readonly EncodedCode[] | undefined;
@@ -56,32 +58,12 @@ function markingOf(actualText: string | undefined): string | undefined {
   return actualText === undefined ? undefined : `/Span << /ActualText <feff${hexText(actualText)}> >> BDC`;
 }
 
-function hashOf({ glyphs, text, level }: TextRun, from: number, to: number): number {
-  let hash = 2 * text.charCodeAt(glyphs.cluster(from)) + (level & 1);
-  for (let index = from; index < to; index++) {
-    const place = 31 * glyphs.xAdvance(index) + 7 * glyphs.xOffset(index) + glyphs.yOffset(index);
-    hash = (Math.imul(hash, 0x01000193) + Math.imul(glyphs.glyph(index), 0x3779b1) + place) & 0x3fffffff;
-  }
-  return hash;
-}
-
-/** Whether `clustersOf` would give the same for the glyphs from `from` up to `to`. */
-function isSame({ cluster, isRightToLeft }: KnownCluster, run: TextRun, from: number, to: number): boolean {
-  const { glyphs } = run;
-  if (cluster.glyphs.length !== to - from || isRightToLeft !== (run.level % 2 === 1)) return false;
-  let advance = 0;
-  for (let index = from; index < to; advance += glyphs.xAdvance(index++)) {
-    const { glyph, x, y } = cluster.glyphs[index - from];
-    if (glyph !== glyphs.glyph(index) || x !== advance + glyphs.xOffset(index) || y !== glyphs.yOffset(index))
-      return false;
-  }
-  return advance === cluster.advance && hasText(run, from, to, cluster.text);
-}
-
 /** For one font in one document. */
 export class ClusterEncoder {
-  /** By `hashOf`. */
+  /** By a hash of their signature. */
   private readonly known = new Map<number, KnownCluster>();
+  /** That of the cluster that is being looked for. */
+  private readonly signature: number[] = [];
 
   constructor(private readonly encoder: Encoder) {}
 
@@ -91,9 +73,7 @@ export class ClusterEncoder {
     let arePlain = true;
     for (let first = from, end = from; first < to; first = end) {
       end = clusterEnd(run.glyphs, first);
-      const hash = hashOf(run, first, end);
-      const known = this.known.get(hash);
-      const part = known !== undefined && isSame(known, run, first, end) ? known : this.learn(run, first, end, hash);
+      const part = this.find(run, first, end);
       arePlain &&= part.isPlain;
       parts.push(part);
     }
@@ -114,11 +94,41 @@ export class ClusterEncoder {
     return { marking: markingOf(actualText), showings };
   }
 
-  private learn(run: TextRun, from: number, to: number, hash: number): KnownCluster {
+  private find(run: TextRun, from: number, to: number): KnownCluster {
+    const { glyphs } = run;
+    const { signature } = this;
+    let length = 0;
+    signature[length++] = run.level & 1;
+    signature[length++] = run.text.charCodeAt(glyphs.cluster(from));
+    for (let index = from; index < to; index++) {
+      signature[length++] = glyphs.glyph(index);
+      signature[length++] = glyphs.xAdvance(index);
+      signature[length++] = glyphs.xOffset(index);
+      signature[length++] = glyphs.yOffset(index);
+    }
+    let hash = 0;
+    for (let at = 0; at < length; at++) hash = (Math.imul(hash, 0x01000193) + signature[at]) & 0x3fffffff;
+    const known = this.known.get(hash);
+    if (known?.signature.length === length) {
+      let at = 0;
+      while (at < length && known.signature[at] === signature[at]) at++;
+      if (at === length && hasText(run, from, to, known.cluster.text)) return known;
+    }
+    return this.learn(run, from, to, hash, signature.slice(0, length));
+  }
+
+  private learn(run: TextRun, from: number, to: number, hash: number, signature: number[]): KnownCluster {
     const [{ text, glyphs, advance }] = clustersOf(run, from, to);
     const cluster = { text: detached(text), glyphs, advance };
     const isRightToLeft = run.level % 2 === 1;
-    const known = { cluster, isRightToLeft, isPlain: isPlain(cluster), codes: undefined, lastCodes: undefined };
+    const known = {
+      cluster,
+      isRightToLeft,
+      signature,
+      isPlain: isPlain(cluster),
+      codes: undefined,
+      lastCodes: undefined,
+    };
     if (this.known.size === MOST_CLUSTERS) this.known.clear();
     if (text.length + glyphs.length <= LARGEST_CLUSTER) this.known.set(hash, known);
     return known;
@@ -141,7 +151,7 @@ export class ClusterEncoder {
 
   private append(showings: Showing[], codes: readonly EncodedCode[], pen: number): void {
     const { unitsPerEm } = this.encoder.font;
-    let last = showings.at(-1);
+    let last = showings.length > 0 ? showings[showings.length - 1] : undefined;
     for (const code of codes) {
       const x = (pen + code.x) / unitsPerEm;
       const y = code.y / unitsPerEm;
