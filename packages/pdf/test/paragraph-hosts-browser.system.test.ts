@@ -22,7 +22,7 @@ afterAll(() => browser?.close());
 const bundle = (contents) =>
   buildSync({
     stdin: { contents, resolveDir: path(".") },
-    ...{ bundle: true, write: false, metafile: true, tsconfig: path("../../../tsconfig.json") },
+    ...{ bundle: true, format: "esm", write: false, metafile: true, tsconfig: path("../../../tsconfig.json") },
   });
 
 /** Runs a module that sets `write`, a function from a font in Base64 and a text to a Blob, and checks that file. */
@@ -30,7 +30,8 @@ async function expectRightFile(contents, script = undefined) {
   const page = await browser.newPage();
   await page.goto(new URL(".", import.meta.url).href);
   if (script) await page.addScriptTag({ path: script });
-  await page.addScriptTag({ content: bundle(`import { shaper } from "@x/all"; ${contents}`).outputFiles[0].text });
+  await page.addScriptTag({ type: "module", content: bundle(`import { shaper } from "@x/all"; ${contents}`).outputFiles[0].text });
+  await page.waitForFunction(() => globalThis.write);
   const bytes = await page.evaluate(
     async ([font, text]) => [...new Uint8Array(await (await globalThis.write(font, text)).arrayBuffer())],
     [fontBytes("NotoNastaliqUrdu").toString("base64"), TEXT],
