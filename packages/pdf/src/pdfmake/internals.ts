@@ -43,10 +43,13 @@ export interface Inline {
   lineEnd?: boolean | undefined;
   /** Whether the next inline is of the same word. */
   noNewLine?: boolean | undefined;
-  noWrap?: boolean | null;
+  noWrap: boolean | null;
+  height: number;
   /** On a page number, whose text is filled in when it is drawn. */
   _pageRef?: unknown;
   _tocItemRef?: unknown;
+  /** The adapter's: an inline with the rest of this one's style. */
+  _style?: Inline;
   /** The adapter's. */
   _source?: Source | undefined;
   /** The adapter's: its number among those that were offered for a line. Both parts of a cut word have it. */

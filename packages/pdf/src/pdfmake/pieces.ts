@@ -4,6 +4,7 @@ import { showClusters } from "../text/placed-clusters.ts";
 import { shapesAcross, type TextCluster } from "../text/styled-text.ts";
 import type { Inline, InlineFont, Line, Source } from "./internals.ts";
 import { isLeftAlone } from "./measuring.ts";
+import { withStyle } from "./styles.ts";
 
 /** pdfmake hands an inline's font to the document before it draws the inline's text. This one holds what to draw. */
 export interface PieceFont extends InlineFont {
@@ -54,16 +55,16 @@ function piecesOf(inlines: readonly Inline[], clusters: readonly TextCluster[]):
 
 function ownInline({ inline, clusters }: Piece): Inline {
   const text = clusters.map((cluster) => cluster.text).join("");
-  if (text === inline.text) return { ...inline };
+  if (text === inline.text) return withStyle(inline);
   const width = inline.font.widthOfString(text, inline.fontSize) + inline.characterSpacing * text.length;
-  return { ...inline, text, width };
+  return withStyle(inline, { text, width });
 }
 
 /** A copy of the inline that stands for other text in its style. PDFKit would part a text at its line feeds. */
 function standingFor(inline: Inline, width: number, addText: PieceFont["addText"]): Inline {
   const { ascender, descender, lineHeight } = inline.font;
   const font: PieceFont = { ascender, descender, lineHeight, widthOfString: () => width, addText };
-  return { ...inline, text: "\ufffc", x: 0, width, font };
+  return withStyle(inline, { text: "\ufffc", x: 0, width, font });
 }
 
 function shapedInline({ inline, clusters, gaps }: Piece): Inline {
@@ -98,10 +99,10 @@ function drawnInlines(inlines: readonly Inline[], { text, start }: Source, end: 
 export function drawnLine(line: Line): Line {
   const { inlines } = line;
   const [first, last] = [inlines[0], inlines[inlines.length - 1]];
-  if (!first?._source || !last._source || line._pageNodeRef) return line;
-  const drawn = drawnInlines(inlines, first._source, last._source.start + last.text.length);
-  if (drawn.length === 0) return line;
+  if (!first?._source || !last._source) return line;
   const copy = line.clone();
+  const drawn = line._pageNodeRef ? [] : drawnInlines(inlines, first._source, last._source.start + last.text.length);
+  if (drawn.length === 0) return Object.assign(copy, { inlines: inlines.map((inline) => withStyle(inline)) });
   let left = -line.leadingCut;
   if (first._source.text.direction === "rtl") {
     const { x, width } = drawn[drawn.length - 1];
@@ -111,6 +112,6 @@ export function drawnLine(line: Line): Line {
   }
   for (const inline of drawn) inline.x += left;
   // An inline without text draws nothing, but may make its line higher.
-  copy.inlines = drawn.concat(inlines.filter(({ text }) => !text).map((empty) => ({ ...empty, ...UNDECORATED })));
+  copy.inlines = drawn.concat(inlines.filter(({ text }) => !text).map((empty) => withStyle(empty, UNDECORATED)));
   return copy;
 }

@@ -8,9 +8,6 @@ export interface StyledWords {
   readonly language: string | undefined;
 }
 
-/** What a word gets later. It has these from the start, so that all words keep one form. */
-const LATER_FIELDS = { lineEnd: false, noNewLine: false, x: 0, _source: undefined, _side: undefined, _place: 0 };
-
 /** Before its style is resolved, a word has only these and the properties of the node that it came from. */
 function isOfWord(name: string): boolean {
   return name === "text" || name === "lineEnd" || name === "noNewLine";
@@ -31,12 +28,36 @@ function groupsOf(words: readonly Inline[]): Inline[][] {
   return groups;
 }
 
-function wordIn(sample: Inline, { text, lineEnd, noNewLine }: Inline): Inline {
-  const word = { ...sample };
-  word.text = text;
-  word.lineEnd = lineEnd;
-  word.noNewLine = noNewLine;
-  return word;
+/** A word has only what lines are made from, and always in one form, as that is several times as fast. */
+function wordIn(style: Inline, { text, lineEnd, noNewLine }: Inline): Inline {
+  return {
+    text,
+    lineEnd,
+    noNewLine,
+    font: style.font,
+    fontSize: style.fontSize,
+    fontFeatures: style.fontFeatures,
+    characterSpacing: style.characterSpacing,
+    alignment: style.alignment,
+    noWrap: style.noWrap,
+    height: style.height,
+    x: Number.NaN,
+    width: Number.NaN,
+    leadingCut: style.leadingCut,
+    trailingCut: style.trailingCut,
+    leadingIndent: 0,
+    _pageRef: style._pageRef,
+    _tocItemRef: style._tocItemRef,
+    _style: style,
+    _source: undefined,
+    _side: undefined,
+    _place: 0,
+  };
+}
+
+/** A copy with all that pdfmake draws an inline with. */
+export function withStyle(inline: Inline, changes?: object): Inline {
+  return Object.assign({}, inline._style, inline, changes);
 }
 
 /**
@@ -49,16 +70,14 @@ export function styleWords(
   languageOf: (word: Inline) => string | undefined,
 ): StyledWords[] {
   const groups = groupsOf(words);
-  return resolve(groups.map(([first]) => ({ ...LATER_FIELDS, ...first, text: " " }))).map((sample, number) => {
+  return resolve(groups.map(([first]) => Object.assign({}, first, { text: " " }))).map((sample, number) => {
     const group = groups[number];
     const language = languageOf(group[0]);
     if (!isShaped(sample.font)) {
       return { words: number === 0 ? resolve(group) : resolve([{ ...group[0] }, ...group]).slice(1), language };
     }
-    const { leadingIndent } = sample;
-    sample.leadingIndent = 0;
     const styled = group.map((word) => wordIn(sample, word));
-    if (number === 0) styled[0].leadingIndent = leadingIndent;
+    if (number === 0) styled[0].leadingIndent = sample.leadingIndent;
     return { words: styled, language };
   });
 }

@@ -4,7 +4,7 @@ import { isDefaultIgnorable } from "@x/unicode";
 import type { Typesetter } from "../fonts/typesetter.ts";
 import { fromFontkit } from "../pdfkit/fontkit-font.ts";
 import type { Stretch } from "../text/styled-text.ts";
-import { clustersOfRun, type Glyph, glyphsOf, positionsOf } from "./glyphs.ts";
+import { clustersOfRun, type Glyph, GlyphPool, glyphsOf, positionsOf } from "./glyphs.ts";
 import { type FontData, LAST_RESORT, type Metrics } from "./internals.ts";
 import { isPassedOver, Paragraph } from "./paragraph.ts";
 
@@ -43,6 +43,7 @@ export class FontMaker {
   paragraph = new Paragraph();
   private readonly opened = new WeakMap<FontData, Font>();
   private readonly signs = new WeakMap<readonly Font[], Map<number, Glyph>>();
+  private readonly pool = new GlyphPool();
   private lastAsked: Member | undefined = undefined;
   private lastChosen: Member | undefined = undefined;
   private lastCodePoint = 0;
@@ -80,7 +81,12 @@ export class FontMaker {
   private shapedFont(member: Member): FontData {
     const { unitsPerEm, ascent, descent, lineGap, xHeight, capHeight }: Metrics = member.data;
     const font = {
-      ...{ unitsPerEm, ascent, descent, lineGap, xHeight, capHeight },
+      unitsPerEm,
+      ascent,
+      descent,
+      lineGap,
+      xHeight,
+      capHeight,
       // With any other type, react-pdf would decompose Indic vowels and SARA AM, and they would not copy as typed.
       type: "STANDARD",
       fullName: this.handle,
@@ -147,14 +153,14 @@ export class FontMaker {
   private layout(member: Member, text: string, features: Stretch["features"], paragraph = this.paragraph): object {
     const offset = paragraph.shapedLength;
     paragraph.shapedLength += text.length;
+    const hasAdded = paragraph.addedSpaces.size > 0;
     const isAdded = (index: number): boolean =>
-      index >= 0 && index < text.length && paragraph.addedSpaces.has(offset + index);
-    const own =
-      paragraph.addedSpaces.size > 0 ? text.replace(/ /g, (space, index) => (isAdded(index) ? "" : space)) : text;
+      hasAdded && index >= 0 && index < text.length && paragraph.addedSpaces.has(offset + index);
+    const own = hasAdded ? text.replace(/ /g, (space, index) => (isAdded(index) ? "" : space)) : text;
     const style = { fonts: this.fontsOf(member) as readonly Font[], features };
     const surroundings = paragraph.take("run", own);
     const clusters = own ? clustersOfRun(this.typesetter.shaper, own, style, surroundings) : [];
-    const glyphs = glyphsOf(text, clusters, isAdded, member.data.unitsPerEm);
+    const glyphs = glyphsOf(text, clusters, isAdded, member.data.unitsPerEm, this.pool);
     const advanceWidth = glyphs.reduce((sum, glyph) => sum + glyph.advanceWidth, 0);
     return { glyphs, positions: positionsOf(glyphs), advanceWidth };
   }

@@ -1,5 +1,5 @@
 // react-pdf gets one "glyph" for each cluster, and hands them back in the order and at the places where they are to be drawn.
-import type { Font, Shaper } from "@x/core";
+import type { Shaper } from "@x/core";
 import type { TextDirection } from "@x/layout";
 import { isCursive, paragraphDirection } from "@x/layout/internal";
 import { mirrorOf } from "@x/unicode";
@@ -21,6 +21,7 @@ export interface Glyph {
 
 /** In ems. Enough for react-pdf to tell which of two lines would stretch less, and taken from the letter before it. */
 const ADDED_SPACE_WIDTH = 0.002;
+const POOLED_GLYPHS = 4096;
 /** From Hebrew on, scripts are justified between their words. */
 const FIRST_UNSPREAD_LETTER = 0x590;
 
@@ -44,12 +45,17 @@ export function clustersOfRun(
   const trail = after.fonts && isJoined(given, after.text) ? after.text : "";
   const direction = typed !== undefined && typed !== given ? "rtl" : directionOf(given + lead + trail);
   const text = typed ?? (direction === "rtl" ? mirrored(given) : given);
+  const stretchOf = (start: number, end: number, fonts = style.fonts): Stretch => ({
+    start,
+    end,
+    fonts,
+    size: 1,
+    features: style.features,
+  });
   const [start, end] = [lead.length, lead.length + text.length];
-  const stretches = [
-    { ...style, size: 1, start: 0, end: start, fonts: before.fonts as readonly Font[] },
-    { ...style, size: 1, start, end },
-    { ...style, size: 1, start: end, end: end + trail.length, fonts: after.fonts as readonly Font[] },
-  ].filter((stretch) => stretch.start < stretch.end);
+  const stretches = [stretchOf(start, end, style.fonts)];
+  if (lead) stretches.unshift(stretchOf(0, start, before.fonts));
+  if (trail) stretches.push(stretchOf(end, end + trail.length, after.fonts));
   const whole = lead + text + trail;
   const all = new StyledText(shaper, whole, stretches, direction).clusters(0, whole.length);
   const own = whole === text ? all : all.filter((cluster) => cluster.start >= start && cluster.start < end);
@@ -69,12 +75,50 @@ function isUnspread({ text, level }: TextCluster, previous: TextCluster | undefi
   return text.charCodeAt(0) >= FIRST_UNSPREAD_LETTER && (previous?.text.charCodeAt(0) ?? 0) >= FIRST_UNSPREAD_LETTER;
 }
 
+/** react-pdf keeps every glyph until the document is written, so those of single letters are shared. */
+export class GlyphPool {
+  private readonly known = new Map<number, Glyph>();
+
+  /** The glyph itself, or one that is the same. */
+  shared(glyph: Glyph, cluster: TextCluster): Glyph {
+    if (glyph.codePoints.length > 1 || cluster.glyphs.length !== 1) return glyph;
+    const [placed] = cluster.glyphs;
+    const key = glyph.id | (((placed.glyph * 31 + cluster.advance) & 0x3fff) << 16);
+    const known = this.known.get(key);
+    if (
+      known?.cluster &&
+      known.advanceWidth === glyph.advanceWidth &&
+      known.isMark === glyph.isMark &&
+      isSame(known.cluster, cluster)
+    )
+      return known;
+    if (this.known.size >= POOLED_GLYPHS) this.known.clear();
+    this.known.set(key, glyph);
+    return glyph;
+  }
+}
+
+/** Both have one glyph. */
+function isSame(one: TextCluster, other: TextCluster): boolean {
+  const [own, others] = [one.glyphs[0], other.glyphs[0]];
+  const isPlacedAlike =
+    own.glyph === others.glyph && own.x === others.x && own.y === others.y && one.advance === other.advance;
+  return (
+    isPlacedAlike &&
+    one.font === other.font &&
+    one.text === other.text &&
+    one.level === other.level &&
+    one.script === other.script
+  );
+}
+
 /** Glyphs that cover `text`, which has the spaces that were added at the indices for which `isAdded` holds. */
 export function glyphsOf(
   text: string,
   clusters: readonly TextCluster[],
   isAdded: (index: number) => boolean,
   unitsPerEm: number,
+  pool: GlyphPool,
 ): Glyph[] {
   const glyphs: Glyph[] = [];
   const spaceWidth = ADDED_SPACE_WIDTH * unitsPerEm;
@@ -91,13 +135,8 @@ export function glyphsOf(
     else for (let left = clusters[place + 1].start - cluster.start; left > 0; index++) if (!isAdded(index)) left--;
     const advanceWidth = (cluster.advance * unitsPerEm) / cluster.font.unitsPerEm - (isAdded(index) ? spaceWidth : 0);
     const isMark = isUnspread(cluster, clusters[place - 1]) && !isAdded(start - 1);
-    glyphs.push({
-      id: text.charCodeAt(start),
-      codePoints: codeUnits(text, start, index),
-      advanceWidth,
-      isMark,
-      cluster,
-    });
+    const codePoints = codeUnits(text, start, index);
+    glyphs.push(pool.shared({ id: codePoints[0], codePoints, advanceWidth, isMark, cluster }, cluster));
     if (isAdded(index)) addSpace();
   }
   return glyphs;

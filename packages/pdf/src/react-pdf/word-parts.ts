@@ -16,6 +16,7 @@ const withoutSoftHyphens = (text: string): string => text.replaceAll("\u00ad", "
 /** The places in a word, and at its ends, where a space is to be added. One between two runs goes to the first that is shaped. */
 function breaksIn(word: string, { before, after, fonts, typed }: Surroundings): number[] {
   if (typed !== undefined && !fonts) return [];
+  if (!needsAddedBreaks(word) && !before.text && !after.text) return [];
   const least = before.fonts ? 1 : 0;
   const breaks = addedBreaks(before.text + word + after.text).map((index) => index - before.text.length);
   return breaks.filter((index) => index >= least && index <= word.length);
@@ -78,7 +79,7 @@ export function partsOf(paragraph: Paragraph, word: string, builtIn: Hyphenate, 
   const ownParts = (text: string): Part[] =>
     fonts && needsAddedBreaks(text) && !/[a-z]/i.test(text) ? [text] : builtIn(text);
   let parts = (isSpace && spaceParts(word, surroundings)) || (users ? users(word, ownParts) : ownParts(word));
-  const text = withoutSoftHyphens(parts.map(textOf).join(""));
+  const text = withoutSoftHyphens(parts.length === 1 ? textOf(parts[0]) : parts.map(textOf).join(""));
   const breaks = isSpace ? [] : breaksIn(text, surroundings);
   if (breaks.length > 0) parts = withAddedSpaces(parts, breaks, paragraph);
   paragraph.madeLength += text.length + breaks.length;
