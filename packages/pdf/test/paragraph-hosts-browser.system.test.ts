@@ -30,7 +30,10 @@ async function expectRightFile(contents, script = undefined) {
   const page = await browser.newPage();
   await page.goto(new URL(".", import.meta.url).href);
   if (script) await page.addScriptTag({ path: script });
-  await page.addScriptTag({ type: "module", content: bundle(`import { shaper } from "@x/all"; ${contents}`).outputFiles[0].text });
+  await page.addScriptTag({
+    type: "module",
+    content: bundle(`import { shaper } from "@x/all"; ${contents}`).outputFiles[0].text,
+  });
   await page.waitForFunction(() => globalThis.write);
   const bytes = await page.evaluate(
     async ([font, text]) => [...new Uint8Array(await (await globalThis.write(font, text)).arrayBuffer())],

@@ -1,8 +1,11 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { loadFont, shaper } from "@x/all";
 import { buildCollection } from "@x/font-builder";
 import { withShaper } from "@x/pdf/pdfmake";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { readPage } from "./ink.ts";
 import { pdfjsCharacters, pdfjsLines, pdfjsText, wordsOf } from "./pdfjs.ts";
 import { PDFMAKES, pdfmakeFile, plainPdfmake, shapedPdfmake } from "./pdfmake-files.ts";
@@ -132,6 +135,15 @@ test("fonts may be bytes, collections or loaded fonts, and one that comes twice 
   );
   expect(wordsOf(await pdfjsText(file))).toEqual(texts);
   expect((await readPage(file)).fonts.size).toBe(3);
+});
+
+test.each(PDFMAKES)("%s reads a collection by its path, which fontkit alone cannot", async (name) => {
+  const folder = mkdtempSync(join(tmpdir(), "x-pdfmake-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "two.ttc"), buildCollection(["NotoSansThai", "NotoSansHebrew"].map(fontBytes)));
+  const pdfmake = shapedPdfmake(name);
+  pdfmake.addFonts({ Two: { normal: join(folder, "two.ttc") } });
+  expect(await pdfjsText(await pdfmakeFile(pdfmake, { text: "น้ำ", font: ["Roboto", "Two"] }))).toBe("น้ำ");
 });
 
 test("pdfmake's policy for local files still holds", async () => {

@@ -5,8 +5,13 @@ import type { Internals, PdfkitFont } from "./internals.ts";
 /** The bytes of a file that fontkit cannot open for PDFKit. It is "attached" to a stand-in for the document. */
 export function readFile(doc: Internals, path: string): FontInput {
   const contents: unknown[] = [];
-  const standIn = { ref: () => ({ end: (data: unknown) => contents.push(data) }), _root: { data: {} } };
-  doc.file.call(standIn, path, { hidden: true });
+  const standIn = {
+    ref: () => ({ end: (data: unknown) => contents.push(data) }),
+    _root: { data: {} },
+    _fileRegistry: {},
+  };
+  // pdfmake's `file` first asks the document whether the path may be read.
+  doc.file.call(Object.assign(Object.create(doc), standIn), path, { hidden: true });
   return contents[0] as FontInput;
 }
 
