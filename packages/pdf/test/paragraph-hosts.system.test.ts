@@ -169,6 +169,11 @@ describe.each(WRITERS)("%s", (name, write) => {
     for (const { right } of await linesOf(file)) expect(Math.abs(right - LEFT - 200)).toBeLessThan(2);
   });
 
+  test("Adlam, whose letters are past U+FFFF, runs from right to left", async () => {
+    const file = await write(["NotoSansAdlam"], "𞤀𞤣𞤤𞤢𞤥 𞤆𞤵𞤤𞤢𞤪", { direction: "rtl" });
+    await expectLine(file, [[referenceFont("NotoSansAdlam"), "𞤀𞤣𞤤𞤢𞤥 𞤆𞤵𞤤𞤢𞤪"]], LEFT + 512);
+  });
+
   test("spacing does not part letters that join", async () => {
     await expectLine(await write(["Amiri"], "مستقبل", { align: "left", spacing: 3 }), [
       [referenceFont("Amiri"), "مستقبل"],
@@ -238,6 +243,10 @@ describe.each(WRITERS)("%s", (name, write) => {
     expect(differingShare(await pdfjsPicture(plain), await pdfjsPicture(marked))).toBe(0);
     expect(copied(await write(["Roboto"], "one কত two"))).toBe("one কত two");
     expect((await readPage(marked)).fonts.size).toBe(1);
+    // PDF/A allows no FEFF in a ToUnicode map, which is where pdf.js finds these.
+    const shown = await readPages(marked, async (page) => JSON.stringify((await page.getOperatorList()).argsArray));
+    expect(shown[0]).toContain('"unicode":"H"');
+    expect(shown[0]).not.toContain('"unicode":"\ufeff');
   });
 
   if (isOldest) return;

@@ -1,4 +1,5 @@
 // react-pdf draws a run with its PDFKit document's method `glyphs`, if the document has one.
+import { visualOrder } from "@x/layout/internal";
 import { unknownHost } from "../checks.ts";
 import { OwnerCatcher } from "../owner-catcher.ts";
 import { InnerDocument } from "../pdfkit/inner-document.ts";
@@ -12,11 +13,26 @@ interface EmbeddedFont {
   readonly font: object;
 }
 
+/**
+ * The glyphs' numbers from left to right. react-pdf takes every character past U+FFFF for left-to-right, and so has not
+ * turned a run of Adlam round. It has aligned the line with the run's last spaces at the right.
+ */
+function orderOf(glyphs: readonly Glyph[]): number[] | undefined {
+  const isUnturned = ({ id, cluster }: Glyph): boolean =>
+    id >= 0xd800 && id < 0xdc00 && (cluster?.level ?? 0) % 2 === 1;
+  if (!glyphs.some(isUnturned)) return undefined;
+  const last = glyphs.findLastIndex(({ id }) => id !== 0x20);
+  const parts = glyphs.map(({ cluster }, index) => ({ index, level: index > last ? 0 : (cluster?.level ?? 1) }));
+  return visualOrder(parts).map(({ index }) => index);
+}
+
 /** What justification adds after a word goes to the space that follows, so that the last letter keeps its width. */
 function place(glyphs: readonly Glyph[], positions: readonly Position[], size: number): PlacedCluster[] {
   const placed: PlacedCluster[] = [];
   let pen = 0;
-  for (let index = 0; index < glyphs.length; index++) {
+  const order = orderOf(glyphs);
+  for (let count = 0; count < glyphs.length; count++) {
+    const index = order ? order[count] : count;
     const { cluster } = glyphs[index];
     const last = placed.at(-1);
     const lastEnd = last ? last.x + last.cluster.advance / last.cluster.font.unitsPerEm : pen;
