@@ -99,6 +99,11 @@ describe.each(PDFMAKES)("%s", (name) => {
     await expectSameLetters(...files);
   });
 
+  test("a justified line that begins with an empty text", async () => {
+    const make = () => ({ text: [{ text: "", fontSize: 18 }, "some words in a row ".repeat(9)], alignment: "justify" });
+    await expectSameLetters(...(await bothFiles(make)));
+  });
+
   test("decorations, backgrounds and links cover the same", async () => {
     const filler = "some words that go on to the next line ";
     const make = () =>

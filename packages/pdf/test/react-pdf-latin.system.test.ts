@@ -92,6 +92,11 @@ describe.each(REACT_PDFS)("%s", async (name) => {
     ),
   );
 
+  test("a picture in a justified line", () =>
+    compare(() =>
+      library.text({ textAlign: "justify" }, childElement({ type: "Image" }), "words in a row ".repeat(9)),
+    ));
+
   test("kerning, and a ligature that a hyphen parts", () =>
     compare(
       () => [41, 47, 53, 61, 75].map((width) => library.text({ width }, "an efficient official affinity, AVATAR")),

@@ -103,11 +103,14 @@ export function drawnLine(line: Line): Line {
   const copy = line.clone();
   const drawn = line._pageNodeRef ? [] : drawnInlines(inlines, first._source, last._source.start + last.text.length);
   if (drawn.length === 0) return Object.assign(copy, { inlines: inlines.map((inline) => withStyle(inline)) });
-  let left = -line.leadingCut;
+  // Justification also widens the gap after an inline without text.
+  const opening = inlines.filter(({ _source }) => _source?.start === first._source?.start);
+  const inset = opening.reduce((sum, { justifyShift = 0 }) => sum + justifyShift, 0) - line.leadingCut;
+  let left = inset;
   if (first._source.text.direction === "rtl") {
     const { x, width } = drawn[drawn.length - 1];
     const stretched = inlines.reduce((sum, inline) => sum + (inline.justifyShift ?? 0), line.getWidth());
-    left = stretched + line.leadingCut - (x + width);
+    left = stretched - inset - (x + width);
     copy.leadingCut = line.trailingCut;
   }
   for (const inline of drawn) inline.x += left;

@@ -19,7 +19,9 @@ function breaksIn(word: string, { before, after, fonts, typed }: Surroundings): 
   if (!needsAddedBreaks(word) && !before.text && !after.text) return [];
   const least = before.fonts ? 1 : 0;
   const breaks = addedBreaks(before.text + word + after.text).map((index) => index - before.text.length);
-  return breaks.filter((index) => index >= least && index <= word.length);
+  // react-pdf has its own break beside a picture.
+  const isBesidePicture = (index: number): boolean => word[index - 1] === "\ufffc" || word[index] === "\ufffc";
+  return breaks.filter((index) => index >= least && index <= word.length && !isBesidePicture(index));
 }
 
 function withAddedSpaces(parts: readonly Part[], breaks: readonly number[], paragraph: Paragraph): Part[] {
