@@ -86,13 +86,15 @@ test("fonts and runs pass between the two forms", () => {
 });
 
 test("the work of a font from @x/font counts towards the limit of a call", () => {
-  // Each of the 26 glyphs runs 60,000 tokens to find its vertical origin.
+  // Each of the 26 glyphs runs 900,000 tokens to find its vertical origin.
   const globalSubroutines = [`${"1 1 rlineto ".repeat(100)}return`, `${"-107 callgsubr ".repeat(200)}return`];
   const letters = "abcdefghijklmnopqrstuvwxyz";
   const bytes = buildFont({
     glyphCount: 27,
     characters: Object.fromEntries([...letters].map((letter, index) => [letter, index + 1])),
-    tables: { "CFF ": cffTable({ glyphs: new Array(27).fill("-106 callgsubr endchar"), globalSubroutines }) },
+    tables: {
+      "CFF ": cffTable({ glyphs: new Array(27).fill(`${"-106 callgsubr ".repeat(15)}endchar`), globalSubroutines }),
+    },
   });
   const body = `
     const [{ createShaper }, { loadFont }] = [await import("@x/core"), await import("@x/font")];
