@@ -17,9 +17,12 @@ export interface GlyphLook {
   outline?: Outline;
 }
 
+const boundedColrGlyph: typeof colrGlyph = (style, glyph, budget) =>
+  budget.forOneGlyph(() => colrGlyph(style, glyph, budget));
+
 /** In the order of preference. */
 const COLOR_SOURCES = [
-  ["COLR", colrGlyph],
+  ["COLR", boundedColrGlyph],
   ["sbix", sbixGlyph],
   ["CBDT", cbdtGlyph],
   ["SVG ", svgGlyph],
@@ -66,7 +69,7 @@ export function glyphPaint(font: Font, glyph: number, options: PaintOptions = {}
   const colors = checkColors(options);
   const { size = LARGEST_STRIKE } = options;
   const budget = new Budget();
-  budget.allowHeavyGlyphs(font.face, 0, 1);
+  budget.allowHeavyGlyphs(font.face, 1);
   const { paint, outline } = readGlyph({ ...colors, font, size: checkSize(size) }, glyph, budget);
   return outline ? undefined : paint;
 }

@@ -72,7 +72,7 @@ function drawingsOf(run: SceneRun, cache: GlyphCache, budget: Budget): (glyph: n
   const matrix = multiply(runMatrix({ ...source, x: 0, y: 0 }), units);
   const name = [cache.serialOf(font.face), font.outlineKey, matrix, size, color, palette, ...paletteColors].join("/");
   const style = cache.get<number>(name) ?? cache.set(name, cache.nextSerial(), 2 * name.length);
-  budget.allowHeavyGlyphs(font.face, style, countClusters(source));
+  budget.allowHeavyGlyphs(font.face, countClusters(source));
   const read = (glyph: number, key: number): Drawing => {
     const look = readGlyph(run, glyph, budget);
     const drawing = { ...look, serial: cache.nextSerial(), matrix, ink: mapBox(matrix, boundsOf(look.paint)) };

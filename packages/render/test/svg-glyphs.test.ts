@@ -6,7 +6,7 @@ import { pixel } from "@x/testing/pictures";
 import { describe, expect, test, vi } from "vitest";
 import { Budget } from "../src/limits.ts";
 import { findDocument } from "../src/svg-glyphs/table.ts";
-import { EM, outlineFont, place, rectangle } from "./fonts.ts";
+import { EM, outlineFont, place, quarteredPng, rectangle } from "./fonts.ts";
 import { dataUrl, documentFont, documentOf, NAMESPACES, SVG_SAMPLES, svgFont } from "./svg-samples.ts";
 
 const [RED, BLUE, BLACK, CLEAR] = [
@@ -161,8 +161,51 @@ describe("a document is not trusted", () => {
   ])("%s cannot grow without bound", (_, font) => expect(() => renderSvg(place(font(), "a"))).toThrow(LimitError));
 
   test("inflating stops where the work that is allowed ends", () => {
-    const { face } = loadFont(documentFont(gzipSync(Buffer.alloc(15e6, " "))));
-    expect(() => findDocument(face, 1, new Budget())).toThrow(LimitError);
+    const { face } = loadFont(documentFont(gzipSync(Buffer.alloc(1e6, " "))));
+    const budget = new Budget();
+    budget.spend(49_000_000);
+    expect(() => findDocument(face, 1, budget)).toThrow(/Drawing passes/);
+  });
+
+  test.each([
+    ["bytes", " ".repeat(3_000_000)],
+    ["tags, attributes and references", "<g/>".repeat(200_000)],
+    ["tags, attributes and references", `<desc>${"&#65;".repeat(200_000)}</desc>`],
+  ])("a small document cannot be packed with %s", (unit, body) => {
+    expect(() => renderSvg(place(documentFont(gzipSync(documentOf(body))), "a"))).toThrow(unit);
+  });
+
+  test.each([
+    [/attribute .* 2000000 characters/, `<g style="${"a;".repeat(1_000_001)}"/>`],
+    [/CSS .* 500000 characters/, `<style>${"{}".repeat(125_001)}</style>`.repeat(2)],
+  ])("text that is costly to read is refused first: %s", (message, body) => {
+    expect(() => renderSvg(place(svgFont(body), "a"))).toThrow(message);
+  });
+
+  test("a long text does not let one glyph take more", () => {
+    const font = svgFont(`<defs><g id="g" a="${"a".repeat(1e6)}"/></defs>${'<use href="#g"/>'.repeat(13)}`);
+    expect(() => renderSvg(place(font, "a".repeat(100)))).toThrow(/colour glyph passes the limit of 200000000 steps/);
+  });
+
+  test("many colours or sizes add no more steps than one", () => {
+    const { face } = loadFont(svgFont(" ".repeat(10_000)));
+    const budget = new Budget();
+    for (let run = 0; run < 1000; run++) budget.allowHeavyGlyphs(face, 16);
+    const allowed = 50_000_000 + 64 * 512 * face.byteLength + 512 * face.table("SVG ").length;
+    budget.spend(allowed);
+    expect(() => budget.spend(1)).toThrow(`limit of ${allowed} steps`);
+  });
+
+  test("a URL may escape its bytes, or the digits of its base64", () => {
+    const png = Buffer.from(quarteredPng(2));
+    const escaped = (bytes) => bytes.toString("hex").replace(/../g, "%$&");
+    for (const url of [
+      `data:,${escaped(png)}`,
+      `data:;base64,%20\r\n${escaped(Buffer.from(png.toString("base64")))}`,
+    ]) {
+      const paint = glyphPaint(loadFont(svgFont(`<image href="${url}"/>`)), 1);
+      expect([...paint.file]).toEqual([...png]);
+    }
   });
 
   test("too many tags are refused before they are parsed", () => {

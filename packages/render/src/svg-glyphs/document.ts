@@ -18,17 +18,36 @@ export interface SvgDocument {
 
 const GZIP = 0x1f8b;
 const BYTES_PER_NODE = 150;
+const SUBJECT = "A glyph's SVG document";
+const SPACE = 0x20;
+const BLOCK_LENGTH = 0x2000;
+
+/** What a small document may grow to. Gzip packs real ones to a fifth, and a bomb to a thousandth. */
+enum Growth {
+  Length = 2_000_000,
+  LengthForByte = 100,
+  Nodes = 131_072,
+  NodesForByte = 3,
+}
 
 /**
- * One character for each byte. Beyond ASCII, a glyph's text matters only in ids, which need only equal one another. So
- * those bytes become letters that any XML name may hold, and no decoder is needed.
+ * Beyond ASCII, a glyph's text matters only in ids, which need only equal one another. So those bytes become letters
+ * that any XML name may hold, and no decoder is needed. Tabs and line ends become spaces, as the parser is slow on them.
  */
-function charactersOf(bytes: Uint8Array): string {
+function characterFor(byte: number): number {
+  if (byte >= 0x80) return byte + 0x80;
+  return byte === 0x09 || byte === 0x0a || byte === 0x0d ? SPACE : byte;
+}
+
+/** One character for each byte. */
+export function charactersOf(bytes: Uint8Array): string {
   let text = "";
-  for (let at = 0; at < bytes.length; at += 0x2000) {
-    text += String.fromCharCode.apply(null, bytes.subarray(at, at + 0x2000) as unknown as number[]);
+  for (let start = 0; start < bytes.length; start += BLOCK_LENGTH) {
+    const codes = new Uint16Array(bytes.subarray(start, start + BLOCK_LENGTH));
+    for (let at = 0; at < codes.length; at++) codes[at] = characterFor(codes[at]);
+    text += String.fromCharCode.apply(null, codes as unknown as number[]);
   }
-  return text.replace(/[\x80-\xff]/g, (character) => String.fromCharCode(character.charCodeAt(0) + 0x80));
+  return text;
 }
 
 /** Counts the characters that a document grows to, by inflation and by entities. */
@@ -46,16 +65,25 @@ function readText(bytes: Uint8Array, grow: Grow): string {
     inflater.push(bytes, true);
     if (inflater.err) throw new Error(inflater.msg);
   } else add(bytes);
-  // What comes before the first "<" is a byte order mark. The parser takes quadratic time over carriage returns.
-  return text.replace(/^[^<]{3}(?=<)/, "").replace(/\r\n?/g, "\n");
+  // What comes before the first "<" is a byte order mark.
+  return text.replace(/^[^<]{3}(?=<)/, "");
 }
 
-/** Counts a character that each tag or each attribute has, to know before parsing how many there can be. */
+/** Counts a character that each tag, attribute or reference has, to know before parsing how many there can be. */
 function countMarks(text: string, mark: string, limit: Limit, unit: string): number {
   let count = 0;
   for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
-  checkLimit(count, limit, "A glyph's SVG document", unit);
+  checkLimit(count, limit, SUBJECT, unit);
   return count;
+}
+
+function countNodes(text: string, storedLength: number): number {
+  const nodes =
+    countMarks(text, "<", Limit.DocumentTags, "tags") +
+    countMarks(text, "=", Limit.DocumentAttributes, "attributes") +
+    countMarks(text, "&", Limit.DocumentTags, "references");
+  checkLimit(nodes, Growth.Nodes + Growth.NodesForByte * storedLength, SUBJECT, "tags, attributes and references");
+  return nodes;
 }
 
 /** Illustrator names namespaces and styles by entities. One that holds markup, another entity or a file is unknown. */
@@ -87,19 +115,23 @@ function indexElements(root: Element): Pick<SvgDocument, "byId" | "sheet"> {
 
 /** `undefined` if the bytes are no SVG document. */
 export function parseDocument(bytes: Uint8Array, budget: Budget): SvgDocument | undefined {
+  const mostLength = Math.min(Growth.Length + Growth.LengthForByte * bytes.length, Limit.DocumentLength);
   let length = 0;
   const grow: Grow = (more) => {
     length += more;
-    checkLimit(length, Limit.DocumentLength, "A glyph's SVG document", "bytes");
+    checkLimit(length, mostLength, SUBJECT, "bytes");
     budget.spend(Cost.DocumentByte * more);
   };
   try {
     const text = readText(bytes, grow);
-    const tags = countMarks(text, "<", Limit.DocumentTags, "tags");
-    const nodes = tags + countMarks(text, "=", Limit.DocumentAttributes, "attributes");
+    const nodes = countNodes(text, bytes.length);
     budget.spend(Cost.DocumentNode * nodes);
     const { root } = parseXml(text, { resolveUndefinedEntity: entityResolver(text, grow) });
-    return root?.name === "svg" ? { root, ...indexElements(root), bytes: length + BYTES_PER_NODE * nodes } : undefined;
+    if (root?.name !== "svg") return undefined;
+    const { byId, sheet } = indexElements(root);
+    // Two characters of CSS can make a rule, which takes more than a node.
+    budget.spend(Cost.DocumentNode * sheet.length);
+    return { root, byId, sheet, bytes: length + BYTES_PER_NODE * (nodes + sheet.length) };
   } catch (error) {
     // Besides its own errors, the parser runs out of stack on elements that are nested thousands deep.
     if (error instanceof LimitError) throw error;

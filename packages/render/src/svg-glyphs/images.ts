@@ -2,18 +2,32 @@ import { jpegSize, pngSize } from "../bitmaps/image-size.ts";
 import { box, isEmpty, multiply } from "../geometry.ts";
 import { mapOutline, rectangle } from "../outline.ts";
 import { bitmap, clipped, NOTHING, type Paint } from "../paint.ts";
+import { charactersOf } from "./document.ts";
 import { lengthsOf } from "./shapes.ts";
 import { hrefOf, type Place, type Source, transformed } from "./source.ts";
 import type { Attributes } from "./style.ts";
 import { boxMatrix, fitInto } from "./values.ts";
 
+const PERCENT = 0x25;
+
+function unescaped(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    bytes[length++] = code === PERCENT ? Number.parseInt(text.slice(at + 1, at + 3), 16) : code;
+    if (code === PERCENT) at += 2;
+  }
+  return bytes.subarray(0, length);
+}
+
 /** The file in a `data:` URL. No other URL is followed. */
 function embeddedFile(url = ""): Uint8Array {
   const header = /^\s*data:[^,]*,/i.exec(url)?.[0];
-  const unescaped = (_: string, digits: string): string => String.fromCharCode(Number.parseInt(digits, 16));
-  const content = header ? url.slice(header.length).replace(/%([\da-f]{2})/gi, unescaped) : "";
+  const content = unescaped(header ? url.slice(header.length) : "");
+  if (!header || !/;base64,/i.test(header)) return content;
   try {
-    const binary = header && /;base64,/i.test(header) ? atob(content) : content;
+    const binary = atob(charactersOf(content));
     return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
   } catch {
     return new Uint8Array(0);

@@ -19,12 +19,22 @@ export function transformed(place: Place, inner: Matrix): Place {
   return { ...place, matrix };
 }
 
+function isHref(name: string): boolean {
+  return name === "href" || name.endsWith(":href");
+}
+
+function lengthOf(attributes: Record<string, string>): number {
+  let total = 0;
+  for (const name in attributes) {
+    const { length } = attributes[name];
+    if (!isHref(name)) checkLimit(length, Limit.AttributeLength, "An attribute of an SVG glyph", "characters");
+    total += name.length + length;
+  }
+  return total;
+}
+
 export function hrefOf(attributes: Attributes): string | undefined {
-  return (
-    attributes.href ??
-    attributes["xlink:href"] ??
-    Object.entries(attributes).find(([name]) => name.endsWith(":href"))?.[1]
-  );
+  return attributes.href ?? attributes["xlink:href"] ?? Object.entries(attributes).find(([name]) => isHref(name))?.[1];
 }
 
 /** A document as it is read for one glyph. All that is read is paid for, each time. */
@@ -44,15 +54,14 @@ export class Source {
   }
 
   attributesOf(element: Element): Attributes {
+    this.budget.spend(Cost.Paint + Cost.AttributeByte * lengthOf(element.attributes));
     const attributes = this.document.sheet.apply(element.name, element.attributes);
-    let length = 0;
-    for (const name in attributes) length += name.length + attributes[name].length;
-    this.budget.spend(Cost.Paint + Cost.AttributeByte * length);
+    if (attributes !== element.attributes) this.budget.spend(Cost.AttributeByte * lengthOf(attributes));
     return attributes;
   }
 
   childrenOf(element: Element): Element[] {
-    this.budget.spend(Cost.AttributeByte * element.children.length);
+    this.budget.spend(Cost.Child * element.children.length);
     return childrenOf(element);
   }
 

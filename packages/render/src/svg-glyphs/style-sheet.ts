@@ -1,4 +1,5 @@
 // The little CSS that drawing programs write: `style` attributes, and rules for one element name, class or id.
+import { checkLimit, Limit } from "../limits.ts";
 
 /** The properties that bear on a glyph. */
 const PROPERTIES =
@@ -29,10 +30,14 @@ function parseDeclarations(css: string): Map<string, string> {
 export class StyleSheet {
   /** Whether there are selectors or at-rules that are not followed. */
   hasUnknownRules = false;
+  /** Of all the CSS that was added. */
+  length = 0;
   private readonly rules = new Map<string, Map<string, Declaration>>();
   private count = 0;
 
   add(css: string): void {
+    this.length += css.length;
+    checkLimit(this.length, Limit.StyleSheetLength, "The CSS of a glyph's SVG document", "characters");
     let depth = 0;
     let selectors = "";
     let text = "";
@@ -59,13 +64,14 @@ export class StyleSheet {
 
   private addRule(selectors: string, declarations: Map<string, string>): void {
     const order = this.count++;
+    const shared = Array.from(declarations, ([name, value]) => ({ name, value, order }));
     for (const selector of selectors.split(",").map((text) => text.trim())) {
       if (!/^(\*|[.#]?[^\s.#:>+~[@]+)$/.test(selector)) {
         this.hasUnknownRules = true;
         continue;
       }
       const known = this.rules.get(selector) ?? new Map<string, Declaration>();
-      for (const [name, value] of declarations) known.set(name, { name, value, order });
+      for (const declaration of shared) known.set(declaration.name, declaration);
       this.rules.set(selector, known);
     }
   }

@@ -169,7 +169,9 @@ export function svgGlyph(style: GlyphStyle, glyph: number, budget: Budget): Pain
     style: initialStyle(style),
   };
   const entered = enterViewport({ ...source.attributesOf(document.root), x: undefined, y: undefined }, em);
-  const paint = entered ? new ElementReader(source).read(element, entered.inner, "picture") : NOTHING;
+  const paint = entered
+    ? budget.forOneGlyph(() => new ElementReader(source).read(element, entered.inner, "picture"))
+    : NOTHING;
   if (document.sheet.hasUnknownRules) source.report("CSS rules for more than one name, class or id are not followed");
   return source.isDamaged && isEmpty(boundsOf(paint)) ? "damaged" : paint;
 }

@@ -41,6 +41,13 @@ export class Scanner {
     return values;
   }
 
+  /** What comes before the next `mark`, which is passed too. */
+  upTo(mark: string): string {
+    const [start, end] = [this.at, this.text.indexOf(mark, this.at)];
+    this.at = end < 0 ? this.text.length : end + 1;
+    return end < 0 ? "" : this.text.slice(start, end).trim();
+  }
+
   rest(): string {
     return this.text.slice(this.at).trim();
   }
@@ -122,10 +129,7 @@ export function parseTransform(text = ""): Matrix {
   const scanner = new Scanner(text);
   let matrix = IDENTITY;
   while (scanner.peek()) {
-    let name = "";
-    while (scanner.peek() && scanner.peek() !== "(") name += scanner.character();
-    scanner.character();
-    const next = transformFunction(name, scanner.numbers());
+    const next = transformFunction(scanner.upTo("("), scanner.numbers());
     if (!next || scanner.character() !== ")") return IDENTITY;
     matrix = multiply(matrix, next);
   }
