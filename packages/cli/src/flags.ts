@@ -19,7 +19,7 @@ type ValueOf<One extends Flag> = One extends { repeats: true }
     ? string
     : true;
 
-/** What was given for each flag. Of a flag that was given twice, the later value counts. */
+/** What was given for each flag. Of a flag that was given twice, the later value and place count. */
 export type FlagValues<Table extends FlagTable> = {
   readonly [Name in keyof Table]?: ValueOf<Table[Name]>;
 };
@@ -51,6 +51,10 @@ export function parseCommandLine<Table extends FlagTable>(
     if (!Object.hasOwn(table, name)) throw new InputError(`unknown flag ${rawName}; --help lists the flags`);
     if (table[name].value && value === undefined) throw new InputError(`${rawName} needs a value`);
     if (!table[name].value && value !== undefined) throw new InputError(`${rawName} takes no value`);
+    // Moves the flag to the end, for those of which the later overrules the other.
+    const given = values[name];
+    delete values[name];
+    values[name] = given;
   }
   return { flags: values as FlagValues<Table>, operands: positionals };
 }

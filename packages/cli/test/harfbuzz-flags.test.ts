@@ -18,6 +18,7 @@ test.each([
   ["--font-bold=0.05", roboto, "Av", "[37=0+1388|90=1+1094]"],
   ["--font-bold=0.05 --font-grade=0.02,0", roboto, "Av", "[37=0+1286|90=1+992]"],
   ["--font-grade=0.1 --font-bold=0.2", roboto, "Av", "[37=0+1696|90=1+1402]"],
+  ["--font-bold=0.05 --font-grade=0.1 --font-bold=0.2", roboto, "Av", "[37=0+1696|90=1+1402]"],
   ["--font-slant=0.2 --show-extents", devanagari, "ट्ठं", "[429=0+489<25,622,598,-856>|100=0@-9,0+0<-35,830,119,-116>]"],
   ["--named-instance=1 --show-extents", variable, "a", "[28=0+600<92,492,412,-504>]"],
   ["--named-instance=1 --variations=wght=900 --show-extents", variable, "a", "[28=0+600<54,512,488,-524>]"],

@@ -158,6 +158,8 @@ test("an AAT font lists its own features, and needs @x/aat", async () => {
     aatFeatures: [{ type: 1, name: "Ligatures", settings: [{ selector: 2, name: "Common" }] }],
     packages: ["@x/core", "@x/aat"],
   });
+  const { stdout } = await run(xInfo, [file("apple.ttf", buildFont({ characters: "a", tables }))]);
+  expect(stdout).toMatch(/AAT features +1 \(Ligatures\)\n +1:2 \(Common\)\n/);
 });
 
 test("damage is reported, and a file that is no font is an error", async () => {

@@ -48,6 +48,10 @@ test("--custom-palette replaces a palette's colours", async () => {
   expect((await view(["b", "--custom-palette=red"])).errors).toContain('--custom-palette: "red" is malformed');
 });
 
+test("--background=none is transparent", async () => {
+  expect(pixel(await draw(["a", "--background=none"]), 0, 0)).toEqual([0, 0, 0, 0]);
+});
+
 test.each([
   ["--ink", [75, 50]],
   ["--logical", [50, 100]],

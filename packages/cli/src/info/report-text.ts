@@ -24,7 +24,7 @@ export function reportText(report: FontReport): string {
       ...wrap(features.flatMap(({ tag, name }) => (name ? [] : [tag]))),
       ...features.flatMap(({ tag, name }) => (name ? [`${tag}: ${name}`] : [])),
     ],
-    "AAT features": aatFeatures.length > 0 ? aatFeatures.map(describeAatFeature) : undefined,
+    "AAT features": aatFeatures.length > 0 ? aatFeatures.flatMap(describeAatFeature) : undefined,
     Axes: axes.map(
       (axis) => `${axis.tag}: ${short(axis.min)} to ${short(axis.max)}, default ${short(axis.default)}${named(axis)}`,
     ),
@@ -90,8 +90,10 @@ function describePalette(palette: FontReport["palettes"][number], index: number)
   return `${index}${named(palette)}: ${listed(`${palette.colors.length} colours`, ...uses)}`;
 }
 
-function describeAatFeature(feature: FontReport["aatFeatures"][number]): string {
-  return `${feature.type}${named(feature)}: ${feature.settings.map((setting) => setting.selector + named(setting)).join(", ")}`;
+/** Each setting is written as `features` takes it. */
+function describeAatFeature(feature: FontReport["aatFeatures"][number]): string[] {
+  const settings = feature.settings.map((setting) => `  ${feature.type}:${setting.selector}${named(setting)}`);
+  return [`${feature.type}${named(feature)}`, ...settings];
 }
 
 function named({ name }: { name?: string }): string {

@@ -25,7 +25,7 @@ const FLAGS = {
   "output-file": { value: "FILE", short: "o", help: "Write to a file (default: standard output)" },
   "output-format": { value: "FORMAT", short: "O", help: "png or svg (default: the file's extension, else png)" },
   foreground: { value: "COLOR", help: "The text's colour, as rrggbb or rrggbbaa (default: 000000)" },
-  background: { value: "COLOR", help: "The colour behind the text (default: ffffff)" },
+  background: { value: "COLOR", help: "The colour behind the text, or none (default: ffffff)" },
   "font-palette": { value: "N", help: "The palette of a colour font (default: 0)" },
   "custom-palette": { value: "LIST", help: "Colours for the palette's entries, such as c00,fff or 3=00f" },
   ink: { help: "Show only the box around the ink" },
@@ -112,7 +112,7 @@ function formatOf({ flags, host }: Invocation<typeof FLAGS>): "png" | "svg" {
 function pictureOptions(flags: Flags): RenderOptions {
   const options: RenderOptions = {
     foreground: flags.foreground,
-    background: flags.background ?? "ffffff",
+    background: flags.background === "none" ? "00000000" : (flags.background ?? "ffffff"),
     palette: parseNumbers("--font-palette", flags["font-palette"] ?? "0", 1)[0],
     paletteColors: parsePalette(flags["custom-palette"] ?? ""),
     frame: flags.ink === flags.logical ? undefined : flags.ink ? "ink" : "lines",
