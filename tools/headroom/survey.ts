@@ -59,7 +59,11 @@ function shapeSamples(font: Font, characters: number[]): void {
       for (const direction of [undefined, "ttb"] as const) {
         outlineSteps = 0;
         const run = shape(font.with({ embolden: 0.03 }), String.fromCodePoint(...sample), { direction });
-        const outlineLimit = Steps.Call / Steps.OutlineStep + sample.length * Steps.CharacterOutlines;
+        const allowance = Math.min(
+          sample.length * Steps.CharacterOutlines,
+          font.face.byteLength * Steps.FontByteOutlines,
+        );
+        const outlineLimit = Steps.Call / Steps.OutlineStep + allowance;
         noteUse("outline steps to shape a text", outlineSteps, Math.floor(outlineLimit));
         noteUse("glyphs", run.length, Math.max(256 * sample.length, 65_536));
       }

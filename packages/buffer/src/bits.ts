@@ -162,6 +162,8 @@ export enum Steps {
   Character = 1 << 16,
   /** The outline steps that shaping may take for each character, before they cost ordinary steps. */
   CharacterOutlines = 250_000,
+  /** The most of those in a call, for each byte of the font: each outline is read once. */
+  FontByteOutlines = 768,
   Search = 2,
   Swap = 2,
   /** One point, delta or token of an outline. */

@@ -1,5 +1,5 @@
 // The stages of shaping, in order.
-import { CharacterKind, Field, Property } from "@x/buffer/bits";
+import { CharacterKind, Field, Property, Steps } from "@x/buffer/bits";
 import { type FeatureSetting, isBackward } from "@x/buffer/internal";
 import type { Font } from "@x/font/internal";
 import type { GlyphDefinitions, ScaledFont } from "@x/otl-tables/internal";
@@ -28,7 +28,8 @@ export function shapeSlice(
   onMissingModule?: (packageName: string) => void,
 ): void {
   const { font } = scaled;
-  readText(buffer, plan.features.defaultMask);
+  // A text may take many trials, so they have no allowance for outlines.
+  readText(buffer, plan.features.defaultMask, buffer.seam < 0 ? font.face.byteLength * Steps.FontByteOutlines : 0);
   if (joinSequences(buffer, plan.request.modules)) onMissingModule?.("@x/shaper-emoji");
   buffer.lookups.startRun(scaled, plan.isHorizontal);
   prepareCharacters(buffer, plan, font, settings);

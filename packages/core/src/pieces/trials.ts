@@ -1,6 +1,6 @@
 // A trial shapes one piece, or two, by the whole pipeline, and watches what the outcome depended on.
-import { Dependency, Property } from "@x/buffer/bits";
-import { isBackward, LimitError } from "@x/buffer/internal";
+import { Dependency, Property, Steps } from "@x/buffer/bits";
+import { allowSteps, isBackward, LimitError } from "@x/buffer/internal";
 import { Value } from "../glyph-run.ts";
 import { shapeSlice } from "../pipeline.ts";
 import { mayHaveSequences } from "../text/emoji-sequences.ts";
@@ -34,7 +34,9 @@ function runTrial(buffer: Workspace, { plan, font }: PieceTable, start: number, 
   if (mayHaveSequences(buffer)) buffer.dependencies |= Dependency.Behind | Dependency.Ahead;
   if (buffer.has(0, Property.UnicodeMark | Property.Ignorable)) buffer.dependsOn(-1, 0);
   const isLarge = buffer.length > MOST_GLYPHS || buffer.operationsLeft < LEAST_LIMIT - MOST_OPERATIONS;
-  if (isLarge || buffer.length === 0 || buffer.flagsEverywhere) buffer.dependsOnWholeText();
+  // Each trial is allowed the steps of a call. One that draws on them must be the last for this text.
+  const isCostly = allowSteps(Steps.Call) < Steps.Call;
+  if (isLarge || isCostly || buffer.length === 0 || buffer.flagsEverywhere) buffer.dependsOnWholeText();
   buffer.seam = -1;
   return buffer.dependencies;
 }

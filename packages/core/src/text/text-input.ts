@@ -38,7 +38,7 @@ export function checkTextLength({ start, end }: Workspace): void {
 }
 
 /** Fills the buffer with the characters of its slice of the text, and sets its limits. */
-export function readText(buffer: Workspace, mask: number): void {
+export function readText(buffer: Workspace, mask: number, mostOutlineSteps: number): void {
   const { text, start, end } = buffer;
   buffer.clear(end - start);
   const { records } = buffer;
@@ -63,7 +63,7 @@ export function readText(buffer: Workspace, mask: number): void {
   buffer.flagsEverywhere = 0;
   buffer.highestCodePoint = highest;
   buffer.maximumLength = limitFor(length, GLYPHS_FOR_A_CHARACTER, MAXIMUM_GLYPHS);
-  allowSteps(Steps.Call + length * Steps.Character, length * Steps.CharacterOutlines);
+  allowSteps(Steps.Call + length * Steps.Character, Math.min(length * Steps.CharacterOutlines, mostOutlineSteps));
   buffer.operationsLeft = limitFor(length, OPERATIONS_FOR_A_CHARACTER, MAXIMUM_OPERATIONS);
 }
 

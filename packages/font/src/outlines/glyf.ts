@@ -146,7 +146,7 @@ function transform(target: Point, [xx, xy, yx, yy]: number[]): void {
 function place({ flags, offset, anchors, matrix }: Component, source: Point[], points: Point[]): void {
   const offsetFlags = flags & (ComponentFlag.ScaledOffset | ComponentFlag.UnscaledOffset);
   if (offsetFlags === ComponentFlag.ScaledOffset) transform(offset, matrix);
-  const part = source.map(({ x, y, isOnCurve, endsContour }) => ({ x, y, isOnCurve, endsContour }));
+  const part = source.map((original) => ({ ...original }));
   for (const target of part) transform(target, matrix);
   const [fixed, moving] = [points[anchors[0]], part[anchors[1]]];
   const { x, y } = fixed && moving ? point(fixed.x - moving.x, fixed.y - moving.y) : offset;
