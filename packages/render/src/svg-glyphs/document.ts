@@ -22,7 +22,7 @@ const SUBJECT = "A glyph's SVG document";
 const SPACE = 0x20;
 const BLOCK_LENGTH = 0x2000;
 
-/** What a small document may grow to. Gzip packs real ones to a fifth, and a bomb to a thousandth. */
+/** What a small document may grow to. Gzip packs real ones to a quarter, and a bomb to a thousandth. */
 enum Growth {
   Length = 2_000_000,
   LengthForByte = 100,
