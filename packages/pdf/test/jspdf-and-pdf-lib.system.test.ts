@@ -1,7 +1,7 @@
 // What holds for both adapters, in every version.
 
 import { shaper } from "@x/all";
-
+import { buildCollection } from "@x/font-builder";
 import { withShaper as withJspdfShaper } from "@x/pdf/jspdf";
 import { withShaper as withPdfLibShaper } from "@x/pdf/pdf-lib";
 import { npmFont } from "@x/testing";
@@ -114,6 +114,11 @@ describe.each(HOSTS.filter(([name]) => /newest (js|pdf)/.test(name)))("with %s",
     );
     expect((await pdfjsLines(file))[0].texts).toEqual(["abc", "سلام"]);
     expect(new Set([...(await readPage(file)).fonts.values()].map(({ program }) => program.length)).size).toBe(2);
+  });
+
+  test("a collection in a list gives its first font", async () => {
+    const file = await fileWith(start, [ROBOTO, buildCollection([GUJARATI, AMIRI])], "દૃષ્ટિ");
+    expectSameInk(await inkOf(file), referenceLine([[gujarati, "દૃષ્ટિ"]], 20, 50, 700).ink);
   });
 
   test("no code stands for U+0000, U+FEFF or U+FFFE", async () => {
