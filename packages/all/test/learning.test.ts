@@ -1,6 +1,6 @@
 // When a font learns pieces, what that may cost, and the texts that pieces must not be trusted with.
-import { createShaper, indic, loadFont, shape, shaper } from "@x/all";
-import { buildFont, layoutTable, pairPositioning } from "@x/font-builder";
+import { createShaper, indic, LimitError, loadFont, shape, shaper } from "@x/all";
+import { buildFont, chainedSubstitution, layoutTable, pairPositioning } from "@x/font-builder";
 import { googleFont, serialize } from "@x/testing";
 import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import { PieceChecker } from "@x/testing/pieces";
@@ -99,6 +99,20 @@ test("a module that wraps one of ours with steps of its own is run on every text
   const checker = new PieceChecker(createShaper([wrapper]), loadFont(devanagari));
   for (let count = 0; count < 3; count++) checker.check("\u0915\u0916\u0917");
   expect(lengths).toEqual([3, 3, 3]);
+});
+
+test("a rule that runs away in a trial is no error in a text that never starts it", () => {
+  // The first rule takes "a" before "bc". Only without the "c" does the second get it, and call itself.
+  const rules = [
+    { input: [1], lookahead: [2, 3], apply: [] },
+    { input: [1], apply: [[0, 0]] },
+  ];
+  const GSUB = layoutTable({ features: { ccmp: [0] }, lookups: [chainedSubstitution(rules)] });
+  const font = loadFont(buildFont({ characters: "abc", tables: { GSUB } }));
+  const checker = new PieceChecker(shaper, font);
+  checker.check("abc");
+  expect(Array.from(shape(font, "abcabc"), ({ glyph }) => glyph)).toEqual([1, 2, 3, 1, 2, 3]);
+  expect(() => shape(font, "ab")).toThrow(LimitError);
 });
 
 test("a missing module is reported for every text, and never for a trial", () => {

@@ -75,5 +75,20 @@ function makePlan({ face, script, substitutionScriptTag }: Planner, features: Fe
   );
   const halantGlyph = face.glyphFor(halant);
   const consonantForms = new ConsonantForms(face.glyphCount, halantGlyph, [blwf, vatu], [pstf, pref]);
-  return { ...features, rphf, pref, rephPlace, rephMode, traits, isOldFont, halantGlyph, consonantForms };
+  // In Node 20, a spread would give each plan a hidden class of its own, which slows all the code that reads them.
+  return {
+    rphf,
+    pref,
+    blwf: features.blwf,
+    abvf: features.abvf,
+    half: features.half,
+    pstf: features.pstf,
+    init: features.init,
+    rephPlace,
+    rephMode,
+    traits,
+    isOldFont,
+    halantGlyph,
+    consonantForms,
+  };
 }

@@ -26,6 +26,7 @@ function runTrial(buffer: Workspace, { plan, font }: PieceTable, start: number, 
   } catch (error) {
     // In the whole text, the lookups that ran away may never start.
     if (!(error instanceof LimitError)) throw error;
+    buffer.settleClusters();
     buffer.dependsOnWholeText();
   }
   buffer.start = outerStart;

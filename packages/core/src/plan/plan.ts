@@ -47,7 +47,8 @@ export class Plan {
 
   constructor(request: PlanRequest, font: ScaledFont, tables: LayoutTables) {
     const { modules, script, language } = request;
-    this.request = { ...request };
+    // In Node 20, a spread gives each copy a hidden class of its own, which slows all the code that reads them.
+    this.request = Object.assign({}, request);
     this.substitutionVariation = font.substitutionVariation;
     this.positioningVariation = font.positioningVariation;
     this.nativeDirection = scriptDirection(script);
@@ -58,9 +59,10 @@ export class Plan {
     const planner = new FeaturePlanner(this.face, script, this.direction, language, tables, font);
     const substitution = chooseSubstitution(modules, planner, tables);
     const { offered, substitute, shaper } = substitution;
-    this.hooks = planner.plan(shaper, request.features);
-    this.positioning = choosePositioning(planner, tables, this.hooks, substitution);
-    this.tableHooks = { ...offered, substitute, position: this.positioning.position };
+    const hooks = planner.plan(shaper, request.features);
+    this.hooks = isOurs(shaper) ? inOneForm(hooks) : hooks;
+    this.positioning = choosePositioning(planner, tables, hooks, substitution);
+    this.tableHooks = Object.assign({}, offered, { substitute, position: this.positioning.position });
     this.missingPackages = listMissingPackages(this, substitution);
 
     this.isLocal = hasLocalModules(modules, shaper) && hasLocalSteps(this);
@@ -76,8 +78,31 @@ export class Plan {
   }
 }
 
+/** Whether it is the default model or a local one, as only this project's can be. */
+function isOurs(shaper: ScriptShaper | undefined): boolean {
+  return shaper?.localPlan === shaper?.plan;
+}
+
+/**
+ * The hooks that are read once planning is over. With one form for every script, the code that reads them stays fast in
+ * a program that shapes many. An outsider's are left as they are, since they may use `this`.
+ */
+function inOneForm(hooks: ScriptHooks): ScriptHooks {
+  return {
+    prepareText: hooks.prepareText,
+    normalization: hooks.normalization,
+    keepsWhole: hooks.keepsWhole,
+    decompose: hooks.decompose,
+    reorderMarks: hooks.reorderMarks,
+    compose: hooks.compose,
+    joiningTypeOf: hooks.joiningTypeOf,
+    assignMasks: hooks.assignMasks,
+    finishGlyphs: hooks.finishGlyphs,
+  };
+}
+
 function hasLocalModules({ sequences }: Modules, shaper: ScriptShaper | undefined): boolean {
-  return shaper?.localPlan === shaper?.plan && sequences.every((module) => module.localJoin === module.joinSequences);
+  return isOurs(shaper) && sequences.every((module) => module.localJoin === module.joinSequences);
 }
 
 /** Apple's state machines, ranges of features and the reversal of a text are not watched. */

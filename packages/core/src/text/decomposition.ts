@@ -49,7 +49,8 @@ export function decomposeAndMap(buffer: Workspace, plan: Plan): boolean {
     const codePoint = records[address + Field.CodePoint];
     const glyph = face.glyphFor(codePoint);
     records[address + Field.Glyph] = glyph;
-    index += glyph === 0 || (maySplit && canSplit(buffer, plan, codePoint)) ? takeBestForm(buffer, plan, index) : 1;
+    const mayHaveForms = maySplit && canSplit(buffer, plan, codePoint);
+    index += glyph === 0 || mayHaveForms ? takeBestForm(buffer, plan, index) : 1;
   }
   return (allProperties & Property.UnicodeMark) !== 0;
 }
@@ -58,9 +59,8 @@ function isMarkAt(buffer: Workspace, index: number): boolean {
   return index > 0 && index < buffer.length && buffer.has(index, Property.UnicodeMark);
 }
 
-function canSplit(buffer: Workspace, plan: Plan, codePoint: number): boolean {
-  splitOnce(buffer, plan, codePoint);
-  return buffer.parts[Part.Head] !== 0;
+function canSplit({ parts }: Workspace, { hooks }: Plan, codePoint: number): boolean | undefined {
+  return decomposeInto(codePoint, parts) || hooks.decompose?.(codePoint, parts);
 }
 
 /** For a character that the font lacks or that can be split. Gives the number of characters now in its place. */
