@@ -117,16 +117,12 @@ export class ClusteredGlyphs extends GlyphRecords {
   private noteDependencies(start: number, end: number): void {
     if (start < 0) this.dependencies |= Dependency.Behind;
     if (end > this.length) this.dependencies |= Dependency.Ahead;
+    const first = Math.max(start, 0);
     const limit = Math.min(end, this.length);
-    if (limit - start > LONGEST_FLAGGED_RANGE) this.dependsOnWholeText();
-    else
-      for (let index = Math.max(start, 0) + 1; index < limit; index++) {
-        if (this.isPastSeam(index) !== this.isPastSeam(index - 1)) this.dependencies |= Dependency.Across;
-      }
-  }
-
-  private isPastSeam(index: number): boolean {
-    return this.cluster(index) >= this.seam;
+    spendSteps(Math.max(limit - first, 0));
+    let pastSeam = 0;
+    for (let index = first; index < limit; index++) if (this.cluster(index) >= this.seam) pastSeam++;
+    if (pastSeam > 0 && pastSeam < limit - first) this.dependencies |= Dependency.Across;
   }
 
   private lowestCluster(start: number, end: number): number {

@@ -40,8 +40,6 @@ export enum Value {
   Count,
 }
 
-const NO_VALUES: number[] = /* @__PURE__ */ new Array(0);
-
 /** The flags to report for a cluster, from those that its glyphs gathered. */
 function reportedFlags(gathered: number, wantsConcatenation: boolean): number {
   let flags = gathered;
@@ -61,7 +59,7 @@ export class Run implements GlyphRun {
   direction: Direction = "ltr";
   script = "";
   /** A plain array of small integers, since making a typed one costs more than shaping a word. */
-  values: number[] = NO_VALUES;
+  values: number[] = [];
 
   glyph(index: number): number {
     return this.value(index, Value.Glyph);

@@ -59,7 +59,7 @@ export class Memo {
     if (++this.count > 1 << (31 - this.hashShift)) this.makeRoom();
     const { entries, entryLength } = this;
     let address = (Math.imul(key, Hash.Multiplier) >>> this.hashShift) * entryLength;
-    while (entries[address] !== 0) address = address + entryLength === entries.length ? 0 : address + entryLength;
+    while (entries[address] !== 0) address = (address + entryLength) % entries.length;
     entries[address] = ~key;
     entries[address + 1] = first;
     if (entryLength > 2) entries[address + 2] = second;

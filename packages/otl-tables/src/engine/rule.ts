@@ -45,10 +45,6 @@ export function lengthOf(rules: ArrayLike<number>, rule: number, sequence: Seque
   return rules[rule + Rule.Lengths + sequence];
 }
 
-export function tableOf(rules: Int32Array, rule: number, sequence: Sequence): number {
-  return rules[rule + Rule.Tables + sequence];
-}
-
 export function valueAddress(rules: Int32Array, rule: number, sequence: Sequence, position: number): number {
   return rules[rule + Rule.Values + sequence] + position * 2;
 }
@@ -66,7 +62,7 @@ export function accepts(
   const value = uint16(bytes, valueAddress(rules, rule, sequence, position));
   const kind = rules[rule + Rule.ValueKind];
   if (kind === ValueKind.Glyph) return glyph === value;
-  const table = tableOf(rules, rule, sequence);
+  const table = rules[rule + Rule.Tables + sequence];
   if (kind === ValueKind.Class) return (knownClass ?? glyphClass(bytes, table, glyph)) === value;
   return coverageIndex(bytes, value && table + value, glyph) >= 0;
 }
