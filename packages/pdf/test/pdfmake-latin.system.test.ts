@@ -94,7 +94,8 @@ describe.each(PDFMAKES)("%s", (name) => {
       header: (page, count) => ({ text: `Page ${page} of ${count}`, alignment: "center" }),
       footer: "The same foot",
       watermark: { text: "DIM", fontSize: 50 },
-      pageBreakBefore: (node) => node.text === "Prices and more",
+      // With a header, older versions would lay the document out for ever.
+      ...(name === "pdfmake" && { pageBreakBefore: (node) => node.text === "Prices and more" }),
     });
     await expectSameLetters(...files);
   });
