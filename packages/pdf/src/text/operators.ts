@@ -2,11 +2,11 @@
 import type { Font } from "@x/core";
 import { decimal, rounded } from "../embedding/objects.ts";
 import type { DocumentFonts, Encoder, Subset } from "../embedding/subsets.ts";
-import { ClusterEncoder, type EncodedWord } from "./cluster-encoder.ts";
+import { ClusterEncoder, type EncodedWord, type Showing } from "./cluster-encoder.ts";
 import { clustersOf, isSpace, isSpaceUnit, wordEnd } from "./clusters.ts";
+import { LetterEncoder } from "./letter-encoder.ts";
 import type { ShapedLine, TextRun } from "./runs.ts";
 import { reachOf } from "./spelling.ts";
-
 import { spellAlone, type Word } from "./words.ts";
 
 export interface TextState {
@@ -18,7 +18,12 @@ export interface TextState {
   nameOf(subset: Subset): string;
 }
 
-const clusterEncoders = /* @__PURE__ */ new WeakMap<Encoder, ClusterEncoder>();
+interface Encoders {
+  readonly letters: LetterEncoder;
+  readonly clusters: ClusterEncoder;
+}
+
+const encoders = /* @__PURE__ */ new WeakMap<Encoder, Encoders>();
 
 /** Lengths are in ems from the origin of the text matrix, with y upwards. */
 export class TextOperators {
@@ -52,17 +57,25 @@ export class TextOperators {
       this.addBlanks(this.subset.font, run, x, y, from, to);
       return;
     }
-    const encoder = this.encoderOf(font);
+    const { letters, clusters } = this.encodersOf(font);
     for (let start = from, units = 0; start < to; ) {
+      const left = x + units / font.unitsPerEm;
+      const plain = run.level & 1 ? undefined : letters.encodeWords(run, start, to);
+      if (plain) {
+        this.place(plain, left, y);
+        start = letters.end;
+        units += letters.advance;
+        continue;
+      }
       const end = wordEnd(run, start, to);
-      this.show(encoder.encodeWord(run, start, end), x + units / font.unitsPerEm, y);
-      while (start < end) units += run.glyphs.xAdvance(start++);
+      this.show(clusters.encodeWord(run, start, end), left, y);
+      while (start < end) units += glyphs.xAdvance(start++);
     }
   }
 
   /** Shows codes that the caller has spelled. */
   addWord(font: Font, word: Word, x: number, y: number): void {
-    this.show(this.encoderOf(font).encode(word), x, y);
+    this.show(this.encodersOf(font).clusters.encode(word), x, y);
   }
 
   finish(): string {
@@ -71,14 +84,14 @@ export class TextOperators {
     return this.operators;
   }
 
-  private encoderOf(font: Font): ClusterEncoder {
+  private encodersOf(font: Font): Encoders {
     const encoder = this.state.fonts.encoderOf(font);
-    let clusters = clusterEncoders.get(encoder);
-    if (!clusters) {
-      clusters = new ClusterEncoder(encoder);
-      clusterEncoders.set(encoder, clusters);
+    let found = encoders.get(encoder);
+    if (!found) {
+      found = { letters: new LetterEncoder(encoder), clusters: new ClusterEncoder(encoder) };
+      encoders.set(encoder, found);
     }
-    return clusters;
+    return found;
   }
 
   /** Marked content keeps pdf.js from taking a whole line for right-to-left because part of it is. */
@@ -109,14 +122,16 @@ export class TextOperators {
 
   private show({ marking, showings }: EncodedWord, x: number, y: number): void {
     if (marking) this.add(marking);
-    for (const showing of showings) {
-      const { subset } = showing;
-      if (subset !== this.subset) this.add(`/${this.state.nameOf(subset)} ${decimal(this.state.size, 6)} Tf`);
-      this.subset = subset;
-      this.pen = this.openAt(x + showing.x, y + showing.y) + showing.end - showing.x;
-      this.operators += showing.items;
-    }
+    for (const showing of showings) this.place(showing, x, y);
     if (marking) this.add("EMC");
+  }
+
+  private place(showing: Showing, x: number, y: number): void {
+    const { subset } = showing;
+    if (subset !== this.subset) this.add(`/${this.state.nameOf(subset)} ${decimal(this.state.size, 6)} Tf`);
+    this.subset = subset;
+    this.pen = this.openAt(x + showing.x, y + showing.y) + showing.end - showing.x;
+    this.operators += showing.items;
   }
 
   /** Leaves a string open at a place. Gives the x that the rounded operands lead to, so that errors do not add up. */
