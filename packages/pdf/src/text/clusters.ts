@@ -11,7 +11,7 @@ export interface Cluster {
 }
 
 /** Some readers select ActualText only whole, and some scripts have no spaces. */
-const CLUSTERS_IN_A_WORD = 24;
+export const CLUSTERS_IN_A_WORD = 24;
 
 export function isSpace({ text }: Cluster): boolean {
   return text.trim() === "";

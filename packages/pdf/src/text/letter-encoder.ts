@@ -1,7 +1,7 @@
 // Most words from left to right are one glyph for each character, in its usual place. Those take one pass.
 import type { Encoder, Subset } from "../embedding/subsets.ts";
 import { Showing } from "./cluster-encoder.ts";
-import { isSpaceUnit } from "./clusters.ts";
+import { CLUSTERS_IN_A_WORD, isSpaceUnit } from "./clusters.ts";
 import type { TextRun } from "./runs.ts";
 import { isPlain, spell } from "./spelling.ts";
 
@@ -38,6 +38,7 @@ export class LetterEncoder {
     let [items, advance] = ["", 0];
     let [wholeItems, wholeEnd] = ["", 0];
     let last: Letter | undefined;
+    this.end = from;
     for (let index = from; index < limit; index++, cluster++) {
       const next = index + 1 < glyphs.length ? glyphs.cluster(index + 1) : end;
       if (next !== cluster + 1 || glyphs.xOffset(index) !== 0 || glyphs.yOffset(index) !== 0) break;
@@ -46,7 +47,7 @@ export class LetterEncoder {
       items += last === undefined ? letter.digits : last.move + letter.digits;
       advance += letter.advance;
       last = letter;
-      if (index + 1 < limit && !isSpaceUnit(letter.unit)) continue;
+      if (index + 1 < limit && !isSpaceUnit(letter.unit) && index + 1 - this.end < CLUSTERS_IN_A_WORD) continue;
       wholeItems = items;
       wholeEnd = advance - letter.advance + letter.width;
       this.end = index + 1;
