@@ -82,8 +82,10 @@ export class Passage {
     const { options } = this.style;
     const found = paragraph.lineEnd(start, width / em, breakRules(options), fullWidth / em);
     const gap = (options.wordSpacing || 0) * this.style.stretch;
-    if (gap && found.isCut)
-      return paragraph.lineEnd(start, (width - gap) / em, breakRules(options), (fullWidth - gap) / em);
+    if (gap && found.isCut) {
+      const excess = gap * (1 + this.countBareBreaks(start, found.end));
+      return paragraph.lineEnd(start, (width - excess) / em, breakRules(options), (fullWidth - excess) / em);
+    }
     if (gap) return { end: this.withSpacedWords(start, found.end, width), isCut: false };
     // Text fits the width that `widthOfString` gives for it.
     const spacing = start === 0 && found.end < text.length ? this.spacingAfter(0, text.length) : 0;
@@ -99,6 +101,15 @@ export class Passage {
     let end = start + 1;
     while (!paragraph.mayBreak(end, breakRules(style.options))) end++;
     return end === text.length;
+  }
+
+  /** The places inside a range where a line may break though no space comes before. */
+  private countBareBreaks(start: number, end: number): number {
+    let count = 0;
+    for (let index = start + 1; index < end; index++) {
+      if (this.text[index - 1] !== " " && this.paragraph.mayBreak(index, breakRules(this.style.options))) count++;
+    }
+    return count;
   }
 
   /** PDFKit fits a line as if word spacing followed every place where it may break, and not just the spaces. */
