@@ -8,11 +8,11 @@ import { assemble } from "./assembly.ts";
 import { cutIntoPieces, Link } from "./cutting.ts";
 import type { PieceStore } from "./piece-store.ts";
 
-/** Trials may take the work that the shortcut has saved. */
-const SHARE_SAVED = 3 / 4;
-/** They may also take this share of what the pipeline still does, and half a character for each seam that was known. */
+/** A text that is known throughout shows that pieces repeat, and earns this many times its length for trials. */
+const REWARD = 3;
+/** Trials may also take this share of what the pipeline still does, and half a character for each seam that was known. */
 const SHARE_FOR_TRIALS = 1 / 32;
-/** Savings from long ago must not pay for trials on text that has stopped repeating. */
+/** Credit from long ago must not pay for trials on text that has stopped repeating. */
 const MOST_CREDIT = 1 << 14;
 
 /** Fills the run, unless the text must go through the pipeline. */
@@ -22,7 +22,7 @@ export function shapeByPieces(buffer: Workspace, plan: Plan, font: ScaledFont, s
   if (!table) return false;
   const isWhole = cutIntoPieces(buffer, table);
   const earned = isWhole
-    ? length * SHARE_SAVED
+    ? length * REWARD
     : length * SHARE_FOR_TRIALS + Math.max(buffer.chainLength / Link.Count - 1, 0) / 2;
   table.credit = Math.min(table.credit + earned, MOST_CREDIT);
   if (isWhole) assemble(table, buffer.chain, buffer.chainLength, run);
