@@ -29,24 +29,12 @@ importers:
 
   .:
     dependencies:
-      '@cantoo/pdf-lib':
-        specifier: ^2.1.5
-        version: 2.11.1(html-entities@2.6.0)
-      '@react-pdf/renderer':
-        specifier: ^4.9.0
-        version: 4.9.2(react@19.3.1)
-      jspdf:
-        specifier: '>=2.5.1 <5'
-        version: 4.2.1
       pdf-lib:
         specifier: ^1.16.0
         version: 1.17.1
       pdfkit:
         specifier: '>=0.12.1 <0.22.0'
         version: 0.21.0
-      pdfmake:
-        specifier: ~0.3.0
-        version: 0.3.15
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -54,6 +42,9 @@ importers:
       '@biomejs/biome':
         specifier: ~2.6.11
         version: 2.6.11
+      '@cantoo/pdf-lib':
+        specifier: 2.11.1
+        version: 2.11.1(html-entities@2.6.0)
       '@changesets/cli':
         specifier: ~2.31.1
         version: 2.31.1(@types/node@20.19.43)
@@ -198,6 +189,9 @@ importers:
       jpeg-js:
         specifier: 0.4.4
         version: 0.4.4
+      jspdf:
+        specifier: 4.2.1
+        version: 4.2.1
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
