@@ -83,7 +83,7 @@ describe("a tone mark", () => {
   });
 });
 
-describe("against the reference", () => {
+describe("against harfbuzzjs", () => {
   testAgainstReference(formsFont(), ALPHABET, { script: "Hang", direction: "ltr" });
 
   test.each([...CHARACTERS])("in a font that lacks %s", (missing) => {
