@@ -46,12 +46,13 @@ function withAddedSpaces(parts: readonly Part[], breaks: readonly number[], para
  * react-pdf maps the parts, joins them for the run's text, and spreads them into its list of syllables. It may break
  * after each syllable, and so at each change of style in a word. This list shows other parts when it is spread.
  */
-function spreadingAs(parts: Part[], change: (parts: Part[]) => Part[]): Part[] {
-  const plain = parts.slice();
-  return Object.assign(parts, {
-    map: (convert: (part: Part) => Part) => spreadingAs(plain.map(convert), change),
-    [Symbol.iterator]: () => change(plain).values(),
+function spreadingAs(parts: readonly Part[], change: (parts: Part[]) => Part[]): Part[] {
+  // An iterator that is set on an array itself would make V8 spread every array of the process the slow way.
+  const inherited = Object.assign(Object.create(Array.prototype), {
+    map: (convert: (part: Part) => Part) => spreadingAs(parts.map(convert), change),
+    [Symbol.iterator]: () => change(parts.slice()).values(),
   });
+  return Object.setPrototypeOf(parts.slice(), inherited);
 }
 
 /** Makes one syllable of the end of a run and the start of the next. */
@@ -65,7 +66,7 @@ function joinedAcrossRuns(parts: Part[], paragraph: Paragraph, goesOn: boolean):
   const joined = ([first, ...rest]: Part[]): Part[] =>
     texts[0] === ADDED_SPACE ? [withText(first, held), first, ...rest] : [withText(first, held + texts[0]), ...rest];
   const extra = held && texts[0] === ADDED_SPACE ? 1 : 0;
-  return spreadingAs(parts.slice(), (mapped) => (held ? joined(mapped) : mapped).slice(0, count + extra));
+  return spreadingAs(parts, (mapped) => (held ? joined(mapped) : mapped).slice(0, count + extra));
 }
 
 /** Before two spaces or more, react-pdf can break only with a hyphen. */
