@@ -96,8 +96,10 @@ export class MachineRunner implements GlyphSequence, StateActions {
   }
 
   /** Changes a glyph, and gives it its class if GDEF has classes. */
-  replace(index: number, glyph: number): void {
+  replace(index: number, value: number): void {
     const { buffer, glyphClassOf } = this;
+    // A lookup of format 10 may have values of up to 8 bytes, and a glyph's number has two.
+    const glyph = value & 0xffff;
     buffer.setGlyph(index, glyph);
     if (!glyphClassOf) return;
     buffer.setProperties(index, (buffer.properties(index) & ~Property.GlyphClassMask) | glyphClassOf(glyph));

@@ -17,6 +17,11 @@ test("morx: classes and substitutes in lookup format 10", () => {
   expect(glyphs({ morx }, "abca")).toBe("10 11 4 12");
 });
 
+test("morx: a substitute of four bytes counts by its last two", () => {
+  const morx = builder.morxTable({ subtables: [{ type: 4, body: () => [10, 4, A, 1, 2, 4] }] });
+  expect(glyphs({ morx }, "ab")).toBe("4 2");
+});
+
 test("mort: insertion lists named by byte offsets", () => {
   const mort = builder.mortTable({ subtables: [builder.insertionMorph(insertions, true)] });
   expect(glyphs({ mort }, "afb")).toBe("1 4 6 10 2");
