@@ -136,7 +136,7 @@ describe("in a vertical line", () => {
 });
 
 test("with canDraw, a layout passes over a font whose glyph cannot be drawn", () => {
-  const fonts = [loadFont(buildFont({ characters: "a", tables: { EBDT: fixed(2) } })), FONTS[0]];
-  expect(() => renderSvg(layoutText(createShaper(), fonts, "a", { size: 10 }))).toThrow(/EBDT/);
+  const fonts = [loadFont(buildFont({ characters: "a" })), FONTS[0]];
+  expect(() => renderSvg(layoutText(createShaper(), fonts, "a", { size: 10 }))).toThrow(/no outline/);
   expect(extent(layoutText(createShaper(), fonts, "a", { size: 10, canDraw }), BLACK)).toEqual([0, 6, 6, 8]);
 });

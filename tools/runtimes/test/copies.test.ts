@@ -87,7 +87,11 @@ test("fonts and runs pass between the two forms", () => {
 
 test("the work of a font from @x/font counts towards the limit of a call", () => {
   // Each of the 26 glyphs runs 900,000 tokens to find its vertical origin.
-  const globalSubroutines = [`${"1 1 rlineto ".repeat(100)}return`, `${"-107 callgsubr ".repeat(200)}return`];
+  const globalSubroutines = [
+    `${"-105 callgsubr ".repeat(100)}return`,
+    `${"-107 callgsubr ".repeat(200)}return`,
+    "return",
+  ];
   const letters = "abcdefghijklmnopqrstuvwxyz";
   const bytes = buildFont({
     glyphCount: 27,
