@@ -19,12 +19,15 @@ export function spendOutlineSteps(steps: number): void {
   spendSteps((steps - allowed) * Steps.OutlineStep);
 }
 
-/** Gives the steps that were left, which the caller must put back when it ends. */
-export function allowSteps(steps: number, outlineSteps = 0): number {
+/**
+ * Gives the steps that were left, which the caller must put back when it ends. No limit is given as `undefined`, since
+ * V8 would make an object of `Infinity` on every call.
+ */
+export function allowSteps(steps = Infinity, outlineSteps = 0): number | undefined {
   const { left } = meter;
   meter.outlineStepsLeft = outlineSteps;
   meter.left = steps;
-  return left;
+  return left < Infinity ? left : undefined;
 }
 
 /** Counts `work` against the call that is under way, or else as a call of its own. */

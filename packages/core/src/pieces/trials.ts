@@ -36,7 +36,7 @@ function runTrial(buffer: Workspace, { plan, font }: PieceTable, start: number, 
   if (buffer.has(0, Property.UnicodeMark | Property.Ignorable)) buffer.dependsOn(-1, 0);
   const isLarge = buffer.length > MOST_GLYPHS || buffer.operationsLeft < LEAST_LIMIT - MOST_OPERATIONS;
   // Each trial is allowed the steps of a call. One that draws on them must be the last for this text.
-  const isCostly = allowSteps(Steps.Call) < Steps.Call;
+  const isCostly = (allowSteps(Steps.Call) as number) < Steps.Call;
   if (isLarge || isCostly || buffer.length === 0 || buffer.flagsEverywhere) buffer.dependsOnWholeText();
   buffer.seam = -1;
   return buffer.dependencies;
