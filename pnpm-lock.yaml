@@ -409,8 +409,8 @@ importers:
         specifier: workspace:*
         version: link:../woff
       pako:
-        specifier: ^2.2.0
-        version: 2.2.0
+        specifier: ^3.0.3
+        version: 3.0.3
     devDependencies:
       '@cantoo/pdf-lib':
         specifier: 2.11.1
@@ -427,9 +427,6 @@ importers:
       '@react-pdf/renderer':
         specifier: 4.9.2
         version: 4.9.2(react@19.3.1)
-      '@types/pako':
-        specifier: ^2.0.4
-        version: 2.0.4
       '@types/pdfkit':
         specifier: 0.17.7
         version: 0.17.7
@@ -503,15 +500,12 @@ importers:
         specifier: ^0.4.4
         version: 0.4.4
       pako:
-        specifier: ^2.2.0
-        version: 2.2.0
+        specifier: ^3.0.3
+        version: 3.0.3
     devDependencies:
       '@types/color-name':
         specifier: ^1.1.5
         version: 1.1.5
-      '@types/pako':
-        specifier: ^2.0.4
-        version: 2.0.4
       fast-png:
         specifier: 6.4.0
         version: 6.4.0(patch_hash=6ee9c57062e3da6ce6bf9eebbd8b2a5dc0262219a0c94585b5f7548fe0e8a417)

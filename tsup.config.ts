@@ -26,8 +26,9 @@ export function buildOptions(libraries: Entries, others: Entries): Options {
     removeNodeProtocol: false,
     noExternal: INLINED_IMPORTS,
     // The entries share one copy of their code. With `treeshake`, the CommonJS files do too, and stay readable.
+    // Nothing is imported for its effects, and a bundler warns of an import that would be.
     splitting: true,
-    treeshake: true,
+    treeshake: { moduleSideEffects: false },
     clean: true,
     silent: true,
   };

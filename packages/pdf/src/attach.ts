@@ -1,19 +1,25 @@
 import type { Shaper } from "@x/core";
-import { checkShaper } from "./checks.ts";
+import { checkOptions, checkShaper } from "./checks.ts";
+import type { ShaperOptions } from "./color/paints.ts";
 import { Typesetter } from "./fonts/typesetter.ts";
 
 /** On a host that has a shaper. It is registered so that the ES module and the CommonJS one agree. */
 const TYPESETTER: unique symbol = /* @__PURE__ */ Symbol.for("@x/pdf typesetter");
 
-/** What every `withShaper` does: the first call on a host runs `install`, and a later one only changes the shaper. */
-export function attach(host: unknown, shaper: Shaper, install: (typesetter: Typesetter) => void): void {
+/** What every `withShaper` does: the first call on a host runs `install`, and a later one only changes the settings. */
+export function attach(
+  host: unknown,
+  shaper: Shaper,
+  options: ShaperOptions,
+  install: (typesetter: Typesetter) => void,
+): void {
   checkShaper(shaper);
-  const marked = host as { [TYPESETTER]?: Typesetter } | undefined;
-  if (marked?.[TYPESETTER]) {
-    marked[TYPESETTER].shaper = shaper;
-    return;
-  }
-  const typesetter = new Typesetter(shaper);
+  checkOptions(options);
+  const known = (host as { [TYPESETTER]?: Typesetter } | undefined)?.[TYPESETTER];
+  const typesetter = known ?? new Typesetter(shaper);
+  typesetter.shaper = shaper;
+  typesetter.glyphPaint = options.glyphPaint ?? typesetter.glyphPaint;
+  if (known) return;
   install(typesetter);
   Object.defineProperty(host, TYPESETTER, { value: typesetter });
 }

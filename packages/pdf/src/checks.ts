@@ -1,7 +1,15 @@
 import type { Font, Shaper } from "@x/core";
+import { checkObject } from "@x/font/internal";
 
 export function checkShaper(shaper: Shaper): void {
   if (typeof shaper?.shape !== "function") throw new TypeError("shaper must be a shaper from createShaper");
+}
+
+export function checkOptions(options: { readonly glyphPaint?: unknown }): void {
+  checkObject("options", options);
+  if (options.glyphPaint !== undefined && typeof options.glyphPaint !== "function") {
+    throw new TypeError("glyphPaint must be the function of that name in @x/render");
+  }
 }
 
 export function isFont(source: unknown): source is Font {

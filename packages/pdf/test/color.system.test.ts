@@ -1,9 +1,10 @@
 // Three readers draw colour glyphs from our files. They must look as our own pixels do, and copy as text.
 import { existsSync, readFileSync } from "node:fs";
 import { createCanvas } from "@napi-rs/canvas";
-import { loadFont } from "@x/all";
+import { loadFont, shaper } from "@x/all";
 import { sbixTable } from "@x/font-builder";
-import { renderRgba } from "@x/render";
+import { withShaper } from "@x/pdf";
+import { glyphPaint, renderRgba } from "@x/render";
 import { npmFont } from "@x/testing";
 import { BLANK, differingShare, pixel, readPng } from "@x/testing/pictures";
 import { expect, test } from "vitest";
@@ -29,11 +30,14 @@ function colorEmoji() {
   return readFileSync(path);
 }
 
-function fileOf({ font, size }, text) {
+function fileOf({ font, size }, text, settings = {}) {
   const options = { baseline: "alphabetic", lineBreak: false };
-  return pdfkitFile((doc) => doc.font(font, size).fillColor(FOREGROUND).text(text, 20, 200, options), {
-    size: [SIDE, SIDE],
-  });
+  return pdfkitFile(
+    (doc) => withShaper(doc, shaper, settings).font(font, size).fillColor(FOREGROUND).text(text, 20, 200, options),
+    {
+      size: [SIDE, SIDE],
+    },
+  );
 }
 
 /** The share of pixels whose colour is nowhere near them in the other picture. Readers move edges by up to a pixel. */
@@ -54,12 +58,12 @@ function strayShare(one, other, tolerance) {
   return count / SIDE ** 2;
 }
 
-async function compare(bytes, text, { size = 200, isBlank = false, share = 0.01 } = {}) {
+async function compare(bytes, text, { size = 200, isBlank = false, share = 0.01, settings = {} } = {}) {
   const run = place(bytes, text, { size, variations: { wght: 700 } });
   const frame = { x: -20, y: -200, width: SIDE, height: SIDE };
   const expected = renderRgba(run, { frame, background: "#fff", foreground: FOREGROUND });
   expect(differingShare(expected, BLANK, 24) < 0.02, "blank").toBe(isBlank);
-  const file = await fileOf(run, text);
+  const file = await fileOf(run, text, settings);
   for (const [reader, draw] of Object.entries(READERS)) {
     const picture = await draw(file);
     expect.soft(strayShare(picture, expected, 24) + strayShare(expected, picture, 24), reader).toBeLessThan(share);
@@ -116,5 +120,5 @@ test("emoji copy as typed, among other text and past the 255 codes of one font",
 });
 
 test.each(["fill rules", "opacity", "round joins", "a focus", "clipped clips", "images", "a JPEG"])("SVG: %s", (name) =>
-  compare(svgFont(SVG_SAMPLES[name]), "a"),
+  compare(svgFont(SVG_SAMPLES[name]), "a", { settings: { glyphPaint } }),
 );

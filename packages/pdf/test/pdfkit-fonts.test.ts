@@ -4,12 +4,14 @@ import { join } from "node:path";
 import { createShaper, loadFont, shaper } from "@x/all";
 import { buildCollection, buildFont, cbdtTables } from "@x/font-builder";
 import { withShaper } from "@x/pdf";
+import { glyphPaint } from "@x/render";
 import { npmFont, npmFontPath } from "@x/testing";
 import { openReferenceFont } from "@x/testing/harfbuzz";
 import { paragraphsOf } from "@x/testing/real-text";
 import { PDFDocument as PdfLibDocument } from "pdf-lib";
 import { afterAll, describe, expect, test } from "vitest";
-import { outlineFont, quarteredPng } from "../../render/test/fonts.ts";
+import { outlineFont, quarteredPng, rectangle } from "../../render/test/fonts.ts";
+import { documentFont, documentOf } from "../../render/test/svg-samples.ts";
 import { finish, PDFKITS, pdfjsText, pdfkitFile, wordsOf } from "./documents.ts";
 import { expectSameInk, inkOf, readPage, referenceLine } from "./ink.ts";
 import { fontBytes, fontPath, referenceFont } from "./samples.ts";
@@ -57,10 +59,30 @@ describe.each(PDFKITS)("with %s", (_, Document) => {
     async (pattern) => {
       const path = (place) => npmFontPath(`source-code-pro/${place.replace("?", "SourceCodePro-Regular")}`);
       const plain = openReferenceFont(readFileSync(path(pattern.replace(/^WOFF2?\/|\.woff2?$/g, ""))));
-      const file = await fileOf((doc) => draw(doc.font(path(pattern)), "Åq\u0323\u0307"));
-      expectSameInk(await inkOf(file), inkFor([plain, "Åq\u0323\u0307"]));
+      for (const source of [path(pattern), new Uint8Array(readFileSync(path(pattern))).buffer]) {
+        const file = await fileOf((doc) => draw(doc.font(source), "Åq\u0323\u0307"));
+        expectSameInk(await inkOf(file), inkFor([plain, "Åq\u0323\u0307"]));
+      }
     },
   );
+
+  test("a damaged web font is refused, and the document keeps its font", () => {
+    const doc = withShaper(new Document(), shaper);
+    const cut = npmFont("source-code-pro/WOFF2/TTF/SourceCodePro-Regular.ttf.woff2").subarray(0, 900);
+    expect(() => doc.font(cut)).toThrow(/PDFKit cannot open this web font/);
+    expect(doc._font.name).toBe("Helvetica");
+  });
+
+  test("a glyph of the SVG table is its outline, or an error, unless glyphPaint is given", async () => {
+    const drawing = documentOf('<rect width="50" height="50" fill="red"/>');
+    const [outlined, bare] = [[rectangle(0, 0, 9, 9)], []].map((contours) => documentFont(drawing, contours));
+    const isInColor = async (font, options = {}) =>
+      (await fileOf((doc) => withShaper(doc, shaper, options).font(font).text("a"))).includes("/Type3");
+    expect(await isInColor(outlined)).toBe(false);
+    await expect(isInColor(bare)).rejects.toThrow(/only in the font's SVG table: give withShaper the glyphPaint/);
+    expect([await isInColor(outlined, { glyphPaint }), await isInColor(bare, { glyphPaint })]).toEqual([true, true]);
+    await expect(isInColor(bare, { glyphPaint: true })).rejects.toThrow(/glyphPaint must be/);
+  });
 
   test.each(["ttf", "otf"])("each instance of a variable %s font has its own outlines", async (extension) => {
     const path = npmFontPath(`source-code-pro/VF/SourceCodeVF-Upright.${extension}`);

@@ -1,8 +1,9 @@
 import type { Font } from "@x/font";
+import { checkLength } from "./checks.ts";
 import { type DecoratedText, decoratedRun } from "./decorations.ts";
 import { type Box, box, NOWHERE } from "./geometry.ts";
 import type { Grid } from "./grid.ts";
-import { checkLength, checkRuns, type PlacedRun } from "./options.ts";
+import { checkRuns, type PlacedRun } from "./options.ts";
 
 interface LaidOutStyle {
   readonly fonts?: readonly Font[];

@@ -1,8 +1,9 @@
 import { isHorizontal } from "@x/buffer";
 import { type FontMetrics, fontMetrics, verticalMetrics } from "@x/font";
 import { checkObject } from "@x/font/internal";
+import { checkLength } from "./checks.ts";
 import { type Box, boxAround, type Matrix } from "./geometry.ts";
-import { checkLength, checkRuns, type PlacedRun } from "./options.ts";
+import { checkRuns, type PlacedRun } from "./options.ts";
 
 /** From the run's own units, with y upwards, to the picture's. */
 export function runMatrix({ font, size, x = 0, y = 0, sideways }: PlacedRun): Matrix {

@@ -1,9 +1,11 @@
 import type { Font, GlyphRun } from "@x/core";
 import { checkNumber, checkObject } from "@x/font/internal";
-import { type Color, parseColor } from "./color.ts";
+import { checkFont, checkLength, checkSize } from "./checks.ts";
+import type { Color } from "./color.ts";
 import { type Box, box } from "./geometry.ts";
 import { GlyphCache } from "./glyph-cache.ts";
 import type { GlyphStyle } from "./paint.ts";
+import { parseColor } from "./parse-color.ts";
 
 /** A shaped run and where it goes. Lengths are in pixels, with y downwards. */
 export interface PlacedRun {
@@ -64,12 +66,6 @@ export interface Settings {
   cache: GlyphCache;
 }
 
-const LONGEST = 2 ** 40;
-
-export function checkLength(name: string, value: unknown, min: number = -LONGEST): number {
-  return checkNumber(name, value, min, LONGEST);
-}
-
 function checkMargin(margin: unknown): Settings["margin"] {
   const lengths: unknown[] = Array.isArray(margin) ? [...margin] : [margin];
   if (lengths.length < 1 || lengths.length > 4) throw new RangeError("margin must have one to four lengths");
@@ -103,15 +99,6 @@ export function checkColors(options: ColorOptions): Colors {
     palette: checkNumber("palette", palette, 0, 0xffff, true),
     paletteColors: checkPaletteColors(paletteColors),
   };
-}
-
-export function checkFont(font: Font): void {
-  if (!font?.face) throw new TypeError("font must be a font from loadFont");
-}
-
-export function checkSize(size: number): number {
-  if (checkLength("size", size, 0) === 0) throw new RangeError("size must be more than 0");
-  return size;
 }
 
 export function checkOptions(options: RenderOptions): Settings {

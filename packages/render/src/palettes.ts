@@ -1,8 +1,8 @@
 import { fittingCount, follow32, uint16, uint32 } from "@x/buffer";
 import { type Face, type Font, fontName } from "@x/font";
+import { checkFont } from "./checks.ts";
 import { type Color, formatColor } from "./color.ts";
 import { checkLimit, Limit } from "./limits.ts";
-import { checkFont } from "./options.ts";
 import type { GlyphStyle } from "./paint.ts";
 
 /** One of the sets of colours that a font offers for its glyphs. */

@@ -1,5 +1,5 @@
 import { isHorizontal } from "@x/buffer";
-import { type Color, parseColor } from "./color.ts";
+import type { Color } from "./color.ts";
 import { type Decoration, decorate } from "./decorations.ts";
 import {
   type Box,
@@ -16,13 +16,15 @@ import {
   wholePixels,
 } from "./geometry.ts";
 import type { GlyphCache } from "./glyph-cache.ts";
-import { type GlyphLook, readGlyph } from "./glyph-paint.ts";
+import { glyphReader } from "./glyph-paint.ts";
+import type { GlyphLook } from "./glyph-reader.ts";
 import type { Grid } from "./grid.ts";
 import { type Drawable, readDrawable } from "./layouts.ts";
 import { Budget } from "./limits.ts";
 import { lineBox, runMatrix } from "./lines.ts";
 import { checkOptions, type PlacedRun, type RenderOptions, type Settings } from "./options.ts";
 import { boundsOf, type GlyphStyle, weigh } from "./paint.ts";
+import { parseColor } from "./parse-color.ts";
 
 /** A glyph in one style. */
 export interface Drawing extends GlyphLook {
@@ -74,7 +76,7 @@ function drawingsOf(run: SceneRun, cache: GlyphCache, budget: Budget): (glyph: n
   const style = cache.get<number>(name) ?? cache.set(name, cache.nextSerial(), 2 * name.length);
   budget.allowHeavyGlyphs(font.face, countClusters(source));
   const read = (glyph: number, key: number): Drawing => {
-    const look = readGlyph(run, glyph, budget);
+    const look = glyphReader.read(run, glyph, budget);
     const drawing = { ...look, serial: cache.nextSerial(), matrix, ink: mapBox(matrix, boundsOf(look.paint)) };
     return cache.set(key, drawing, weigh(look.paint));
   };

@@ -17,11 +17,9 @@ import {
   paintPixels,
 } from "@x/render/internal";
 import { ascii, type Dictionary, decimal, rounded, Stream, type Value } from "../embedding/objects.ts";
-import { bitmapImage, pictureImage } from "./images.ts";
+import { bitmapImage, decodeImage, pictureImage } from "./images.ts";
+import { FOREGROUND } from "./paints.ts";
 import { components, shadingOf } from "./shadings.ts";
-
-/** Stands for the text's colour, which a glyph inherits. In a gradient or an image it stays, and looks black. */
-export const FOREGROUND: Color = [1, 0, 2, 255];
 
 /** In pixels to the em. The edges of a gradient are its clip's, and so stay sharp at any size. */
 export enum Resolution {
@@ -127,7 +125,7 @@ export class Content {
     const side = Math.max(area.xMax - area.xMin, area.yMax - area.yMin);
     const scale = Math.min(resolution / this.unitsPerEm, LONGEST_SIDE / side);
     const bounded: Layers = { kind: "layers", layers: [paint], opacity: 1, bounds: area };
-    const picture = paintPixels(bounded, [scale, 0, 0, -scale, 0, 0], this.budget);
+    const picture = paintPixels(bounded, [scale, 0, 0, -scale, 0, 0], this.budget, decodeImage);
     const { x, y, width, height } = picture;
     if (width === 0 || height === 0) return "";
     const place = [width, 0, 0, height, x, -y - height].map((value) => value / scale);

@@ -1,17 +1,8 @@
 import type { Font } from "@x/core";
-import {
-  Budget,
-  boundsOf,
-  clipped,
-  glyphOutline,
-  glyphPaint,
-  intersection,
-  isEmpty,
-  type Paint,
-} from "@x/render/internal";
+import { Budget, boundsOf, clipped, glyphOutline, intersection, isEmpty, type Paint } from "@x/render/internal";
 import type { Box } from "../embedding/codes.ts";
-import { hex } from "../embedding/to-unicode.ts";
-import { Content, FOREGROUND, Resolution } from "./content.ts";
+import { Content, Resolution } from "./content.ts";
+import { FOREGROUND, paintOf, type ShaperOptions } from "./paints.ts";
 
 const COLOR_TABLES = ["COLR", "CBDT", "sbix", "SVG "];
 /** A paint without bounds is cut off this many ems from the origin. */
@@ -34,12 +25,14 @@ export class Drawings {
   private readonly inColor = new Map<number, boolean>();
   private readonly drawings = new Map<number, Drawing | undefined>();
 
-  constructor(private readonly font: Font) {}
+  constructor(
+    private readonly font: Font,
+    private readonly options: ShaperOptions,
+  ) {}
 
   isInColor(glyph: number): boolean {
     if (!this.inColor.has(glyph)) {
-      const foreground = `#${FOREGROUND.map((channel) => hex(channel).slice(2)).join("")}`;
-      const paint = glyph < this.font.face.glyphCount ? glyphPaint(this.font, glyph, { foreground }) : undefined;
+      const paint = paintOf(this.font, glyph, this.options);
       if (paint) this.drawings.set(glyph, this.draw(glyph, paint));
       this.inColor.set(glyph, paint !== undefined);
     }

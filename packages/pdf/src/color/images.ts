@@ -1,6 +1,6 @@
 // Image XObjects (ISO 32000, 8.9).
 import { FontError } from "@x/core";
-import { type Bitmap, type Budget, decodePng, jpegFrame, type Picture } from "@x/render/internal";
+import { type Bitmap, type Budget, decodePng, type ImageDecoder, jpegFrame, type Picture } from "@x/render/internal";
 import { deflate } from "pako";
 import { type Dictionary, Stream } from "../embedding/objects.ts";
 
@@ -45,6 +45,12 @@ export function pictureImage(picture: Picture): Stream {
     entries.SMask = compressed(imageEntries(width, height, "DeviceGray"), alphas);
   return compressed(entries, colors);
 }
+
+/** For the parts of a glyph that become pixels. Only an SVG document can have an image there. */
+export const decodeImage: ImageDecoder = ({ format, file }, budget) => {
+  if (format === "png") return decodePng(file, budget);
+  throw new FontError("A JPEG image that is masked or blended cannot be drawn in a PDF");
+};
 
 export function bitmapImage({ format, file }: Bitmap, budget: Budget): Stream {
   if (format === "png") return pictureImage(decodePng(file, budget));

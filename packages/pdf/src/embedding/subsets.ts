@@ -1,7 +1,7 @@
 import type { Font } from "@x/core";
 import { glyphPath } from "@x/font";
-import { glyphPaint } from "@x/render";
 import { Drawings, hasColor } from "../color/drawings.ts";
+import { paintOf, type ShaperOptions } from "../color/paints.ts";
 import { FontPool } from "../fonts/font-pool.ts";
 import type { Code } from "./codes.ts";
 import { hex } from "./to-unicode.ts";
@@ -30,9 +30,9 @@ export interface Encoded {
 }
 
 /** Throws for a glyph that has none and is not meant to be blank, as it is drawn in a way that we cannot read. */
-function hasOutline(font: Font, glyph: number): boolean {
+function hasOutline(font: Font, glyph: number, options: ShaperOptions): boolean {
   const size = font.face.table("glyf") ? trueTypeGlyph(font, glyph).pointCount : glyphPath(font, glyph).length;
-  if (size === 0 && glyph < font.face.glyphCount) glyphPaint(font, glyph);
+  if (size === 0) paintOf(font, glyph, options);
   return size > 0;
 }
 
@@ -46,8 +46,11 @@ export class Encoder {
   private outlined: Subset | undefined = undefined;
   private colored: Subset | undefined = undefined;
 
-  constructor(readonly font: Font) {
-    this.drawings = hasColor(font) ? new Drawings(font) : undefined;
+  constructor(
+    readonly font: Font,
+    private readonly options: ShaperOptions,
+  ) {
+    this.drawings = hasColor(font) ? new Drawings(font, options) : undefined;
     this.hasOutlines = OUTLINE_TABLES.some((tag) => font.face.table(tag)?.length);
   }
 
@@ -73,7 +76,7 @@ export class Encoder {
   hasInk(glyph: number): boolean {
     const { font, drawings, inked } = this;
     if (!inked.has(glyph)) {
-      inked.set(glyph, drawings?.isInColor(glyph) ? !!drawings.get(glyph) : hasOutline(font, glyph));
+      inked.set(glyph, drawings?.isInColor(glyph) ? !!drawings.get(glyph) : hasOutline(font, glyph, this.options));
     }
     return inked.get(glyph) === true;
   }
@@ -95,6 +98,8 @@ export class DocumentFonts {
   private readonly pool = new FontPool();
   private readonly encoders = new Map<Font, Encoder>();
 
+  constructor(private readonly options: ShaperOptions = {}) {}
+
   /** The one object that stands for this face, variation and style in the document. Its lengths are in font units. */
   adopt(font: Font): Font {
     return this.encoderOf(font).font;
@@ -104,7 +109,7 @@ export class DocumentFonts {
     const known = this.encoders.get(font);
     if (known) return known;
     const adopted = this.pool.adopt(font);
-    const encoder = this.encoders.get(adopted) ?? new Encoder(adopted);
+    const encoder = this.encoders.get(adopted) ?? new Encoder(adopted, this.options);
     this.encoders.set(adopted, encoder);
     return encoder;
   }

@@ -1,10 +1,9 @@
 // From what users name a font by to a font.
 import { type Font, loadFont } from "@x/core";
 import { type FontSettings, faceCount, fontName, namedInstances } from "@x/font";
-import { decodeWebFont } from "@x/woff";
 import { isFont } from "../checks.ts";
 
-/** The bytes of a TrueType, OpenType, WOFF or WOFF2 file or collection, or a font from `loadFont`. */
+/** The bytes of a TrueType or OpenType file or collection, or a font from `loadFont`. */
 export type FontInput = Font | ArrayBufferLike | ArrayBufferView;
 
 /** A PostScript name in a collection, or the name or axis values of a variable font's instance. */
@@ -12,8 +11,7 @@ export type Variant = string | FontSettings["variations"];
 
 function membersOf(input: FontInput): Font[] {
   if (isFont(input)) return [input];
-  const bytes = decodeWebFont(input);
-  return Array.from({ length: faceCount(bytes) }, (_, index) => loadFont(bytes, { index }));
+  return Array.from({ length: faceCount(input) }, (_, index) => loadFont(input, { index }));
 }
 
 function findByName(members: readonly Font[], wanted: string): Font {
@@ -33,6 +31,6 @@ function findByName(members: readonly Font[], wanted: string): Font {
 /** Without a name, a collection gives its first font. */
 export function openFont(input: FontInput, variant?: Variant | null): Font {
   if (typeof variant === "string" && variant) return findByName(membersOf(input), variant);
-  const font = isFont(input) ? input : loadFont(decodeWebFont(input));
+  const font = isFont(input) ? input : loadFont(input);
   return variant && typeof variant === "object" ? font.with({ variations: variant }) : font;
 }

@@ -3,6 +3,7 @@ import { FontError } from "@x/core";
 import type { Family } from "../fonts/family.ts";
 import type { FontInput } from "../fonts/open-font.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
+import { decompressed } from "../fonts/web-fonts.ts";
 import type { FontEntry, Internals } from "./internals.ts";
 import type { FontSource } from "./types.ts";
 
@@ -70,10 +71,10 @@ export class FontFiles {
   }
 
   private read(source: FontSource): FontInput {
-    if (typeof source !== "string") return source;
+    if (typeof source !== "string") return decompressed(source);
     const { doc } = this;
     const file = doc.existsFileInVFS(source) ? doc.getFileFromVFS(source) : doc.loadFile(source);
-    if (typeof file === "string") return bytesOf(source, file);
+    if (typeof file === "string") return decompressed(bytesOf(source, file));
     throw new TypeError(`addFont cannot find "${source}": give it to addFileToVFS first, as a string`);
   }
 }

@@ -1,18 +1,18 @@
 import { fontDictionary } from "../embedding/font-objects.ts";
-import { DocumentFonts, type Subset } from "../embedding/subsets.ts";
+import type { DocumentFonts, Subset } from "../embedding/subsets.ts";
 import type { FontFiles } from "./font-files.ts";
 import type { FontEntry, Internals } from "./internals.ts";
 import { objectWriter, writeObject } from "./object-writer.ts";
 
 /** The subsets that a jsPDF document refers to. They are written anew for each file that it makes. */
 export class FontOutput {
-  readonly fonts = new DocumentFonts();
   private readonly names = new WeakMap<FontEntry, Map<Subset, string>>();
   private readonly objectNumbers = new Map<Subset, number>();
 
   constructor(
     private readonly doc: Internals,
     private readonly files: FontFiles,
+    readonly fonts: DocumentFonts,
   ) {}
 
   /** The name among the resources of a subset that text in `font` uses. The first has the font's own, if that is free. */

@@ -1,5 +1,7 @@
 import type { Shaper } from "@x/core";
 import { attach } from "../attach.ts";
+import type { ShaperOptions } from "../color/paints.ts";
+import { DocumentFonts } from "../embedding/subsets.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
 import { mendTables } from "./autotable.ts";
 import { LineDirections } from "./directions.ts";
@@ -65,7 +67,7 @@ function shapingMethods(doc: Internals, files: FontFiles, writer: TextWriter, sp
 function install(doc: Internals, typesetter: Typesetter): void {
   checkDocument(doc);
   const [files, directions] = [new FontFiles(doc, typesetter), new LineDirections()];
-  const output = new FontOutput(doc, files);
+  const output = new FontOutput(doc, files, new DocumentFonts(typesetter));
   const writer = new TextWriter(doc, files, output, directions);
   divertEvents(doc, files, output, writer);
   Object.assign(doc, shapingMethods(doc, files, writer, new Splitter(doc, directions)));
@@ -76,7 +78,11 @@ function install(doc: Internals, typesetter: Typesetter): void {
  * Makes a jsPDF document shape its text with `shaper` from now on, and gives the same document back. Its standard
  * fonts and all other documents are left as they are. A second call only changes the shaper.
  */
-export function withShaper<Document extends object>(doc: Document, shaper: Shaper): Document & ShapedDocument {
-  attach(doc, shaper, (typesetter) => install(doc as unknown as Internals, typesetter));
+export function withShaper<Document extends object>(
+  doc: Document,
+  shaper: Shaper,
+  options: ShaperOptions = {},
+): Document & ShapedDocument {
+  attach(doc, shaper, options, (typesetter) => install(doc as unknown as Internals, typesetter));
   return doc as Document & ShapedDocument;
 }

@@ -1,9 +1,11 @@
 import type { Shaper } from "@x/core";
 import { checkObject } from "@x/font/internal";
 import { attach } from "../attach.ts";
+import type { ShaperOptions } from "../color/paints.ts";
 import { DocumentFonts } from "../embedding/subsets.ts";
 import type { FontInput } from "../fonts/open-font.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
+import { decompressed } from "../fonts/web-fonts.ts";
 import { EmbeddedFamily } from "./embedded-family.ts";
 import { EncodedTexts } from "./encoded-text.ts";
 import { Fields } from "./fields.ts";
@@ -16,7 +18,7 @@ import type { AnyDocument, ShapedDocument, ShapedFontOptions } from "./types.ts"
 
 class Adapter {
   private readonly families = new WeakMap<PdfFont, EmbeddedFamily>();
-  private readonly fonts = new DocumentFonts();
+  private readonly fonts: DocumentFonts;
   private readonly texts = new EncodedTexts();
   private readonly fields = new Fields(this.families);
   private readonly output: FontOutput;
@@ -25,6 +27,7 @@ class Adapter {
     private readonly doc: Internals,
     private readonly typesetter: Typesetter,
   ) {
+    this.fonts = new DocumentFonts(typesetter);
     this.output = new FontOutput(doc);
   }
 
@@ -52,12 +55,12 @@ class Adapter {
     const { typesetter } = this;
     const { postscriptName, customName, direction, language, features, segmenter } = options;
     const family = typesetter.family(
-      inputs.map((input, place) => typesetter.open(input, place ? null : postscriptName)),
+      inputs.map((input, place) => typesetter.open(decompressed(input), place ? null : postscriptName)),
     );
     const style = { direction, language, features, segmenter };
     // Bad options fail here, before the document has the font.
     family.width(" ", style);
-    return new EmbeddedFamily(family, style, customName ? new DocumentFonts() : this.fonts);
+    return new EmbeddedFamily(family, style, customName ? new DocumentFonts(typesetter) : this.fonts);
   }
 
   private takeOver(font: PdfFont, embedded: EmbeddedFamily, customName: string | undefined): void {
@@ -101,9 +104,10 @@ class Adapter {
 export function withShaper<Document extends AnyDocument>(
   doc: Document,
   shaper: Shaper,
+  options: ShaperOptions = {},
 ): Document & ShapedDocument<Awaited<ReturnType<Document["embedFont"]>>> {
   const internals = doc as unknown as Internals;
-  attach(doc, shaper, (typesetter) => {
+  attach(doc, shaper, options, (typesetter) => {
     checkDocument(internals);
     new Adapter(internals, typesetter).install();
   });

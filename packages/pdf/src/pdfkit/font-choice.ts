@@ -1,12 +1,14 @@
 // What `font()` does. The document's font is then an object of ours, over PDFKit's own for the same file if it has one.
-import type { Font } from "@x/core";
+import { type Font, FontError } from "@x/core";
+import { type FontData, toBytes } from "@x/font/internal";
+import { isWebFont } from "@x/woff";
 import { isFont } from "../checks.ts";
 import type { Family } from "../fonts/family.ts";
-import type { FontInput, Variant } from "../fonts/open-font.ts";
+import type { Variant } from "../fonts/open-font.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
 import { openAfresh, readFile } from "./font-files.ts";
 import { fromFontkit } from "./fontkit-font.ts";
-import { type Internals, type Methods, type PdfkitFont, unknownVersion } from "./internals.ts";
+import { type Internals, inOwnForm, type Methods, type PdfkitFont, unknownVersion } from "./internals.ts";
 import type { PlugInFonts } from "./plug-in-fonts.ts";
 
 const STANDARD_FONT =
@@ -23,6 +25,7 @@ export class FontChoice {
   private readonly objects = new Map<Family | PdfkitFont, PdfkitFont>();
   /** By path and variant, or by the font that some bytes hold. */
   private readonly opened = new Map<unknown, Opened>();
+  private readonly webFonts = new WeakMap<FontData, Font>();
 
   constructor(
     private readonly doc: Internals,
@@ -94,7 +97,7 @@ export class FontChoice {
     const { typesetter } = this;
     if (isFont(source)) return { font: typesetter.open(source, name) };
     const isBytes = ArrayBuffer.isView(source) || Object.prototype.toString.call(source).endsWith("ArrayBuffer]");
-    const font = isBytes ? typesetter.open(source as FontInput, name) : undefined;
+    const font = isBytes ? this.openBytes(source as FontData, name) : undefined;
     const key = font ?? (typeof source === "string" ? `${source}\n${name ?? ""}` : source);
     const opened =
       this.opened.get(key) ?? (font ? { font, own: this.tryOwn(source, name) } : this.openPath(source, name));
@@ -104,12 +107,30 @@ export class FontChoice {
 
   /** The source may also be a font of fontkit's, or the name of one that PDFKit has opened. */
   private openPath(source: unknown, name: string | undefined): Opened {
-    const { doc, typesetter } = this;
+    const { doc } = this;
     const known = typeof source === "string" && !name ? doc._fontFamilies[source] : undefined;
     if (known?.subset) return this.adopt(known);
     if (typeof source !== "string") return this.adopt(openAfresh(doc, () => this.own.font(source, name)));
     const own = this.tryOwn(source, name);
-    return own && !name ? this.adopt(own) : { font: typesetter.open(readFile(doc, source), name), own };
+    return own && !name ? this.adopt(own) : { font: this.openBytes(readFile(doc, source), name), own };
+  }
+
+  /** fontkit decompresses a web font, once for each array of bytes. */
+  private openBytes(bytes: FontData, name: string | undefined): Font {
+    if (!isWebFont(bytes)) return this.typesetter.open(bytes, name);
+    const font = this.webFonts.get(bytes) ?? this.openWebFont(bytes);
+    this.webFonts.set(bytes, font);
+    return this.typesetter.open(font, name);
+  }
+
+  private openWebFont(bytes: FontData): Font {
+    const { doc } = this;
+    try {
+      return this.adopt(openAfresh(doc, () => this.own.font(inOwnForm(doc, toBytes(bytes))))).font;
+    } catch (cause) {
+      const advice = "If it is a collection or has no outlines, open it with the loadFont of @x/all";
+      throw new FontError(`PDFKit cannot open this web font: ${(cause as Error).message}. ${advice}`, { cause });
+    }
   }
 
   /** fontkit opens no font of bitmaps, and no collection without a name. If the fault is the file's, we find it too. */

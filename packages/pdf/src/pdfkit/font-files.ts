@@ -1,9 +1,9 @@
 // This package reads no paths, so PDFKit does.
-import type { FontInput } from "../fonts/open-font.ts";
+import type { FontData } from "@x/font/internal";
 import type { Internals, PdfkitFont } from "./internals.ts";
 
 /** The bytes of a file that fontkit cannot open for PDFKit. It is "attached" to a stand-in for the document. */
-export function readFile(doc: Internals, path: string): FontInput {
+export function readFile(doc: Internals, path: string): FontData {
   const contents: unknown[] = [];
   const standIn = {
     ref: () => ({ end: (data: unknown) => contents.push(data) }),
@@ -12,7 +12,7 @@ export function readFile(doc: Internals, path: string): FontInput {
   };
   // pdfmake's `file` first asks the document whether the path may be read.
   doc.file.call(Object.assign(Object.create(doc), standIn), path, { hidden: true });
-  return contents[0] as FontInput;
+  return contents[0] as FontData;
 }
 
 /**

@@ -1,11 +1,6 @@
 import { fontDictionary, type ObjectWriter } from "../embedding/font-objects.ts";
 import type { Subset } from "../embedding/subsets.ts";
-import type { Internals, Reference } from "./internals.ts";
-
-/** Older versions take bytes only as their Buffer, which is not global in a browser. Its class is that of the file's ID. */
-function inOwnForm(doc: Internals, bytes: Uint8Array): Uint8Array {
-  return (doc._id.constructor as Uint8ArrayConstructor).from(bytes);
-}
+import { type Internals, inOwnForm, type Reference } from "./internals.ts";
 
 /** The subsets that a PDFKit document refers to. They grow until the document ends. */
 export class FontOutput {

@@ -1,4 +1,5 @@
 // pdfmake and react-pdf each write through a PDFKit document of their own.
+import type { ShaperOptions } from "../color/paints.ts";
 import { decimal } from "../embedding/objects.ts";
 import { DocumentFonts } from "../embedding/subsets.ts";
 import { TextOperators } from "../text/operators.ts";
@@ -7,10 +8,14 @@ import type { Internals } from "./internals.ts";
 
 /** Shows shaped text in such a document, and writes the fonts when it ends. */
 export class InnerDocument {
-  readonly fonts = new DocumentFonts();
+  readonly fonts: DocumentFonts;
   readonly output: FontOutput;
 
-  constructor(private readonly doc: Internals) {
+  constructor(
+    private readonly doc: Internals,
+    options: ShaperOptions,
+  ) {
+    this.fonts = new DocumentFonts(options);
     this.output = new FontOutput(doc);
     const { end } = doc;
     doc.end = () => {

@@ -141,6 +141,11 @@ export function unknownVersion(detail: string): TypeError {
   return unknownHost(PDFKIT, detail);
 }
 
+/** Older versions take bytes only as their Buffer, which is not global in a browser. Its class is that of the file's ID. */
+export function inOwnForm(doc: Internals, bytes: Uint8Array): Uint8Array {
+  return (doc._id.constructor as Uint8ArrayConstructor).from(bytes);
+}
+
 /** A font that makes `_fragment` decorate the given width and open a text object, but show nothing. */
 export function silentFont(metrics: Metrics, width: number, id: string): PdfkitFont {
   const { ascender, descender, lineGap, xHeight, capHeight } = metrics;

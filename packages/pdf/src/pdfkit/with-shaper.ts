@@ -1,5 +1,6 @@
 import type { Shaper } from "@x/core";
 import { attach } from "../attach.ts";
+import type { ShaperOptions } from "../color/paints.ts";
 import { DocumentFonts } from "../embedding/subsets.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
 import { FontChoice } from "./font-choice.ts";
@@ -14,7 +15,7 @@ import type { ShapedDocument } from "./types.ts";
 
 function shapingMethods(doc: Internals, typesetter: Typesetter): Methods {
   const own = ownMethods(doc);
-  const [fonts, output] = [new DocumentFonts(), new FontOutput(doc)];
+  const [fonts, output] = [new DocumentFonts(typesetter), new FontOutput(doc)];
   const plugIns = new PlugInFonts(doc, fonts, output);
   const choice = new FontChoice(doc, own, typesetter, plugIns);
   const painter = new Painter(doc, own, fonts, output);
@@ -52,8 +53,12 @@ function shapingMethods(doc: Internals, typesetter: Typesetter): Methods {
  * Makes a PDFKit document shape its text with `shaper` from now on, and gives the same document back. Its standard
  * fonts and all other documents are left as they are. A second call only changes the shaper.
  */
-export function withShaper<Document extends object>(doc: Document, shaper: Shaper): Document & ShapedDocument {
-  attach(doc, shaper, (typesetter) => {
+export function withShaper<Document extends object>(
+  doc: Document,
+  shaper: Shaper,
+  options: ShaperOptions = {},
+): Document & ShapedDocument {
+  attach(doc, shaper, options, (typesetter) => {
     const internals = doc as unknown as Internals;
     checkInternals(internals);
     Object.assign(doc, shapingMethods(internals, typesetter));

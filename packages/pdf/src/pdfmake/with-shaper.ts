@@ -1,6 +1,7 @@
 import type { Shaper } from "@x/core";
 import { attach } from "../attach.ts";
 import { checkMethods, unknownHost } from "../checks.ts";
+import type { ShaperOptions } from "../color/paints.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
 import { OwnerCatcher } from "../owner-catcher.ts";
 import { InnerDocument } from "../pdfkit/inner-document.ts";
@@ -33,7 +34,7 @@ export interface ShapedStyle {
 function shapeDocument(builder: LayoutBuilder, measure: DocMeasure, typesetter: Typesetter): void {
   checkMethods(PDFMAKE, builder, BUILDER_METHODS);
   checkMethods(PDFMAKE, measure, MEASURE_METHODS);
-  const inner = new InnerDocument(measure.pdfDocument);
+  const inner = new InnerDocument(measure.pdfDocument, typesetter);
   const fonts = new FontProvider(measure.pdfDocument, inner, typesetter);
   measureShapedText(measure, fonts, typesetter);
   buildShapedLines(builder);
@@ -75,16 +76,20 @@ function watched(definition: object, catcher: OwnerCatcher<LayoutBuilder>, types
  * Makes pdfmake's `createPdf` shape its text with `shaper` from now on, and gives the same module back. Text in the
  * standard fonts is left as it is. A second call only changes the shaper.
  */
-export function withShaper<Module extends object>(pdfmake: Module, shaper: Shaper): Module {
+export function withShaper<Module extends object>(
+  pdfmake: Module,
+  shaper: Shaper,
+  options: ShaperOptions = {},
+): Module {
   // `import * as pdfmake` gives a namespace, whose default export is the module.
   const host = ((pdfmake as { default?: object } | undefined)?.default ?? pdfmake) as Pdfmake;
-  attach(host, shaper, (typesetter) => {
+  attach(host, shaper, options, (typesetter) => {
     checkMethods(PDFMAKE, host, MODULE_METHODS);
     const { createPdf } = host;
     const catcher = new OwnerCatcher<LayoutBuilder>("docPreprocessor");
-    host.createPdf = function (definition, ...options) {
+    host.createPdf = function (definition, ...more) {
       const isObject = typeof definition === "object" && definition !== null && !Array.isArray(definition);
-      return createPdf.call(this, isObject ? watched(definition, catcher, typesetter) : definition, ...options);
+      return createPdf.call(this, isObject ? watched(definition, catcher, typesetter) : definition, ...more);
     };
   });
   return pdfmake;

@@ -2,7 +2,7 @@
 import type { Font, ShapeOptions, Shaper } from "@x/core";
 import type { LayoutRun, Span, TextDirection, WordSegmenter } from "@x/layout";
 import { type LineRequest, Typesetter } from "@x/layout/internal";
-import { canDraw } from "@x/render";
+import { canDraw } from "../color/paints.ts";
 import { isAddedBreak } from "./breaks.ts";
 import type { ShapedLine, TextRun } from "./runs.ts";
 

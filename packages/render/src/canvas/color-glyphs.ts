@@ -16,6 +16,7 @@ import {
 } from "../geometry.ts";
 import { boundsOf } from "../paint.ts";
 import { paintPixels } from "../pixels/color-painter.ts";
+import { decodeImage } from "../pixels/decode-image.ts";
 import type { Drawing, Scene } from "../scene.ts";
 import type { CanvasContext, CreateCanvas, ScratchCanvas } from "./context.ts";
 
@@ -64,7 +65,7 @@ export class ColorGlyphDrawer {
     const key = `sprite/${cache.serialOf(this.context)}/${serial}/${matrix}/${Object.values(area)}`;
     const kept = cache.get<Sprite>(key);
     if (kept) return kept;
-    const { width, height, data } = paintPixels(paint, matrix, budget, area);
+    const { width, height, data } = paintPixels(paint, matrix, budget, decodeImage, area);
     const image = this.createCanvas(width, height);
     const scratch = image?.getContext?.("2d");
     if (!scratch) throw new TypeError("createCanvas must give a canvas that has a 2D context");

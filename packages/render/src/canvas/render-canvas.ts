@@ -1,10 +1,11 @@
 import { checkObject } from "@x/font/internal";
+import { checkLength } from "../checks.ts";
 import { type Color, formatColor } from "../color.ts";
 import { type Matrix, multiply, translation } from "../geometry.ts";
 import type { GlyphCache } from "../glyph-cache.ts";
 import { Grid } from "../grid.ts";
 import type { Drawable } from "../layouts.ts";
-import { type ColorOptions, checkLength, type Rectangle } from "../options.ts";
+import type { ColorOptions, Rectangle } from "../options.ts";
 import { buildScene, type Scene, type Stroke } from "../scene.ts";
 import { ColorGlyphDrawer } from "./color-glyphs.ts";
 import {

@@ -4,17 +4,18 @@ import { mapOutline, type Outline, rectangle } from "../outline.ts";
 import { type Bitmap, boundsOf, type Composite, type Layers, type Paint } from "../paint.ts";
 import { antialias } from "./antialias.ts";
 import { composite } from "./composite.ts";
-import { decodeJpeg } from "./decode-jpeg.ts";
-import { decodePng } from "./decode-png.ts";
 import { areaOf, blendPixel, createPicture, drawPicture, type Picture, pixelAt } from "./picture.ts";
 import { gradientShader, imageShader, pictureShader, type Shader } from "./shaders.ts";
 import { scanOutline } from "./spans.ts";
+
+export type ImageDecoder = (bitmap: Bitmap, budget: Budget) => Picture;
 
 /** Draws a colour glyph's paints. A clip is a picture of coverage, which lies within its target. */
 class ColorPainter {
   constructor(
     private readonly toPixels: Matrix,
     private readonly budget: Budget,
+    private readonly decode: ImageDecoder,
   ) {}
 
   /** The paint on its own, within `area`. */
@@ -76,9 +77,9 @@ class ColorPainter {
     return pictureShader(result);
   }
 
-  private bitmapShader({ format, file, matrix }: Bitmap): Shader | undefined {
-    const image = (format === "png" ? decodePng : decodeJpeg)(file, this.budget);
-    const toGlyph = multiply(matrix, [1 / image.width, 0, 0, 1 / image.height, 0, 0]);
+  private bitmapShader(bitmap: Bitmap): Shader | undefined {
+    const image = this.decode(bitmap, this.budget);
+    const toGlyph = multiply(bitmap.matrix, [1 / image.width, 0, 0, 1 / image.height, 0, 0]);
     return imageShader(image, multiply(this.toPixels, toGlyph));
   }
 
@@ -101,6 +102,9 @@ class ColorPainter {
 }
 
 /** A colour glyph as pixels: all of it, or the part in `area`. */
-export function paintPixels(paint: Paint, toPixels: Matrix, budget: Budget, area?: Box): Picture {
-  return new ColorPainter(toPixels, budget).isolated(paint, area ?? wholePixels(mapBox(toPixels, boundsOf(paint))));
+export function paintPixels(paint: Paint, toPixels: Matrix, budget: Budget, decode: ImageDecoder, area?: Box): Picture {
+  return new ColorPainter(toPixels, budget, decode).isolated(
+    paint,
+    area ?? wholePixels(mapBox(toPixels, boundsOf(paint))),
+  );
 }

@@ -4,6 +4,7 @@ import type { Outline } from "../outline.ts";
 import type { Drawing, PlacedGlyph, Scene, SceneRun, Stroke } from "../scene.ts";
 import { antialias, type PlacedSpans } from "./antialias.ts";
 import { paintPixels } from "./color-painter.ts";
+import { decodeImage } from "./decode-image.ts";
 import { visualMergeGroups } from "./merging.ts";
 import { createPicture, drawPicture, type Picture } from "./picture.ts";
 import { SCANLINES, type Spans, scanOutline } from "./spans.ts";
@@ -37,7 +38,7 @@ function spansAt(drawing: Drawing, x: number, y: number, { cache, budget }: Scen
 
 function renderGlyph(drawing: Drawing, x: number, y: number, scene: Scene): Picture {
   const { outline, paint, matrix, ink } = drawing;
-  if (!outline) return paintPixels(paint, multiply(translation(x, y), matrix), scene.budget);
+  if (!outline) return paintPixels(paint, multiply(translation(x, y), matrix), scene.budget, decodeImage);
   return antialias([spansAt(drawing, x, y, scene)], wholePixels(shifted(ink, x, y)), scene.budget);
 }
 

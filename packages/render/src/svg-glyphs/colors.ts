@@ -1,6 +1,7 @@
-import { type Color, namedColor, parseColor } from "../color.ts";
+import type { Color } from "../color.ts";
 import type { GlyphStyle } from "../paint.ts";
 import { paletteColor } from "../palettes.ts";
+import { namedColor, parseColor } from "../parse-color.ts";
 import { parseFraction, parseLength } from "./values.ts";
 
 /** `currentColor` is inherited as the word, and is the `color` of the element that is painted with it. */
