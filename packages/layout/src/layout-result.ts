@@ -39,7 +39,7 @@ class Wrapping {
     const stacked = stackLines(shaped, wrap);
     const width = wrap.width < Infinity ? wrap.width : widestLine(shaped, stacked);
     this.stacked = stacked;
-    this.frame = { align: wrap.align, width, depth: depthOf(stacked), justifiesLast: false };
+    this.frame = { align: wrap.align, width, depth: depthOf(stacked) };
     this.isTruncated = stacked[stacked.length - 1].isTruncated;
   }
 

@@ -1,10 +1,11 @@
 import type { Font, Shaper } from "@x/core";
-import { completeLayout } from "./layout-result.ts";
+import { checkObject } from "@x/font/internal";
+import { completeLayout, lazyLayout } from "./layout-result.ts";
+import { maxWidthOf, minWidthOf } from "./lines/extreme-widths.ts";
 import type { LayoutOptions } from "./options.ts";
 import { type HostRules, readSettings, readWrapSettings } from "./settings.ts";
 import { ShapedText } from "./shaping/shaped-text.ts";
 import type { Layout, PreparedText } from "./types.ts";
-import { Typesetter } from "./typesetter.ts";
 
 const NO_HOST: HostRules = {};
 
@@ -22,14 +23,24 @@ export function prepareText(
   text: string,
   options: LayoutOptions,
 ): PreparedText {
-  const typesetter = new Typesetter(shaper, fonts, text, options, NO_HOST);
+  const settings = readSettings(shaper, fonts, text, options, NO_HOST);
+  const defaults = readWrapSettings(options);
+  const shaped = new ShapedText(shaper, text, settings);
+  let least: number | undefined;
+  let most: number | undefined;
   return {
     get minWidth() {
-      return typesetter.minWidth;
+      least ??= minWidthOf(shaped, defaults.textIndent);
+      return least;
     },
     get maxWidth() {
-      return typesetter.maxWidth;
+      most ??= maxWidthOf(shaped, defaults.textIndent);
+      return most;
     },
-    layout: (wrapOptions) => typesetter.layout(wrapOptions),
+    layout: (wrapOptions) => {
+      if (wrapOptions === undefined) return lazyLayout(shaped, defaults);
+      checkObject("options", wrapOptions);
+      return lazyLayout(shaped, readWrapSettings(wrapOptions, defaults));
+    },
   };
 }

@@ -16,8 +16,6 @@ export interface HostRules {
   spacesMustFit?: boolean | undefined;
   /** Whether a tab is as wide as a space, wherever it is. */
   tabIsSpace?: boolean | undefined;
-  /** Whether an ellipsis has the style of the text before it, and not the layout's own. */
-  ellipsisTakesTextStyle?: boolean | undefined;
 }
 
 type Defaulted<Options, Names extends keyof Options> = { readonly [Name in Names]-?: NonNullable<Options[Name]> };

@@ -1,7 +1,7 @@
 import { shaper } from "@x/all";
 import { fontMetrics } from "@x/font";
 import { layoutText, prepareText } from "@x/layout";
-import { Typesetter } from "@x/layout/internal";
+import { HostText } from "@x/layout/internal";
 import { paragraphsOf } from "@x/testing/real-text";
 import fc from "fast-check";
 import { hyphenateSync } from "hyphen/en/index.js";
@@ -17,7 +17,7 @@ describe("where lines break", () => {
   it("finds, a word at a time, the breaks of the whole text", () => {
     const unit = fc.constantFrom(..."aא  (“”)-‐1.$/\u00a0\u200b\u2060日—", "𝐀", "ab ", "\u0301");
     const property = fc.property(fc.string({ unit, minLength: 1, maxLength: 24, size: "max" }), (text) => {
-      const { breaks, graphemes } = new Typesetter(shaper, FONTS, text, { size: 2 }).shaped;
+      const { breaks, graphemes } = new HostText(shaper, FONTS, text, { size: 2 }, {}).shaped;
       const all = breakOpportunities(text);
       for (let index = text.length - 1; index > 0; index--) {
         expect(breaks.allows(index)).toBe(all[index] === 1 && graphemes.isBoundary(index) && text[index] !== " ");
@@ -218,16 +218,16 @@ it("gives glyphs that clone and stringify as a list", () => {
 
 describe("a host's own rules", () => {
   function linesOf(text, width, rules) {
-    const typesetter = new Typesetter(shaper, FONTS, text, { size: 2 }, rules);
-    const lines = [typesetter.line(0, { width })];
-    while (!lines.at(-1).isLast) lines.push(typesetter.line(lines.at(-1).line.end, { width }));
-    return lines.map(({ line }) => shown(line));
+    const paragraph = new HostText(shaper, FONTS, text, { size: 2 }, rules);
+    const ends = [0];
+    while (ends.at(-1) < text.length) ends.push(paragraph.fit(ends.at(-1), width));
+    return ends.slice(1).map((end, line) => text.slice(ends[line], end));
   }
 
   it("decide the breaks, and the room of spaces and tabs", () => {
-    expect(linesOf("a-b c\n", 1, { canBreak: (index) => index === 4 })).toEqual(["a-b", "c", ""]);
-    expect(linesOf("a b c", 3, { spacesMustFit: true })).toEqual(["a", "b c"]);
-    expect(linesOf("a\tb", 3, { tabIsSpace: true })).toEqual(["a b"]);
+    expect(linesOf("a-b c", 1, { canBreak: (index) => index === 4 })).toEqual(["a-b ", "c"]);
+    expect(linesOf("a b c", 3, { spacesMustFit: true })).toEqual(["a ", "b c"]);
+    expect(linesOf("a\tb", 3, { tabIsSpace: true })).toEqual(["a\tb"]);
   });
 });
 

@@ -75,7 +75,10 @@ test.each([
     .family(npmFont("source-code-pro/TTF/SourceCodePro-Regular.ttf"))
     .paragraph(text);
   const mayBreak = (all, index) => all[index - 1] === " ";
-  const ranges = paragraph.wrap(3, { mayBreak, spacesTakeRoom: false, longWords: "overflow", ...rules });
+  const all = { mayBreak, spacesTakeRoom: false, longWords: "overflow", ...rules };
+  const ranges = [];
+  for (let start = 0; start < text.length || ranges.length === 0; start = ranges.at(-1).end)
+    ranges.push({ start, end: paragraph.lineEnd(start, 3, all).end });
   expect(ranges.map(({ start, end }) => text.slice(start, end))).toEqual(lines);
 });
 

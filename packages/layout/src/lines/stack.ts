@@ -13,7 +13,7 @@ import { LineFitter } from "./wrap.ts";
 const NO_REACHES: readonly Reach[] = [];
 
 /** Where the line after this one starts. */
-export function nextStart({ text, graphemes }: ShapedText, { end, isWrapped }: LineContent): number {
+function nextStart({ text, graphemes }: ShapedText, { end, isWrapped }: LineContent): number {
   return isWrapped || end === text.length ? end : graphemes.next(end);
 }
 
@@ -42,7 +42,7 @@ function otherReaches(shaped: ShapedText, content: LineContent, end: number): re
   return countsSpaces ? [...ofSpans, ...hangingReaches(shaped, content)] : ofSpans;
 }
 
-export function stackLine(
+function stackLine(
   shaped: ShapedText,
   content: LineContent,
   slot: Slot,
@@ -67,7 +67,7 @@ export function stackLine(
 }
 
 /** The last line that may be shown. With an ellipsis, a word that sticks out of it is cut too. */
-export function stackLastLine(shaped: ShapedText, content: LineContent, slot: Slot, ellipsis: string): StackedLine {
+function stackLastLine(shaped: ShapedText, content: LineContent, slot: Slot, ellipsis: string): StackedLine {
   const end = nextStart(shaped, content);
   const hasMore = end < shaped.text.length;
   const sticksOut = !fits(slot.indent + content.width, slot.width);

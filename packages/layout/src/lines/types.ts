@@ -66,11 +66,9 @@ export interface Frame {
   readonly width: number;
   /** How far all the lines reach together. */
   readonly depth: number;
-  /** Whether the last line of a paragraph is justified too. */
-  readonly justifiesLast: boolean;
 }
 
-/** A line with what carets and PDF writers need to know of it. Not API. */
+/** A line with what carets need to know of it. */
 export interface PlacedLine {
   /** As the caller sees it. */
   readonly line: LayoutLine;

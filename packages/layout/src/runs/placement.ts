@@ -26,7 +26,7 @@ function leftEdge(align: Alignment, direction: TextDirection, slack: number): nu
 }
 
 /** Unless they have to be changed, the glyphs stay where the shaper put them. */
-function lineGlyphs(shaped: ShapedText, piece: Piece, flagMask: number): LineGlyphs {
+export function lineGlyphs(shaped: ShapedText, piece: Piece, flagMask: number): LineGlyphs {
   const { item, slice } = piece;
   const { direction, script } = item;
   if (!slice || piece.glyphs || isSpaced(item) || item.orientation === "upright") {
@@ -73,7 +73,7 @@ export function placeLine(shaped: ShapedText, stacked: StackedLine, frame: Frame
   const { settings } = shaped;
   const { align } = frame;
   const room = (slot.width < Infinity ? slot.width : frame.width - slot.x) - indent;
-  if (align === "justify" && (isWrapped || frame.justifiesLast)) justify(shaped, content, room);
+  if (align === "justify" && isWrapped) justify(shaped, content, room);
   const { width } = content;
   const hanging = hangingWidth(shaped, content, indent);
   const direction = shaped.itemization.directionAt(start);

@@ -2,8 +2,8 @@
 import type { TextDirection } from "@x/layout";
 import type { Family } from "../fonts/family.ts";
 import { needsAddedBreaks } from "../text/breaks.ts";
-import type { Paragraph, Range, TextStyle } from "../text/paragraph.ts";
-import type { ShapedLine } from "../text/runs.ts";
+import type { Paragraph, TextStyle } from "../text/paragraph.ts";
+import type { Range, ShapedLine } from "../text/runs.ts";
 import { wordsOf, wrap } from "./wrap.ts";
 
 /** It holds nothing shaped, and so is cheap to keep. */

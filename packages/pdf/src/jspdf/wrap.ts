@@ -1,7 +1,8 @@
 // Where jsPDF ends lines: at a space, which is then dropped, and inside a word only if that is wider than a whole line.
 import type { WordSegmenter } from "@x/layout";
 import { addedBreaks } from "../text/breaks.ts";
-import type { Paragraph, Range } from "../text/paragraph.ts";
+import type { Paragraph } from "../text/paragraph.ts";
+import type { Range } from "../text/runs.ts";
 import { type Column, wrapWords } from "../text/word-wrap.ts";
 
 /** What lies between spaces, even if it is empty, and between the words of scripts that have none. */

@@ -1,8 +1,8 @@
 // Where `page.drawText` ends lines.
 import type { Family } from "../fonts/family.ts";
 import { addedBreaks } from "../text/breaks.ts";
-import type { Paragraph, Range, TextStyle } from "../text/paragraph.ts";
-import type { ShapedLine } from "../text/runs.ts";
+import type { Paragraph, TextStyle } from "../text/paragraph.ts";
+import type { Range, ShapedLine } from "../text/runs.ts";
 import { wrapWords } from "../text/word-wrap.ts";
 
 export interface Wrapping {

@@ -1,9 +1,9 @@
 // The pieces of one paragraph as one text with spans, so that words, syllables and directions run on across calls.
-import type { TextDirection } from "@x/layout";
+import type { Span, TextDirection } from "@x/layout";
 import type { Family } from "../fonts/family.ts";
-import { type LineEnd, type OwnedSpan, Paragraph } from "../text/paragraph.ts";
+import { type LineEnd, Paragraph } from "../text/paragraph.ts";
 import type { StandIns } from "./standard-fonts.ts";
-import { breakRules, type Piece, type Style, textStyle, trailingSpacing } from "./style.ts";
+import { breakRules, isSetAlike, type Piece, type Style, textStyle, trailingSpacing } from "./style.ts";
 
 /** What sets a passage, beside its pieces. */
 export interface Setting {
@@ -21,20 +21,22 @@ export class Passage {
   readonly style: Style;
   /** The length of one of the paragraph's ems. */
   readonly em: number;
-  private readonly ends: number[] = [];
+  private readonly ends: readonly number[];
 
   constructor(
     readonly pieces: Piece[],
     readonly setting: Setting,
   ) {
-    let text = "";
-    for (const piece of pieces) {
-      text += piece.text;
-      this.ends.push(text.length);
-    }
     const { style } = pieces[pieces.length - 1];
-    [this.text, this.style, this.em] = [text, style, style.size * style.stretch];
-    const spans = pieces.length > 1 || !style.family ? this.spans() : undefined;
+    let text = "";
+    this.ends = pieces.map((piece) => {
+      text += piece.text;
+      return text.length;
+    });
+    this.text = text;
+    this.style = style;
+    this.em = style.size * style.stretch;
+    const spans = style.family && pieces.every((piece) => isSetAlike(piece.style, style)) ? undefined : this.spans();
     const common = textStyle(style.options, style.size, setting.direction);
     // A span that leaves a field out would take the paragraph's.
     const base = spans ? { ...common, language: undefined, features: undefined } : common;
@@ -141,14 +143,13 @@ export class Passage {
     return this.withPieces(this.slice(start, start));
   }
 
-  private spans(): OwnedSpan[] {
+  private spans(): Span[] {
     const { standIns, family } = this.setting;
     return this.pieces.map(({ style }, owner) => {
       const { language, features, letterSpacing, wordSpacing } = textStyle(style.options, this.style.size);
       const fonts = style.family?.fonts ?? standIns.fontsFor(style.state._font, family.fonts[0]);
       const [start, end] = [this.boundary(owner - 1), this.boundary(owner)];
       return {
-        owner,
         start,
         end,
         fonts,

@@ -1,14 +1,15 @@
 // Shares out the glyphs of a line among the calls that they came from, since each has its own colour, link and tags.
-import { clusterEnd, clustersOf } from "../text/clusters.ts";
-import type { TextRun } from "../text/runs.ts";
+import type { HostRun } from "@x/layout/internal";
+import { clusterEnd, clusterRange, clustersOf } from "../text/clusters.ts";
 import { WORD_JOINER } from "../text/spelling.ts";
 import { spellAlone, type Word } from "../text/words.ts";
 import type { AlignedLine } from "./alignment.ts";
+import type { Passage } from "./passage.ts";
 import type { Piece } from "./style.ts";
 
 /** Whole clusters of a run. */
 export interface Part {
-  readonly run: TextRun;
+  readonly run: HostRun;
   readonly from: number;
   to: number;
   /** In the line's ems, from its left edge. */
@@ -28,9 +29,9 @@ export interface Stretch {
 }
 
 /** The piece that a cluster starts in spells all its text, so that it copies in order. The others add only ink. */
-function shareOf(run: TextRun, from: number, to: number, owner: number, isFirst: boolean): Word {
+function shareOf({ run, from, to }: Part, owners: readonly number[], owner: number, isFirst: boolean): Word {
   const [cluster] = clustersOf(run, from, to);
-  const glyphs = cluster.glyphs.filter((_, index) => run.owners?.[from + index] === owner);
+  const glyphs = cluster.glyphs.filter((_, index) => owners[index] === owner);
   if (isFirst) return spellAlone(run.font, { ...cluster, glyphs }, run.level % 2 === 1);
   const codes = glyphs.map(({ glyph, x, y }) => ({
     glyphs: [{ glyph, x: 0, y: 0 }],
@@ -51,30 +52,40 @@ function append(stretches: Stretch[], piece: Piece, part: Part, width: number): 
   stretch.width = part.x + width - stretch.x;
 }
 
+/** For each glyph of a cluster that holds the end of a piece, the piece that it came from. */
+function ownersOf(passage: Passage, { run, from, to }: Part, last: number): number[] {
+  const start = run.glyphs.cluster(from);
+  const originOf = (place: number): number => Math.min(Math.max(run.originOf(from + place), start), last);
+  return Array.from({ length: to - from }, (_, place) => passage.ownerAt(originOf(place)));
+}
+
 /** From left to right, and then those that hold only a share of another's cluster. */
 export function stretchesOf({ passage, line }: AlignedLine): Stretch[] {
   const { pieces } = passage;
-  if (pieces.length === 1) {
-    const parts = line.runs.map((run) => ({ run, from: 0, to: run.glyphs.length, x: run.x }));
-    return parts.length > 0 ? [{ piece: pieces[0], setter: pieces[0], parts, x: 0, width: line.width }] : [];
-  }
-  const [stretches, shares]: Stretch[][] = [[], []];
+  const stretches: Stretch[] = [];
+  const shares: Stretch[] = [];
   for (const run of line.runs) {
-    const { glyphs, owners = [], font, size = 1 } = run;
+    const { glyphs, font, size } = run;
+    if (pieces.length === 1) {
+      append(stretches, pieces[0], { run, from: 0, to: glyphs.length, x: run.x }, run.width);
+      continue;
+    }
     const isStandard = passage.setting.standIns.originalOf(font) !== undefined;
     for (let from = 0, to = 0, x = run.x; from < glyphs.length; from = to) {
       to = clusterEnd(glyphs, from);
       let width = 0;
       for (let index = from; index < to; index++) width += (glyphs.xAdvance(index) * size) / font.yScale;
-      const first = passage.ownerAt(glyphs.cluster(from));
-      const others = isStandard ? [] : [...new Set(owners.slice(from, to))].filter((owner) => owner !== first);
       const part = { run, from, to, x };
-      const shared = (owner: number): Part => ({ ...part, word: shareOf(run, from, to, owner, owner === first) });
+      const first = passage.ownerAt(glyphs.cluster(from));
+      const last = clusterRange(run, from, to).end - 1;
+      const owners = !isStandard && passage.ownerAt(last) > first ? ownersOf(passage, part, last) : [];
+      const others = owners.filter((owner, place) => owner !== first && owners.indexOf(owner) === place);
+      const shared = (owner: number): Part => ({ ...part, word: shareOf(part, owners, owner, owner === first) });
       append(stretches, pieces[first], others.length > 0 ? shared(first) : part, width);
       for (const owner of others)
         shares.push({ piece: pieces[owner], setter: pieces[first], parts: [shared(owner)], x, width });
       x += width;
     }
   }
-  return [...stretches, ...shares];
+  return stretches.concat(shares);
 }

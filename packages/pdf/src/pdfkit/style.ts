@@ -50,6 +50,15 @@ export function textStyle(options: TextOptions, size: number, direction = direct
   };
 }
 
+/** Whether two texts differ in nothing that bears on their glyphs. */
+export function isSetAlike(one: Style, other: Style): boolean {
+  const { options } = one;
+  const { language, features, characterSpacing, wordSpacing } = other.options;
+  if (one.family !== other.family || one.size !== other.size) return false;
+  if (options.language !== language || options.features !== features) return false;
+  return options.characterSpacing === characterSpacing && options.wordSpacing === wordSpacing;
+}
+
 const JOINED_END =
   /[\p{scx=Adlm}\p{scx=Arab}\p{scx=Mand}\p{sc=Mong}\p{scx=Nkoo}\p{sc=Phag}\p{scx=Rohg}\p{sc=Syrc}]\p{M}*$/u;
 

@@ -1,35 +1,14 @@
-// Gives clusters their codes, and puts those together as the operands of a word.
+// Gives clusters their codes. A text has few different clusters, so each is spelled once and then only looked up.
 import { detached } from "../bounded-cache.ts";
 import type { Encoder, Subset } from "../embedding/subsets.ts";
 import { hexText } from "../embedding/to-unicode.ts";
-import { type Cluster, clusterEnd, clustersOf, clusterText, hasText } from "./clusters.ts";
+import { type Cluster, clustersOf, isSpace, NO_CLUSTER, textEnd, textStart } from "./clusters.ts";
 import type { TextRun } from "./runs.ts";
 import { isPlain, type PlacedCode, spell } from "./spelling.ts";
-import { needsActualText, spellLast, type Word } from "./words.ts";
+import { spellLast } from "./words.ts";
 
-/** Codes that one array can show. Lengths are in ems from the word's left edge. */
-export class Showing {
-  // They start as fractions, since V8 would compile their users again on meeting the first.
-  x = Number.NaN;
-  y = Number.NaN;
-  /** Where the codes leave the pen; NaN if readers disagree about that. */
-  end = Number.NaN;
-
-  constructor(
-    readonly subset: Subset,
-    /** The array's items, without the first "<" and the last ">". */
-    public items: string,
-  ) {}
-}
-
-export interface EncodedWord {
-  /** The operator that opens its ActualText, if it has one. */
-  readonly marking: string | undefined;
-  readonly showings: readonly Showing[];
-}
-
-/** Lengths are in font units. */
-interface EncodedCode {
+/** Lengths are in font units from the left edge of its cluster. */
+export interface EncodedCode {
   readonly subset: Subset;
   readonly digits: string;
   readonly x: number;
@@ -39,133 +18,105 @@ interface EncodedCode {
   readonly isFormat: boolean;
 }
 
-interface KnownCluster {
-  readonly cluster: Cluster;
+export interface KnownCluster extends Cluster {
   readonly isRightToLeft: boolean;
-  /** Its direction, its first code unit, and the number, advance and offsets of each glyph. */
-  readonly signature: readonly number[];
   readonly isPlain: boolean;
+  readonly isSpace: boolean;
+  /** Its text, as ActualText has it. */
+  readonly hexText: string;
+  /** The number, advance and offsets of each glyph, then its code units, and at last its direction and number of glyphs. */
+  readonly signature: readonly number[];
   /** They are made when they are first needed: as it mostly is, and at the end of some ActualText. */
   codes: readonly EncodedCode[] | undefined;
   lastCodes: readonly EncodedCode[] | undefined;
 }
 
 const MOST_CLUSTERS = 8192;
-/** In code units and glyphs. */
-const LARGEST_CLUSTER = 64;
-
-function markingOf(actualText: string | undefined): string | undefined {
-  return actualText === undefined ? undefined : `/Span << /ActualText <feff${hexText(actualText)}> >> BDC`;
-}
+const LONGEST_SIGNATURE = 256;
 
 /** For one font in one document. */
 export class ClusterEncoder {
   /** By a hash of their signature. */
   private readonly known = new Map<number, KnownCluster>();
-  /** That of the cluster that is being looked for. */
+  /** It starts with that of the cluster that is being looked for. */
   private readonly signature: number[] = [];
 
   constructor(private readonly encoder: Encoder) {}
 
-  /** The word that the glyphs from `from` up to `to` are. */
-  encodeWord(run: TextRun, from: number, to: number): EncodedWord {
-    const parts: KnownCluster[] = [];
-    let arePlain = true;
-    for (let first = from, end = from; first < to; first = end) {
-      end = clusterEnd(run.glyphs, first);
-      const part = this.find(run, first, end);
-      arePlain &&= part.isPlain;
-      parts.push(part);
-    }
-    const isMarked = needsActualText(parts[0].cluster, run.level % 2 === 1, arePlain);
-    const showings: Showing[] = [];
-    for (let place = 0, pen = 0; place < parts.length; pen += parts[place++].cluster.advance) {
-      const part = parts[place];
-      const isLast = isMarked && place === parts.length - 1;
-      this.append(showings, (isLast ? part.lastCodes : part.codes) ?? this.spell(part, isLast), pen);
-    }
-    return { marking: markingOf(isMarked ? clusterText(run, from, to) : undefined), showings };
+  get unitsPerEm(): number {
+    return this.encoder.font.unitsPerEm;
   }
 
-  /** For codes that the caller has spelled. */
-  encode({ codes, actualText }: Word): EncodedWord {
-    const showings: Showing[] = [];
-    this.append(showings, this.encodeCodes(codes), 0);
-    return { marking: markingOf(actualText), showings };
-  }
-
-  private find(run: TextRun, from: number, to: number): KnownCluster {
-    const { glyphs } = run;
+  /** The whole clusters from the glyph `from` up to `to`. */
+  clustersOf(run: TextRun, from: number, to: number): KnownCluster[] {
     const { signature } = this;
-    let length = 0;
-    signature[length++] = run.level & 1;
-    signature[length++] = run.text.charCodeAt(glyphs.cluster(from));
-    for (let index = from; index < to; index++) {
-      signature[length++] = glyphs.glyph(index);
-      signature[length++] = glyphs.xAdvance(index);
-      signature[length++] = glyphs.xOffset(index);
-      signature[length++] = glyphs.yOffset(index);
+    const { glyphs, text } = run;
+    const clusters: KnownCluster[] = [];
+    let left = from > 0 ? glyphs.cluster(from - 1) : NO_CLUSTER;
+    for (let index = from, own = glyphs.cluster(from), right = own; index < to; left = own, own = right) {
+      const first = index;
+      let length = 0;
+      while (right === own) {
+        signature[length++] = glyphs.glyph(index);
+        signature[length++] = glyphs.xAdvance(index);
+        signature[length++] = glyphs.xOffset(index);
+        signature[length++] = glyphs.yOffset(index);
+        right = ++index < glyphs.length ? glyphs.cluster(index) : NO_CLUSTER;
+      }
+      const end = textEnd(run, left, right);
+      for (let at = textStart(run, left, own, right); at < end; at++) signature[length++] = text.charCodeAt(at);
+      signature[length++] = 2 * (index - first) + (run.level & 1);
+      clusters.push(this.find(length) ?? this.learn(run, first, index, length));
     }
-    let hash = 0;
-    for (let at = 0; at < length; at++) hash = (Math.imul(hash, 0x01000193) + signature[at]) & 0x3fffffff;
-    const known = this.known.get(hash);
-    if (known?.signature.length === length) {
-      let at = 0;
-      while (at < length && known.signature[at] === signature[at]) at++;
-      if (at === length && hasText(run, from, to, known.cluster.text)) return known;
-    }
-    return this.learn(run, from, to, hash, signature.slice(0, length));
+    return clusters;
   }
 
-  private learn(run: TextRun, from: number, to: number, hash: number, signature: number[]): KnownCluster {
-    const [{ text, glyphs, advance }] = clustersOf(run, from, to);
-    const cluster = { text: detached(text), glyphs, advance };
-    const isRightToLeft = run.level % 2 === 1;
-    const known = {
-      cluster,
-      isRightToLeft,
-      signature,
-      isPlain: isPlain(cluster),
-      codes: undefined,
-      lastCodes: undefined,
-    };
-    if (this.known.size === MOST_CLUSTERS) this.known.clear();
-    if (text.length + glyphs.length <= LARGEST_CLUSTER) this.known.set(hash, known);
-    return known;
+  codesOf(known: KnownCluster): readonly EncodedCode[] {
+    known.codes ??= this.encode(spell(this.encoder.font, known, known.isRightToLeft));
+    return known.codes;
   }
 
-  private spell(known: KnownCluster, isLast: boolean): readonly EncodedCode[] {
-    const { font } = this.encoder;
-    const { cluster, isRightToLeft } = known;
-    const codes = this.encodeCodes(isLast ? spellLast(font, cluster) : spell(font, cluster, isRightToLeft));
-    known[isLast ? "lastCodes" : "codes"] = codes;
-    return codes;
+  lastCodesOf(known: KnownCluster): readonly EncodedCode[] {
+    known.lastCodes ??= this.encode(spellLast(this.encoder.font, known));
+    return known.lastCodes;
   }
 
-  private encodeCodes(codes: readonly PlacedCode[]): EncodedCode[] {
+  encode(codes: readonly PlacedCode[]): EncodedCode[] {
     return codes.map((code) => {
       const { subset, digits } = this.encoder.encode(code);
       return { subset, digits, x: code.x, y: code.y, width: code.width, isFormat: /\p{Cf}$/u.test(code.text) };
     });
   }
 
-  private append(showings: Showing[], codes: readonly EncodedCode[], pen: number): void {
-    const { unitsPerEm } = this.encoder.font;
-    let last = showings.length > 0 ? showings[showings.length - 1] : undefined;
-    for (const code of codes) {
-      const x = (pen + code.x) / unitsPerEm;
-      const y = code.y / unitsPerEm;
-      if (last !== undefined && last.subset === code.subset && last.y === y && !Number.isNaN(last.end)) {
-        const back = Math.round((last.end - x) * 1e5) / 100;
-        last.items += back === 0 ? code.digits : `>${back}<${code.digits}`;
-        last.end -= back / 1000;
-      } else {
-        last = new Showing(code.subset, code.digits);
-        last.x = last.end = x;
-        last.y = y;
-        showings.push(last);
-      }
-      last.end += code.isFormat ? Number.NaN : code.width / unitsPerEm;
-    }
+  private hash(length: number): number {
+    let hash = 0;
+    for (let at = 0; at < length; at++) hash = Math.imul(hash ^ this.signature[at], 0x01000193);
+    return hash >> 2;
+  }
+
+  private find(length: number): KnownCluster | undefined {
+    const known = this.known.get(this.hash(length));
+    if (known?.signature.length !== length) return undefined;
+    for (let at = 0; at < length; at++) if (known.signature[at] !== this.signature[at]) return undefined;
+    return known;
+  }
+
+  private learn(run: TextRun, from: number, to: number, length: number): KnownCluster {
+    const [cluster] = clustersOf(run, from, to);
+    const known = {
+      text: detached(cluster.text),
+      glyphs: cluster.glyphs,
+      advance: cluster.advance,
+      isRightToLeft: run.level % 2 === 1,
+      isPlain: isPlain(cluster),
+      isSpace: isSpace(cluster),
+      hexText: hexText(cluster.text),
+      signature: this.signature.slice(0, length),
+      codes: undefined,
+      lastCodes: undefined,
+    };
+    if (this.known.size === MOST_CLUSTERS) this.known.clear();
+    if (length <= LONGEST_SIGNATURE) this.known.set(this.hash(length), known);
+    return known;
   }
 }

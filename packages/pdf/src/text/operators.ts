@@ -2,9 +2,9 @@
 import type { Font } from "@x/core";
 import { decimal, rounded } from "../embedding/objects.ts";
 import type { DocumentFonts, Encoder, Subset } from "../embedding/subsets.ts";
-import { ClusterEncoder, type EncodedWord, type Showing } from "./cluster-encoder.ts";
-import { clustersOf, isSpace, isSpaceUnit, wordEnd } from "./clusters.ts";
-import { LetterEncoder } from "./letter-encoder.ts";
+import { hexText } from "../embedding/to-unicode.ts";
+import { ClusterEncoder, type EncodedCode, type KnownCluster } from "./cluster-encoder.ts";
+import { clustersOf } from "./clusters.ts";
 import type { ShapedLine, TextRun } from "./runs.ts";
 import { reachOf } from "./spelling.ts";
 import { spellAlone, type Word } from "./words.ts";
@@ -18,12 +18,23 @@ export interface TextState {
   nameOf(subset: Subset): string;
 }
 
-interface Encoders {
-  readonly letters: LetterEncoder;
-  readonly clusters: ClusterEncoder;
+/** Some readers select ActualText only whole, and some scripts have no spaces. */
+const CLUSTERS_IN_A_WORD = 24;
+
+const clusterEncoders = /* @__PURE__ */ new WeakMap<Encoder, ClusterEncoder>();
+
+/** The end of the word, or of the single space, that starts at `start`. */
+function wordEnd(clusters: readonly KnownCluster[], start: number): number {
+  const limit = clusters[start].isSpace ? start + 1 : Math.min(start + CLUSTERS_IN_A_WORD, clusters.length);
+  let end = start + 1;
+  while (end < limit && !clusters[end].isSpace) end++;
+  return end;
 }
 
-const encoders = /* @__PURE__ */ new WeakMap<Encoder, Encoders>();
+/** The rule is that of `spellAlone`. */
+function needsActualText({ isRightToLeft, isPlain, isSpace }: KnownCluster): boolean {
+  return !(isRightToLeft || isPlain || isSpace);
+}
 
 /** Lengths are in ems from the origin of the text matrix, with y upwards. */
 export class TextOperators {
@@ -35,47 +46,38 @@ export class TextOperators {
   /** Where the last Td led. */
   private lineX = 0;
   private lineY = 0;
-  /** Where the next code would be drawn; NaN if readers disagree about that. */
-  private pen = 0;
+  /** Where the next code would be drawn. `penX` is NaN if readers disagree about that. */
+  private penX = 0;
+  private penY = 0;
 
   constructor(private readonly state: TextState) {}
 
   /** Shows a line whose baseline starts at (x, y). */
-  addLine({ runs }: Pick<ShapedLine, "runs">, x: number, y: number): void {
+  addLine({ runs }: ShapedLine, x: number, y: number): void {
     for (const run of runs) this.addRun(run, x + run.x, y);
   }
 
   /** Shows a run, or its whole clusters from the glyph `from` up to `to`, with the left edge at (x, y). */
   addRun(run: TextRun, x: number, y: number, from = 0, to = run.glyphs.length): void {
-    const { font, glyphs } = run;
+    const { font } = run;
     this.setApart(run.level > 0);
-    if (glyphs.length === 0) {
+    if (from === to) {
       if (run.start < run.end) this.addWord(font, spellAlone(font, clustersOf(run)[0], run.level % 2 === 1), x, y);
       return;
     }
-    if (this.subset && this.subset.font !== font && this.isBlank(run, from, to)) {
-      this.addBlanks(this.subset.font, run, x, y, from, to);
-      return;
-    }
-    const { letters, clusters } = this.encodersOf(font);
-    for (let start = from, units = 0; start < to; ) {
-      const left = x + units / font.unitsPerEm;
-      const plain = run.level & 1 ? undefined : letters.encodeWords(run, start, to);
-      if (plain) {
-        this.place(plain, left, y);
-        start = letters.end;
-        units += letters.advance;
-        continue;
-      }
-      const end = wordEnd(run, start, to);
-      this.show(clusters.encodeWord(run, start, end), left, y);
-      while (start < end) units += glyphs.xAdvance(start++);
-    }
+    const encoder = this.encoderOf(font);
+    const clusters = encoder.clustersOf(run, from, to);
+    const current = this.subset?.font ?? font;
+    if (current !== font && this.areBlank(font, clusters)) this.showBlanks(current, font, clusters, x, y);
+    else if (clusters.some(needsActualText)) this.showWords(encoder, clusters, x, y);
+    else this.showClusters(encoder, clusters, x, y);
   }
 
   /** Shows codes that the caller has spelled. */
-  addWord(font: Font, word: Word, x: number, y: number): void {
-    this.show(this.encodersOf(font).clusters.encode(word), x, y);
+  addWord(font: Font, { codes, actualText }: Word, x: number, y: number): void {
+    if (actualText !== undefined) this.openActualText(hexText(actualText));
+    this.showCodes(this.encoderOf(font).encode(codes), x, y);
+    if (actualText !== undefined) this.add("EMC");
   }
 
   finish(): string {
@@ -84,14 +86,10 @@ export class TextOperators {
     return this.operators;
   }
 
-  private encodersOf(font: Font): Encoders {
+  private encoderOf(font: Font): ClusterEncoder {
     const encoder = this.state.fonts.encoderOf(font);
-    let found = encoders.get(encoder);
-    if (!found) {
-      found = { letters: new LetterEncoder(encoder), clusters: new ClusterEncoder(encoder) };
-      encoders.set(encoder, found);
-    }
-    return found;
+    if (!clusterEncoders.has(encoder)) clusterEncoders.set(encoder, new ClusterEncoder(encoder));
+    return clusterEncoders.get(encoder) as ClusterEncoder;
   }
 
   /** Marked content keeps pdf.js from taking a whole line for right-to-left because part of it is. */
@@ -100,56 +98,88 @@ export class TextOperators {
     this.isApart = isApart;
   }
 
-  private isBlank(run: TextRun, from: number, to: number): boolean {
-    const encoder = this.state.fonts.encoderOf(run.font);
-    for (let index = from; index < to; index++) {
-      if (!isSpaceUnit(run.text.charCodeAt(run.glyphs.cluster(index))) || encoder.hasInk(run.glyphs.glyph(index)))
-        return false;
-    }
-    return clustersOf(run, from, to).every(isSpace);
+  private areBlank(font: Font, clusters: readonly KnownCluster[]): boolean {
+    const encoder = this.state.fonts.encoderOf(font);
+    return clusters.every(({ isSpace, glyphs }) => isSpace && !glyphs.some(({ glyph }) => encoder.hasInk(glyph)));
   }
 
   /** Spaces from another font are shown in the current one, as a change of font makes pdf.js reorder each side alone. */
-  private addBlanks(font: Font, run: TextRun, x: number, y: number, from: number, to: number): void {
+  private showBlanks(current: Font, font: Font, clusters: readonly KnownCluster[], x: number, y: number): void {
     let left = x;
-    for (const { text, advance, glyphs } of clustersOf(run, from, to)) {
-      const own = Math.min(advance, run.font.horizontalAdvance(glyphs[0].glyph)) / run.font.unitsPerEm;
-      const width = Math.max(0, Math.min(Math.round(own * font.unitsPerEm), reachOf(font)));
-      this.addWord(font, { codes: [{ glyphs: [], text, width, x: 0, y: 0 }] }, left, y);
-      left += advance / run.font.unitsPerEm;
+    for (const { text, advance, glyphs } of clusters) {
+      const own = Math.min(advance, font.horizontalAdvance(glyphs[0].glyph)) / font.unitsPerEm;
+      const width = Math.max(0, Math.min(Math.round(own * current.unitsPerEm), reachOf(current)));
+      this.addWord(current, { codes: [{ glyphs: [], text, width, x: 0, y: 0 }] }, left, y);
+      left += advance / font.unitsPerEm;
     }
   }
 
-  private show({ marking, showings }: EncodedWord, x: number, y: number): void {
-    if (marking) this.add(marking);
-    for (const showing of showings) this.place(showing, x, y);
-    if (marking) this.add("EMC");
+  /** Each word gets ActualText if any of its clusters needs it. */
+  private showWords(encoder: ClusterEncoder, clusters: readonly KnownCluster[], x: number, y: number): void {
+    for (let start = 0, left = x; start < clusters.length; ) {
+      const word = clusters.slice(start, wordEnd(clusters, start));
+      const isMarked = word.some(needsActualText);
+      if (isMarked) this.openActualText(word.reduce((text, cluster) => text + cluster.hexText, ""));
+      left = this.showClusters(encoder, word, left, y, isMarked);
+      if (isMarked) this.add("EMC");
+      start += word.length;
+    }
   }
 
-  private place(showing: Showing, x: number, y: number): void {
-    const { subset } = showing;
-    if (subset !== this.subset) this.add(`/${this.state.nameOf(subset)} ${decimal(this.state.size, 6)} Tf`);
+  /** Gives the x of their right edge. */
+  private showClusters(
+    encoder: ClusterEncoder,
+    clusters: readonly KnownCluster[],
+    x: number,
+    y: number,
+    isMarked = false,
+  ): number {
+    let left = x;
+    for (let place = 0; place < clusters.length; place++) {
+      const cluster = clusters[place];
+      const isLast = isMarked && place === clusters.length - 1;
+      this.showCodes(isLast ? encoder.lastCodesOf(cluster) : encoder.codesOf(cluster), left, y);
+      left += cluster.advance / encoder.unitsPerEm;
+    }
+    return left;
+  }
+
+  private showCodes(codes: readonly EncodedCode[], left: number, baseline: number): void {
+    for (let place = 0; place < codes.length; place++) {
+      const code = codes[place];
+      const { unitsPerEm } = code.subset.font;
+      const x = left + code.x / unitsPerEm;
+      const y = baseline + code.y / unitsPerEm;
+      if (code.subset !== this.subset) this.choose(code.subset);
+      if (y !== this.penY || Number.isNaN(this.penX)) this.startLine(x, y);
+      const back = Math.round((this.penX - x) * 1e5) / 100;
+      if (!this.isShowing) this.operators += back ? `\n[${back}<` : "\n[<";
+      else if (back !== 0) this.operators += `>${back}<`;
+      this.isShowing = true;
+      this.operators += code.digits;
+      this.penX = code.isFormat ? Number.NaN : x + code.width / unitsPerEm;
+    }
+  }
+
+  private choose(subset: Subset): void {
+    this.add(`/${this.state.nameOf(subset)} ${decimal(this.state.size, 6)} Tf`);
     this.subset = subset;
-    this.pen = this.openAt(x + showing.x, y + showing.y) + showing.end - showing.x;
-    this.operators += showing.items;
   }
 
-  /** Leaves a string open at a place. Gives the x that the rounded operands lead to, so that errors do not add up. */
-  private openAt(x: number, y: number): number {
+  /** It keeps the place that the rounded operands lead to, so that errors do not add up. */
+  private startLine(x: number, y: number): void {
     const { size, stretch } = this.state;
-    const down = y === this.lineY ? 0 : rounded((y - this.lineY) * size, 4);
-    if (down !== 0 || Number.isNaN(this.pen)) {
-      const across = rounded((x - this.lineX) * size * stretch, 4);
-      this.add(`${decimal(across, 4)} ${decimal(down, 4)} Td`);
-      this.lineX += across / size / stretch || 0;
-      this.lineY += down / size || 0;
-      this.pen = this.lineX;
-    }
-    const back = Math.round((this.pen - x) * 1e5) / 100;
-    if (!this.isShowing) this.operators += back ? `\n[${back}<` : "\n[<";
-    else if (back !== 0) this.operators += `>${back}<`;
-    this.isShowing = true;
-    return this.pen - back / 1000;
+    const across = rounded((x - this.lineX) * size * stretch, 4);
+    const down = rounded((y - this.lineY) * size, 4);
+    this.add(`${across} ${down} Td`);
+    this.lineX += across / size / stretch || 0;
+    this.lineY += down / size || 0;
+    this.penX = this.lineX;
+    this.penY = y;
+  }
+
+  private openActualText(digits: string): void {
+    this.add(`/Span << /ActualText <feff${digits}> >> BDC`);
   }
 
   private add(operator: string): void {

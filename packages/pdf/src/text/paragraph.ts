@@ -1,10 +1,10 @@
 // Shaped text, from which a host takes one line at a time.
 import type { Font, ShapeOptions, Shaper } from "@x/core";
-import type { LayoutRun, Span, TextDirection, WordSegmenter } from "@x/layout";
-import { type LineRequest, Typesetter } from "@x/layout/internal";
+import type { Span, TextDirection, WordSegmenter } from "@x/layout";
+import { HostText } from "@x/layout/internal";
 import { canDraw } from "../color/paints.ts";
 import { isAddedBreak } from "./breaks.ts";
-import type { ShapedLine, TextRun } from "./runs.ts";
+import type { ShapedLine } from "./runs.ts";
 
 export interface TextStyle {
   /** With `auto`, the default, text takes the direction of its first letter. */
@@ -32,33 +32,32 @@ export interface BreakRules {
   readonly longWords: "overflow" | "cut" | "cut-in-place";
 }
 
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
-
 export interface LineEnd {
   readonly end: number;
   /** Whether that is inside a word that is wider than a line. */
   readonly isCut: boolean;
 }
 
-/** A span, with a number that the glyphs of its text are marked with. */
-export interface OwnedSpan extends Span {
-  readonly owner: number;
-}
-
 /** Keeps text that was measured before from wrapping at its own width. */
 export const ROUNDING_ALLOWANCE = 1e-6;
+const SOFT_HYPHEN = "\u00ad";
 const HARD_BREAK = /[\n-\r\u0085\u2028\u2029]/g;
 
 export function withoutHardBreaks(text: string): string {
   return text.replace(HARD_BREAK, "");
 }
 
+/** A soft hyphen that shows at the end of a line copies as a hyphen. */
+function withTypedHyphen(line: ShapedLine, end: number): ShapedLine {
+  const runs = line.runs.map((run) =>
+    run.start === end - 1 && run.width > 0 ? { ...run, text: "-", start: 0, end: 1 } : run,
+  );
+  return { ...line, runs };
+}
+
 /** Lengths are in ems, which a span's size is a multiple of. It all may stand on one line: hard breaks draw nothing. */
 export class Paragraph {
-  private prepared: Typesetter | undefined = undefined;
+  private prepared: HostText | undefined = undefined;
   private rules: BreakRules | undefined = undefined;
 
   constructor(
@@ -66,7 +65,7 @@ export class Paragraph {
     private readonly fonts: readonly Font[],
     readonly text: string,
     private readonly style: TextStyle,
-    private readonly spans?: readonly OwnedSpan[],
+    private readonly spans?: readonly Span[],
   ) {}
 
   get direction(): TextDirection {
@@ -106,42 +105,39 @@ export class Paragraph {
 
   /** Any range as a line, with its trailing spaces. With `justifiedWidth` it is stretched to that. */
   line(start: number, end: number, justifiedWidth?: number): ShapedLine {
-    if (justifiedWidth !== undefined) {
-      return this.set(start, { end, keepsSpaces: true, width: justifiedWidth, align: "justify", justifiesLast: true });
-    }
-    const line = this.set(start, { end, keepsSpaces: true });
-    const [last, visibleEnd] = [line.runs.at(line.direction === "rtl" ? 0 : -1), this.visibleEnd(start, end)];
-    if (visibleEnd === end || (last?.end === end && last.level === Number(line.direction === "rtl"))) return line;
-    // Spaces between two words of the other direction go to the line's end when it is there (UAX #9, L1).
-    const parts = [this.set(start, { end: visibleEnd }), this.set(visibleEnd, { end, keepsSpaces: true })];
-    const [left, right] = line.direction === "rtl" ? parts.reverse() : parts;
-    const moved = right.runs.map((run) => ({ ...run, x: left.width + run.x }));
-    return { runs: [...left.runs, ...moved], width: left.width + right.width, direction: line.direction };
-  }
-
-  /** The lines, which cover the text and so hold their trailing spaces. Hard breaks are the host's to split at. */
-  wrap(width: number, rules: BreakRules): Range[] {
-    const lines: Range[] = [];
-    let start = 0;
-    do {
-      const { end } = this.lineEnd(start, width, rules);
-      lines.push({ start, end });
-      start = end;
-    } while (start < this.text.length);
-    return lines;
+    const line = this.prepare().line(start, end, justifiedWidth);
+    if (this.text[end - 1] === SOFT_HYPHEN) return withTypedHyphen(line, end);
+    const isMixed = line.runs.some(({ level }) => level !== Number(line.direction === "rtl"));
+    return isMixed && justifiedWidth === undefined ? this.withSpacesAtEnd(line, start, end) : line;
   }
 
   /** A line that is narrower than the `fullWidth` of those after it stays empty if its first word does not fit. */
   lineEnd(start: number, width: number, rules: BreakRules, fullWidth = width): LineEnd {
     const prepared = this.prepare(rules);
-    if (start === this.text.length) return { end: start, isCut: false };
-    const [isNarrow, isInPlace] = [width < fullWidth, rules.longWords === "cut-in-place"];
+    const { length } = this.text;
+    const room = Math.max(0, width) + ROUNDING_ALLOWANCE;
+    // The first measure takes no time, however much text is left.
+    const restFits = this.advance(start, length) <= room && this.width(start, length) <= room;
+    if (restFits) return { end: length, isCut: false };
+    const isNarrow = width < fullWidth;
+    const isInPlace = rules.longWords === "cut-in-place";
     const isLong = (from: number): boolean => isInPlace && this.isWiderThan(from, fullWidth, rules, false);
     if (isLong(start)) return this.fill(start, width, isNarrow, rules);
     if (isNarrow && this.isWiderThan(start, width, rules, true)) return { end: start, isCut: false };
-    const { end } = prepared.fit(start, Math.max(0, width) + ROUNDING_ALLOWANCE);
-    if (end < this.text.length && isLong(end)) return this.fill(start, width, false, rules, end);
+    const end = prepared.fit(start, room);
+    if (end < length && isLong(end)) return this.fill(start, width, false, rules, end);
     return { end, isCut: !this.mayBreak(end, rules) };
+  }
+
+  /** Spaces between two words of the other direction go to the line's end when it is there (UAX #9, L1). */
+  private withSpacesAtEnd(line: ShapedLine, start: number, end: number): ShapedLine {
+    const isRightToLeft = line.direction === "rtl";
+    const [last, visibleEnd] = [line.runs.at(isRightToLeft ? 0 : -1), this.visibleEnd(start, end)];
+    if (visibleEnd === end || (last?.end === end && last.level === Number(isRightToLeft))) return line;
+    const parts = [this.prepare().line(start, visibleEnd), this.prepare().line(visibleEnd, end)];
+    const [left, right] = isRightToLeft ? parts.reverse() : parts;
+    const moved = right.runs.map((run) => ({ ...run, x: left.width + run.x }));
+    return { runs: [...left.runs, ...moved], width: left.width + right.width, direction: line.direction };
   }
 
   /** Looks at no more of the word than fills the width. The last of its spaces counts only if asked for. */
@@ -175,38 +171,14 @@ export class Paragraph {
     return { end, isCut: end < this.text.length };
   }
 
-  private set(start: number, request: LineRequest): ShapedLine {
-    const { plain, line } = this.prepare().line(start, request);
-    const owners = this.spans && line.runs.flatMap(ownersOf);
-    let glyphCount = 0;
-    const runs = plain.runs.map(({ font, level, glyphs, start, end, x, width, size }): TextRun => {
-      const isHyphen = end === request.end && end === start + 1 && this.text[start] === "\u00ad" && width > 0;
-      const text = isHyphen ? "-" : this.prepare().shaped.text;
-      glyphCount += glyphs.length;
-      return {
-        font,
-        level,
-        text,
-        start: isHyphen ? 0 : start,
-        end: isHyphen ? 1 : end,
-        glyphs,
-        x: x - plain.x,
-        width,
-        size,
-        owners: owners?.slice(glyphCount - glyphs.length, glyphCount),
-      };
-    });
-    return { runs, width: plain.width, direction: plain.direction };
-  }
-
-  private prepare(rules = this.rules): Typesetter {
+  private prepare(rules = this.rules): HostText {
     if (this.prepared && rules === this.rules) return this.prepared;
     const { direction, language, features, letterSpacing, wordSpacing, segmenter, tatweel } = this.style;
     const { text, spans } = this;
     const overflowWrap = rules?.longWords === "overflow" ? "normal" : "break-word";
     const canBreak = (index: number, byUnicode: boolean): boolean =>
       rules?.mayBreak(text, index, byUnicode) || (byUnicode && !rules?.isExclusive && isAddedBreak(text, index));
-    this.prepared = new Typesetter(
+    this.prepared = new HostText(
       this.shaper,
       this.fonts,
       text.replace(HARD_BREAK, "\u2060"),
@@ -228,8 +200,4 @@ export class Paragraph {
     this.rules = rules;
     return this.prepared;
   }
-}
-
-function ownersOf({ glyphs, spans }: LayoutRun): number[] {
-  return new Array(glyphs.length).fill((spans.at(-1) as OwnedSpan | undefined)?.owner ?? 0);
 }

@@ -40,7 +40,7 @@ function runOf(placed: readonly PlacedCluster[]): TextRun {
     textBefore += own.length;
   }
   const glyphs = new LineGlyphs(isRightToLeft ? "rtl" : "ltr", script, list.length, new GlyphList(list), 0, 0);
-  return { font, level, text, start: 0, end: text.length, glyphs, x, width: pen / font.unitsPerEm };
+  return { font, level, text, start: 0, end: text.length, glyphs };
 }
 
 /** The clusters are from left to right. */

@@ -1,31 +1,12 @@
-import type { Font, GlyphRun } from "@x/core";
-import type { TextDirection } from "@x/layout";
+import type { HostLine, HostRun } from "@x/layout/internal";
 
-/** Shaped text of one font and direction. */
-export interface TextRun {
-  /** Its lengths are in font units. */
-  readonly font: Font;
-  /** The bidi level, which is odd from right to left. */
-  readonly level: number;
-  /** What `start`, `end` and the glyphs' clusters index. */
-  readonly text: string;
+export interface Range {
   readonly start: number;
   readonly end: number;
-  /** From left to right. */
-  readonly glyphs: GlyphRun;
-  /** In ems, from the line's left edge. */
-  readonly x: number;
-  readonly width: number;
-  /** Only in a paragraph with spans: the size of its own em, and for each glyph the `owner` of its span. */
-  readonly size?: number | undefined;
-  readonly owners?: readonly number[] | undefined;
 }
 
-export interface ShapedLine {
-  /** From left to right. */
-  readonly runs: readonly TextRun[];
-  /** In ems. */
-  readonly width: number;
-  /** That of its paragraph. */
-  readonly direction: TextDirection;
-}
+/** What is needed to show a run. The glyphs' lengths are in font units. */
+export type TextRun = Pick<HostRun, "font" | "level" | "text" | "start" | "end" | "glyphs">;
+
+/** Its lengths, and those of its runs, are in ems. */
+export type ShapedLine = HostLine;

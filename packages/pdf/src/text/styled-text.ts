@@ -1,8 +1,9 @@
 // For hosts that cut a paragraph into pieces, and place and paint each themselves: it is still shaped as a whole.
 import type { Font, ShapeOptions, Shaper } from "@x/core";
-import type { TextDirection } from "@x/layout";
+import type { Span, TextDirection } from "@x/layout";
+import type { HostRun } from "@x/layout/internal";
 import { type Cluster, clustersOf } from "./clusters.ts";
-import { type OwnedSpan, Paragraph } from "./paragraph.ts";
+import { Paragraph } from "./paragraph.ts";
 import type { ShapedLine, TextRun } from "./runs.ts";
 
 /** Text that the host paints in one way. Stretches follow each other and cover the text. */
@@ -37,12 +38,12 @@ export function featuresOf(features: Stretch["features"]): ShapeOptions["feature
 }
 
 /** A ligature would swallow a letter of another colour. Any change of size prevents it, even one too small to show. */
-function spansOf(text: string, stretches: readonly Stretch[]): OwnedSpan[] {
+function spansOf(text: string, stretches: readonly Stretch[]): Span[] {
   let isNudged = false;
-  return stretches.map(({ start, end, fonts, size, letterSpacing, language, features }, owner) => {
+  return stretches.map(({ start, end, fonts, size, letterSpacing, language, features }) => {
     if (start > 0 && !shapesAcross(text, start)) isNudged = !isNudged;
     const nudged = isNudged ? size * (1 + Number.EPSILON) : size;
-    return { start, end, owner, fonts, size: nudged, letterSpacing, language, features: featuresOf(features) };
+    return { start, end, fonts, size: nudged, letterSpacing, language, features: featuresOf(features) };
   });
 }
 
@@ -62,8 +63,8 @@ export class StyledText {
   private readonly paragraph: Paragraph;
   /** What the paragraph's lengths are multiplied by. */
   private readonly scale: number = 1;
-  /** The number of each stretch, by its start. */
-  private readonly joins: ReadonlyMap<number, number> | undefined = undefined;
+  /** Where the stretches start, if there are several. */
+  private readonly joins: ReadonlySet<number> | undefined = undefined;
 
   constructor(
     shaper: Shaper,
@@ -78,7 +79,7 @@ export class StyledText {
       this.scale = size;
     } else {
       this.paragraph = new Paragraph(shaper, fonts, text, { direction }, spansOf(text, stretches));
-      this.joins = new Map(stretches.map(({ start }, owner) => [start, owner]));
+      this.joins = new Set(stretches.map(({ start }) => start));
     }
   }
 
@@ -126,7 +127,7 @@ export class StyledText {
   }
 
   /** The parts stand in the order of their text, and each draws its glyphs where they are in the whole cluster. */
-  private partsOf(whole: TextCluster, run: TextRun, firstGlyph: number): TextCluster | TextCluster[] {
+  private partsOf(whole: TextCluster, run: HostRun, firstGlyph: number): TextCluster | TextCluster[] {
     const end = whole.start + whole.text.length;
     const starts = [whole.start];
     for (let index = whole.start + 1; index < end; index++) if (this.joins?.has(index)) starts.push(index);
@@ -135,9 +136,9 @@ export class StyledText {
       const text = whole.text.slice(start - whole.start, (starts[place + 1] ?? end) - whole.start);
       return { ...whole, start, text, glyphs: [] as Cluster["glyphs"], advance: 0 };
     });
-    const secondOwner = this.joins?.get(starts[1]) ?? 0;
     for (const [place, glyph] of whole.glyphs.entries()) {
-      const part = parts[(run.owners?.[firstGlyph + place] ?? 0) - secondOwner + 1] ?? parts[0];
+      const origin = run.originOf(firstGlyph + place);
+      const part = parts.findLast(({ start }) => start <= origin) ?? parts[0];
       part.glyphs = [...part.glyphs, glyph];
       part.advance += run.glyphs.xAdvance(firstGlyph + place);
     }

@@ -1,6 +1,7 @@
-// For jsPDF and pdf-lib, whose lines may start with a space. `Paragraph.wrap` keeps spaces with the word before them.
+// For jsPDF and pdf-lib, whose lines may start with a space. `Paragraph.lineEnd` keeps spaces with the word before them.
 import { splitGraphemes } from "./breaks.ts";
-import { type Paragraph, type Range, ROUNDING_ALLOWANCE } from "./paragraph.ts";
+import { type Paragraph, ROUNDING_ALLOWANCE } from "./paragraph.ts";
+import type { Range } from "./runs.ts";
 
 /** Lengths are in ems. */
 export interface Column {

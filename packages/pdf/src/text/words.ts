@@ -11,12 +11,6 @@ export interface Word {
   readonly actualText?: string;
 }
 
-/** `arePlain` is whether all the clusters of the word are, by `isPlain`. */
-export function needsActualText(first: Cluster, isRightToLeft: boolean, arePlain: boolean): boolean {
-  // The standard has ActualText in logical order, and poppler reverses it as if it were in visual order.
-  return !(isRightToLeft || arePlain || isSpace(first));
-}
-
 /**
  * The codes of a cluster that ends some ActualText. PDFium takes the ink of a last code that has no width for its
  * width, and then misses the space after it.
@@ -27,9 +21,12 @@ export function spellLast(font: Font, cluster: Cluster): PlacedCode[] {
   return [...codes, { glyphs, text, width: width || Math.ceil(font.unitsPerEm / 1000), x, y }];
 }
 
-/** A word of one cluster. */
+/**
+ * A word of one cluster. The standard has ActualText in logical order, and poppler reverses it as if it were in visual
+ * order, so right-to-left text has none.
+ */
 export function spellAlone(font: Font, cluster: Cluster, isRightToLeft: boolean): Word {
-  if (!needsActualText(cluster, isRightToLeft, isPlain(cluster))) return { codes: spell(font, cluster, isRightToLeft) };
+  if (isRightToLeft || isPlain(cluster) || isSpace(cluster)) return { codes: spell(font, cluster, isRightToLeft) };
   return { codes: spellLast(font, cluster), actualText: cluster.text };
 }
 
