@@ -60,12 +60,12 @@ export class HostText {
     const content = measureLine(shaped, start, end, mayHaveHyphen ? Ending.Wrapped : Ending.Exact, 0);
     if (justifiedWidth !== undefined) justify(shaped, content, justifiedWidth);
     const { pieces, width } = content;
+    const runs: HostRun[] = [];
     let x = 0;
-    const runs = (pieces.length > 1 ? visualOrder(pieces) : pieces).map((piece) => {
-      const run = this.runOf(piece, x);
+    for (const piece of pieces.length > 1 ? visualOrder(pieces) : pieces) {
+      runs.push(this.runOf(piece, x));
       x += piece.width;
-      return run;
-    });
+    }
     return { runs, width, direction: shaped.itemization.directionAt(start) };
   }
 

@@ -110,13 +110,16 @@ export class ShapedText {
     return distance < spaceWidth / 2 ? distance + interval : distance;
   }
 
-  /** How far some text moves a pen that is `x` from the start of its line, by the glyphs of the unbroken text. */
-  advanceOf(start: number, end: number, x: number): number {
+  /**
+   * How far some text moves a pen that is `x` from the start of its line, by the glyphs of the unbroken text. It may
+   * stop counting once that is more than `enough`.
+   */
+  advanceOf(start: number, end: number, x: number, enough = Infinity): number {
     const { items, pens } = this;
     let advance = 0;
     for (let number = this.itemNumberAt(start); start < end && number < items.length; number++) {
       const item = items[number];
-      if (item.start >= end) break;
+      if (item.start >= end || advance > enough) break;
       if (item.kind !== ItemKind.Text) advance += item.start < start ? 0 : this.widthOfObject(item, x + advance);
       else advance += (pens[Math.min(end, item.end)] - pens[Math.max(start, item.start)]) * item.scale;
     }

@@ -13,19 +13,21 @@ const joint = (above: string, line: string): string =>
  * Such a line is known again, and gets its paragraph's direction, when it is drawn straight after the line above it.
  */
 export class LineDirections {
-  private readonly inherited = new BoundedCache<TextDirection>(LINES_IN_A_GENERATION);
+  private inherited: BoundedCache<TextDirection> | undefined = undefined;
   private above = "";
 
   remember(lines: readonly string[], direction: TextDirection): void {
     for (let index = 1; index < lines.length; index++) {
       const line = lines[index];
-      if (paragraphDirection(line) !== direction) this.inherited.set(joint(lines[index - 1], line), direction);
+      if (paragraphDirection(line) === direction) continue;
+      this.inherited ??= new BoundedCache(LINES_IN_A_GENERATION);
+      this.inherited.set(joint(lines[index - 1], line), direction);
     }
   }
 
   /** For the line that is drawn next. */
   next(line: string): TextDirection | undefined {
-    const direction = this.inherited.get(joint(this.above, line));
+    const direction = this.inherited?.get(joint(this.above, line));
     this.above = line;
     return direction;
   }

@@ -1,6 +1,7 @@
 // PDFKit keeps no font file, only what fontkit made of it. This package cannot read paths, so it takes the tables there.
 import { type Font, loadFont } from "@x/core";
 import { variationAxes } from "@x/font";
+import { toBytes } from "@x/font/internal";
 import { undoTransforms, writeSfnt } from "@x/woff/internal";
 import { unknownVersion } from "./internals.ts";
 
@@ -25,7 +26,8 @@ export function fromFontkit(opened: unknown): Font {
   const tables = Object.entries(source.directory.tables).map(([tag, { length, transformed, transformLength }]) => {
     const stream = source._getTableStream?.(tag);
     if (!ArrayBuffer.isView(stream?.buffer)) throw unknownVersion("this has an unknown version of fontkit");
-    const bytes = stream.buffer.subarray(stream.pos, stream.pos + (transformLength ?? length));
+    // A Buffer among plain arrays would slow down every reader of fonts.
+    const bytes = toBytes(stream.buffer).subarray(stream.pos, stream.pos + (transformLength ?? length));
     return { tag, bytes, isTransformed: transformed === true };
   });
   const file = { flavor: "\0\x01\0\0", tables };

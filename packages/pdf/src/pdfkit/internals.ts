@@ -175,7 +175,7 @@ export function drawingState({
   _ctm,
   _currentStructureElement,
 }: Internals): DrawingState {
-  return { page, _font, _fontSize, _fillColor, _ctm: [..._ctm], _currentStructureElement };
+  return { page, _font, _fontSize, _fillColor, _ctm: _ctm.slice(), _currentStructureElement };
 }
 
 /** A copy of the document that draws into `content`, with a font in which all text is one point wide. */

@@ -33,10 +33,24 @@ export function continuedPassage(
   piece: Piece,
   setting: Omit<Setting, "direction">,
 ): Passage {
-  const context = open?.context ? [{ text: open.context, style: open.pieces[0].style }] : [];
-  const direction = open?.direction ?? directionOption(piece.style.options);
   const { standIns, family } = setting;
-  return new Passage([...context, ...(open?.pieces ?? []), piece], { standIns, family, direction });
+  if (!open) return new Passage([piece], { standIns, family, direction: directionOption(piece.style.options) });
+  const context: Piece[] = open.context ? [{ text: open.context, style: open.pieces[0].style }] : [];
+  return new Passage(
+    context.concat(
+      open.pieces.filter(({ text }) => text),
+      piece,
+    ),
+    { standIns, family, direction: open.direction },
+  );
+}
+
+/** Whether nothing that follows can move or change the line: it stands at the left, and ends between Latin words. */
+function isSettled({ passage, start, end, box }: BoxedLine): boolean {
+  const { text, style, paragraph, setting } = passage;
+  if (text[end - 1] !== " " || box.align !== "left" || box.isMirrored || style.options.wordSpacing) return false;
+  const hasDirection = setting.direction === "ltr" || (paragraph.direction === "ltr" && /\p{L}/u.test(text));
+  return hasDirection && ONLY_LEFT_TO_RIGHT.test(text.slice(Math.max(0, start - LONGEST_CONTEXT)));
 }
 
 export function isUntouched(line: OpenLine | undefined): boolean {
@@ -78,6 +92,10 @@ export class OpenLines {
   /** Keeps a line whose last piece is that of the present call. */
   keep(wrapper: LineWrapper | undefined, placing: BoxedLine): void {
     const { passage, start, end, box } = placing;
+    if (!wrapper?.ellipsis && isSettled(placing)) {
+      this.keepRest(wrapper, placing);
+      return;
+    }
     passage.replaceLast((piece) => this.hold(piece));
     const before = passage.text.slice(Math.max(0, start - LONGEST_CONTEXT), start);
     const direction = /\p{L}/u.test(before) ? passage.paragraph.direction : passage.setting.direction;
@@ -116,6 +134,18 @@ export class OpenLines {
   pause(): void {
     this.resumeX = this.doc.x;
     if (!this.line) this.content.release();
+  }
+
+  /** Draws a line at once, so that later calls need not set it anew, and keeps the room that is left of it. */
+  private keepRest(wrapper: LineWrapper | undefined, placing: BoxedLine): void {
+    const { passage, start, end } = placing;
+    this.painter.draw(placing);
+    this.content.releasePage();
+    const taken = passage.width(start, end);
+    const { x, width } = placing.box;
+    const box = { ...placing.box, x: x + taken, width: width === undefined ? undefined : width - taken };
+    const pieces = [{ text: "", style: passage.style }];
+    this.line = { wrapper, box, pieces, context: "", direction: "ltr", placing: { ...placing, start: end, box } };
   }
 
   /** The text may have run on to another page since its call began. */

@@ -8,19 +8,36 @@ import {
   drawingState,
   type Internals,
   type Methods,
+  type Page,
   type PdfkitFont,
   silentFont,
   type TextOptions,
 } from "./internals.ts";
 import { showStandard } from "./standard-fonts.ts";
 import { type Stretch, stretchesOf } from "./stretches.ts";
-import type { Piece } from "./style.ts";
+import type { Piece, Style } from "./style.ts";
 
-/** Whether it is shaped text of the present call, filled and upright, with nothing else to draw. */
-function isBare({ style: { family, stretch, options }, slot }: Piece): boolean {
-  if (!family || slot || stretch !== 1 || options.underline || options.strike || options.stroke || options.oblique)
-    return false;
+interface Shown {
+  /** That of a font that is among the page's resources. */
+  readonly name: string;
+  readonly operators: string;
+}
+
+/** Whether the text is filled and upright, with nothing else to draw. */
+function isBare({ stretch, options }: Style): boolean {
+  if (stretch !== 1 || options.underline || options.strike || options.stroke || options.oblique) return false;
   return (options.baseline ?? options.link ?? options.goTo ?? options.destination ?? undefined) === undefined;
+}
+
+/** Whether the place that was kept for a piece is gone, and its colour with it. */
+function hasMoved({ style, slot }: Piece, page: Page): boolean {
+  return slot !== undefined && !(slot.isOpen && style.state.page === page);
+}
+
+/** Into the piece's slot, if it has one on this page. */
+function write(piece: Piece, page: Page, operators: string): void {
+  if (piece.slot && !hasMoved(piece, page)) piece.slot.operators.push(operators);
+  else page.write(operators);
 }
 
 export class Painter {
@@ -42,34 +59,39 @@ export class Painter {
 
   draw(boxed: BoxedLine): void {
     const aligned = alignLine(boxed);
-    const { page, y } = boxed.box;
-    const { em, pieces } = aligned.passage;
-    if (pieces.length === 1 && isBare(pieces[0])) {
-      this.drawBare(aligned, boxed.box);
-      return;
-    }
-    const named = new Set<Piece>();
-    for (const stretch of stretchesOf(aligned)) {
-      const { piece } = stretch;
-      const isAtEnd = stretch.x + stretch.width > aligned.line.width - 1e-6;
-      const textWidth = stretch.width * em - (isAtEnd ? aligned.spacing : 0);
-      // A name can lead to one place only.
-      const destination = named.has(piece) ? undefined : piece.style.options.destination;
-      const spacing = { wordSpacing: 0, characterSpacing: 0, wordCount: 1 };
-      const options = { ...piece.style.options, ...spacing, align: "left", textWidth, destination };
-      this.inStateOf(piece, page, (content) => this.drawStretch(aligned, stretch, y, options, content));
-      named.add(piece);
+    const stretches = stretchesOf(aligned);
+    const { box } = boxed;
+    for (const stretch of stretches) {
+      const { piece, setter, parts } = stretch;
+      const isInPlace = box.page === this.doc.page && !hasMoved(piece, box.page);
+      const isShaped = aligned.passage.setting.standIns.originalOf(parts[0].run.font) === undefined;
+      if (isInPlace && isShaped && isBare(piece.style) && setter === piece) this.drawBare(aligned, stretch, box);
+      else this.drawDecorated(aligned, stretch, box, stretches.find((other) => other.piece === piece) === stretch);
     }
   }
 
-  /** Most lines need nothing of `_fragment` but its text object, which is quicker to write here. */
-  private drawBare(aligned: AlignedLine, { page, y }: LineBox): void {
-    const [stretch] = stretchesOf(aligned);
-    if (!stretch) return;
-    const { _font, _fontSize } = stretch.piece.style.state;
-    const baseline = page.height - y - (_font.ascender / 1000) * _fontSize;
-    const matrices = `q\n1 0 0 -1 0 ${decimal(page.height, 6)} cm\nBT\n1 0 0 1 ${decimal(aligned.x, 6)} ${decimal(baseline, 6)} Tm`;
-    page.write(`${matrices}\n${this.showShaped(stretch, 1)[1]}\nET\nQ`);
+  /** Most text needs nothing of `_fragment` but its text object, which is quicker to write here. */
+  private drawBare({ passage, x: left }: AlignedLine, stretch: Stretch, { page, y }: LineBox): void {
+    const { state, size } = stretch.piece.style;
+    const x = decimal(left + stretch.x * passage.em, 6);
+    const baseline = decimal(page.height - y - (state._font.ascender / 1000) * state._fontSize, 6);
+    const shown = this.showShaped(stretch, passage.style.size / size).operators;
+    write(
+      stretch.piece,
+      page,
+      `q\n1 0 0 -1 0 ${decimal(page.height, 6)} cm\nBT\n1 0 0 1 ${x} ${baseline} Tm\n${shown}\nET\nQ`,
+    );
+  }
+
+  private drawDecorated(aligned: AlignedLine, stretch: Stretch, { page, y }: LineBox, isFirstOfPiece: boolean): void {
+    const { piece } = stretch;
+    const isAtEnd = stretch.x + stretch.width > aligned.line.width - 1e-6;
+    const textWidth = stretch.width * aligned.passage.em - (isAtEnd ? aligned.spacing : 0);
+    // A name can lead to one place only.
+    const destination = isFirstOfPiece ? piece.style.options.destination : undefined;
+    const changes = { wordSpacing: 0, characterSpacing: 0, wordCount: 1, align: "left", textWidth, destination };
+    const options = Object.assign({}, piece.style.options, changes);
+    this.inStateOf(piece, page, (content) => this.drawStretch(aligned, stretch, y, options, content));
   }
 
   private drawStretch(
@@ -82,17 +104,16 @@ export class Painter {
     const { passage } = aligned;
     const { state, size, stretch: scaling } = stretch.setter.style;
     const standard = passage.setting.standIns.originalOf(stretch.parts[0].run.font);
-    const [name, shown] = standard
+    const { name, operators } = standard
       ? this.showInStandardFont(standard, stretch)
       : this.showShaped(stretch, passage.style.size / size);
     this.doc._font = silentFont(state._font, (options.textWidth ?? 0) / scaling, name);
     this.doc._fontSize = state._fontSize;
     this.own._fragment("x", aligned.x + stretch.x * passage.em, y, options);
-    content.splice(content.lastIndexOf("ET"), 0, shown);
+    content.splice(content.lastIndexOf("ET"), 0, operators);
   }
 
-  /** Gives the name of a font that is among the page's resources, and the operators. */
-  private showShaped({ parts, setter, x: left }: Stretch, scale: number): [string, string] {
+  private showShaped({ parts, setter, x: left }: Stretch, scale: number): Shown {
     const { state, stretch } = setter.style;
     let name: string | undefined;
     const nameOf: (typeof this.output)["nameOf"] = (subset) => (name = this.output.nameOf(subset));
@@ -101,36 +122,35 @@ export class Painter {
       if (word) text.addWord(run.font, word, (x - left) * scale, 0);
       else text.addRun(run, (x - left) * scale, 0, from, to);
     }
-    return [name ?? nameOf(this.fonts.encoderOf(parts[0].run.font).firstSubset), text.finish()];
+    return { name: name ?? nameOf(this.fonts.encoderOf(parts[0].run.font).firstSubset), operators: text.finish() };
   }
 
-  private showInStandardFont(font: PdfkitFont, { parts }: Stretch): [string, string] {
+  private showInStandardFont(font: PdfkitFont, { parts }: Stretch): Shown {
     this.doc.page.fonts[font.id] ??= font.ref();
-    return [font.id, parts.map(({ run, from, to }) => showStandard(font, run, from, to)).join("\n")];
+    return { name: font.id, operators: parts.map(({ run, from, to }) => showStandard(font, run, from, to)).join("\n") };
   }
 
-  /** Draws as if in the piece's own call, and into its slot if it has one on this page. */
-  private inStateOf({ style, slot }: Piece, page: Internals["page"], draw: (content: unknown[]) => void): void {
+  /** Draws as if in the piece's own call. */
+  private inStateOf(piece: Piece, page: Page, draw: (content: unknown[]) => void): void {
     const { doc } = this;
-    const { state } = style;
+    const { state } = piece.style;
     const present = drawingState(doc);
-    const hasMoved = slot !== undefined && !(slot.isOpen && state.page === page);
+    const needsColor = hasMoved(piece, page);
     const content: unknown[] = [];
-    const { write } = page;
+    const writeAlone = page.write;
     page.write = (data) => content.push(data);
     Object.assign(doc, state, { page, _ctm: [...(state.page === page ? state : present)._ctm] });
     this.isDrawing = true;
     try {
-      if (hasMoved) doc.save().fillColor(...(state._fillColor ?? ["black"]));
+      if (needsColor) doc.save().fillColor(...(state._fillColor ?? ["black"]));
       withOpenElement(doc, () => draw(content));
-      if (hasMoved) doc.restore();
+      if (needsColor) doc.restore();
     } finally {
       this.isDrawing = false;
-      page.write = write;
+      page.write = writeAlone;
       Object.assign(doc, present);
     }
-    if (content.length > 0 && slot && !hasMoved) slot.operators.push(content.join("\n"));
-    else if (content.length > 0) page.write(content.join("\n"));
+    if (content.length > 0) write(piece, page, content.join("\n"));
   }
 }
 

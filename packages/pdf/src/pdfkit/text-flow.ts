@@ -82,7 +82,8 @@ export class TextFlow {
   fragment(text: string, x: number, y: number, options: TextOptions): void {
     const { source, call } = this;
     const { expected } = call;
-    [this.source, call.expected] = [undefined, undefined];
+    this.source = undefined;
+    call.expected = undefined;
     if (expected && source) {
       this.finishLine(source.wrapper, expected.line, expected.isOpen);
       return;
@@ -113,7 +114,9 @@ export class TextFlow {
 
   private readonly wrap: Wrap = (wrapper, given, options, own) => {
     const { call, doc, lines } = this;
-    const [text, style, isDrawn] = [`${given ?? ""}`, this.styleOf(options), call.purpose !== "measure"];
+    const text = `${given ?? ""}`;
+    const style = this.styleOf(options);
+    const isDrawn = call.purpose !== "measure";
     const column = this.columns.get(wrapper) ?? { width: wrapper.lineWidth, isFull: false, isFilledFromRight: false };
     this.columns.set(wrapper, column);
     call.align = options.align;

@@ -68,14 +68,15 @@ export class Wrapping {
     flow.startParagraph(() => wrapper.emit("firstLine", options, wrapper));
     const inset = continuedX || (options.indentAllLines ? 0 : (options.indent || 0) * style.stretch);
     const fullWidth = wrapper.lineWidth + inset;
-    let [start, box] = [open?.context.length ?? 0, open?.box ?? this.box(continuedX)];
+    let start = open?.context.length ?? 0;
     for (let isFirst = true; !this.column.isFull && (isFirst || start < passage.text.length); isFirst = false) {
+      const box = isFirst ? (open?.box ?? this.box(continuedX)) : this.box(0);
       const width = box.width ?? 0;
       const { end, isCut } = passage.lineEnd(start, width, isFirst ? fullWidth : width);
       const isEnd = end === passage.text.length;
       // To PDFKit, a line that ends inside a word ends a paragraph.
       this.setLine({ passage, start, end, box, isLast: isEnd || isCut }, isEnd ? sequel : Sequel.Text, sequel);
-      [start, box] = [end, this.box(0)];
+      start = end;
     }
   }
 

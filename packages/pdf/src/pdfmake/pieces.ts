@@ -27,7 +27,7 @@ function shiftsOf(inlines: readonly Inline[]): number[] {
   return inlines.map(({ text, justifyShift = 0 }, place) => {
     const last = inlines[place - 1];
     const shift = owed + justifyShift;
-    owed = last?.noNewLine && shapesAcross(last.text + text, last.text.length) ? shift : 0;
+    owed = last?.noNewLine && shapesAcross(last.text, text) ? shift : 0;
     return shift - owed;
   });
 }

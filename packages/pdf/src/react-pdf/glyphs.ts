@@ -40,7 +40,7 @@ export function clustersOfRun(
   { typed, before, after }: Surroundings,
 ): TextCluster[] {
   const isJoined = (left: string, right: string): boolean =>
-    !left.endsWith(" ") && !right.startsWith(" ") && shapesAcross(left.slice(-1) + right, 1);
+    !left.endsWith(" ") && !right.startsWith(" ") && shapesAcross(left, right);
   const lead = before.fonts && isJoined(before.text, given) ? before.text : "";
   const trail = after.fonts && isJoined(given, after.text) ? after.text : "";
   const direction = typed !== undefined && typed !== given ? "rtl" : directionOf(given + lead + trail);

@@ -24,7 +24,7 @@ export interface KnownCluster extends Cluster {
   readonly isSpace: boolean;
   /** Its text, as ActualText has it. */
   readonly hexText: string;
-  /** The number, advance and offsets of each glyph, then its code units, and at last its direction and number of glyphs. */
+  /** The number, advance and offsets of each glyph, then its code units, and at last twice the number of glyphs, plus 1 from right to left. */
   readonly signature: readonly number[];
   /** They are made when they are first needed: as it mostly is, and at the end of some ActualText. */
   codes: readonly EncodedCode[] | undefined;
@@ -41,10 +41,10 @@ export class ClusterEncoder {
   /** It starts with that of the cluster that is being looked for. */
   private readonly signature: number[] = [];
 
-  constructor(private readonly encoder: Encoder) {}
+  readonly unitsPerEm: number;
 
-  get unitsPerEm(): number {
-    return this.encoder.font.unitsPerEm;
+  constructor(private readonly encoder: Encoder) {
+    this.unitsPerEm = encoder.font.unitsPerEm;
   }
 
   /** The whole clusters from the glyph `from` up to `to`. */
@@ -66,9 +66,24 @@ export class ClusterEncoder {
       const end = textEnd(run, left, right);
       for (let at = textStart(run, left, own, right); at < end; at++) signature[length++] = text.charCodeAt(at);
       signature[length++] = 2 * (index - first) + (run.level & 1);
-      clusters.push(this.find(length) ?? this.learn(run, first, index, length));
+      clusters.push(this.find(length) ?? this.learn(clustersOf(run, first, index)[0], length));
     }
     return clusters;
+  }
+
+  /** A cluster that a host has spaced. */
+  spaced({ text, glyphs }: Cluster, advance: number, level: number): KnownCluster {
+    const { signature } = this;
+    let length = 0;
+    for (let place = 0; place < glyphs.length; place++) {
+      signature[length++] = glyphs[place].glyph;
+      signature[length++] = place === glyphs.length - 1 ? advance : 0;
+      signature[length++] = glyphs[place].x;
+      signature[length++] = glyphs[place].y;
+    }
+    for (let at = 0; at < text.length; at++) signature[length++] = text.charCodeAt(at);
+    signature[length++] = 2 * glyphs.length + (level & 1);
+    return this.find(length) ?? this.learn({ text, glyphs, advance }, length);
   }
 
   codesOf(known: KnownCluster): readonly EncodedCode[] {
@@ -82,7 +97,7 @@ export class ClusterEncoder {
   }
 
   encode(codes: readonly PlacedCode[]): EncodedCode[] {
-    return codes.map((code) => {
+    return Array.from(codes, (code) => {
       const { subset, digits } = this.encoder.encode(code);
       return { subset, digits, x: code.x, y: code.y, width: code.width, isFormat: /\p{Cf}$/u.test(code.text) };
     });
@@ -101,13 +116,12 @@ export class ClusterEncoder {
     return known;
   }
 
-  private learn(run: TextRun, from: number, to: number, length: number): KnownCluster {
-    const [cluster] = clustersOf(run, from, to);
+  private learn(cluster: Cluster, length: number): KnownCluster {
     const known = {
       text: detached(cluster.text),
       glyphs: cluster.glyphs,
       advance: cluster.advance,
-      isRightToLeft: run.level % 2 === 1,
+      isRightToLeft: this.signature[length - 1] % 2 === 1,
       isPlain: isPlain(cluster),
       isSpace: isSpace(cluster),
       hexText: hexText(cluster.text),

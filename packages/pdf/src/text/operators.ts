@@ -4,7 +4,7 @@ import { decimal, rounded } from "../embedding/objects.ts";
 import type { DocumentFonts, Encoder, Subset } from "../embedding/subsets.ts";
 import { hexText } from "../embedding/to-unicode.ts";
 import { ClusterEncoder, type EncodedCode, type KnownCluster } from "./cluster-encoder.ts";
-import { clustersOf } from "./clusters.ts";
+import { type Cluster, clustersOf } from "./clusters.ts";
 import type { ShapedLine, TextRun } from "./runs.ts";
 import { reachOf } from "./spelling.ts";
 import { spellAlone, type Word } from "./words.ts";
@@ -43,12 +43,12 @@ export class TextOperators {
   private isShowing = false;
   private isApart = false;
   private subset: Subset | undefined = undefined;
-  /** Where the last Td led. */
-  private lineX = 0;
-  private lineY = 0;
+  /** Where the last Td led. V8 takes -0 for a fraction, and so need not compile all this again on meeting the first. */
+  private lineX = -0;
+  private lineY = -0;
   /** Where the next code would be drawn. `penX` is NaN if readers disagree about that. */
-  private penX = 0;
-  private penY = 0;
+  private penX = -0;
+  private penY = -0;
 
   constructor(private readonly state: TextState) {}
 
@@ -59,24 +59,30 @@ export class TextOperators {
 
   /** Shows a run, or its whole clusters from the glyph `from` up to `to`, with the left edge at (x, y). */
   addRun(run: TextRun, x: number, y: number, from = 0, to = run.glyphs.length): void {
-    const { font } = run;
-    this.setApart(run.level > 0);
-    if (from === to) {
-      if (run.start < run.end) this.addWord(font, spellAlone(font, clustersOf(run)[0], run.level % 2 === 1), x, y);
-      return;
-    }
-    const encoder = this.encoderOf(font);
-    const clusters = encoder.clustersOf(run, from, to);
+    const { font, level } = run;
+    if (from < to) this.addClusters(font, level, this.encoderOf(font).clustersOf(run, from, to), x, y);
+    else if (run.start < run.end) this.addUnseen(font, level, clustersOf(run)[0], x, y);
+  }
+
+  /** Shows clusters from `encoderOf(font)` side by side. */
+  addClusters(font: Font, level: number, clusters: readonly KnownCluster[], x: number, y: number): void {
     const current = this.subset?.font ?? font;
+    this.setApart(level > 0);
     if (current !== font && this.areBlank(font, clusters)) this.showBlanks(current, font, clusters, x, y);
-    else if (clusters.some(needsActualText)) this.showWords(encoder, clusters, x, y);
-    else this.showClusters(encoder, clusters, x, y);
+    else if (clusters.some(needsActualText)) this.showWords(this.encoderOf(font), clusters, x, y);
+    else this.showClusters(this.encoderOf(font), clusters, x, y);
+  }
+
+  /** Text that has no glyph must still copy. */
+  addUnseen(font: Font, level: number, cluster: Cluster, x: number, y: number): void {
+    this.setApart(level > 0);
+    this.addWord(font, spellAlone(font, cluster, level % 2 === 1), x, y);
   }
 
   /** Shows codes that the caller has spelled. */
   addWord(font: Font, { codes, actualText }: Word, x: number, y: number): void {
     if (actualText !== undefined) this.openActualText(hexText(actualText));
-    this.showCodes(this.encoderOf(font).encode(codes), x, y);
+    this.showCodes(this.encoderOf(font).encode(codes), x, y, font.unitsPerEm);
     if (actualText !== undefined) this.add("EMC");
   }
 
@@ -86,7 +92,7 @@ export class TextOperators {
     return this.operators;
   }
 
-  private encoderOf(font: Font): ClusterEncoder {
+  encoderOf(font: Font): ClusterEncoder {
     const encoder = this.state.fonts.encoderOf(font);
     if (!clusterEncoders.has(encoder)) clusterEncoders.set(encoder, new ClusterEncoder(encoder));
     return clusterEncoders.get(encoder) as ClusterEncoder;
@@ -138,16 +144,15 @@ export class TextOperators {
     for (let place = 0; place < clusters.length; place++) {
       const cluster = clusters[place];
       const isLast = isMarked && place === clusters.length - 1;
-      this.showCodes(isLast ? encoder.lastCodesOf(cluster) : encoder.codesOf(cluster), left, y);
+      this.showCodes(isLast ? encoder.lastCodesOf(cluster) : encoder.codesOf(cluster), left, y, encoder.unitsPerEm);
       left += cluster.advance / encoder.unitsPerEm;
     }
     return left;
   }
 
-  private showCodes(codes: readonly EncodedCode[], left: number, baseline: number): void {
+  private showCodes(codes: readonly EncodedCode[], left: number, baseline: number, unitsPerEm: number): void {
     for (let place = 0; place < codes.length; place++) {
       const code = codes[place];
-      const { unitsPerEm } = code.subset.font;
       const x = left + code.x / unitsPerEm;
       const y = baseline + code.y / unitsPerEm;
       if (code.subset !== this.subset) this.choose(code.subset);

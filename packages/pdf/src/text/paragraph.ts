@@ -116,8 +116,7 @@ export class Paragraph {
     const prepared = this.prepare(rules);
     const { length } = this.text;
     const room = Math.max(0, width) + ROUNDING_ALLOWANCE;
-    // The first measure takes no time, however much text is left.
-    const restFits = this.advance(start, length) <= room && this.width(start, length) <= room;
+    const restFits = prepared.shaped.advanceOf(start, length, 0, room) <= room && this.width(start, length) <= room;
     if (restFits) return { end: length, isCut: false };
     const isNarrow = width < fullWidth;
     const isInPlace = rules.longWords === "cut-in-place";

@@ -26,11 +26,14 @@ export interface TextCluster extends Cluster {
   readonly script: string;
 }
 
-const FIRST_COMBINING_MARK = 0x300;
+/** What comes before the combining marks, and the dashes, quotation marks and currency signs. */
+function isOfLatinText(unit: number): boolean {
+  return unit < 0x300 || (unit >= 0x2010 && unit <= 0x2027) || (unit >= 0x20a0 && unit < 0x20d0);
+}
 
-/** Whether a change of style before `index` leaves shaping unbroken. In Latin text it does not, as in the hosts alone. */
-export function shapesAcross(text: string, index: number): boolean {
-  return text.charCodeAt(index - 1) >= FIRST_COMBINING_MARK || text.charCodeAt(index) >= FIRST_COMBINING_MARK;
+/** Whether a change of style between two texts leaves shaping unbroken. In Latin text it does not, as in the hosts alone. */
+export function shapesAcross(before: string, after: string): boolean {
+  return !isOfLatinText(before.charCodeAt(before.length - 1) || 0) || !isOfLatinText(after.charCodeAt(0) || 0);
 }
 
 export function featuresOf(features: Stretch["features"]): ShapeOptions["features"] {
@@ -41,7 +44,7 @@ export function featuresOf(features: Stretch["features"]): ShapeOptions["feature
 function spansOf(text: string, stretches: readonly Stretch[]): Span[] {
   let isNudged = false;
   return stretches.map(({ start, end, fonts, size, letterSpacing, language, features }) => {
-    if (start > 0 && !shapesAcross(text, start)) isNudged = !isNudged;
+    if (start > 0 && !shapesAcross(text[start - 1], text.charAt(start))) isNudged = !isNudged;
     const nudged = isNudged ? size * (1 + Number.EPSILON) : size;
     return { start, end, fonts, size: nudged, letterSpacing, language, features: featuresOf(features) };
   });
