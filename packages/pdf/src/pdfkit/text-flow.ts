@@ -125,7 +125,9 @@ export class TextFlow {
     else {
       const wrapping = new Wrapping(this.flowFor(wrapper, column, style), wrapper, column, options, style);
       const { continuedX, eachWord } = wrapper;
-      wrapper.eachWord = () => wrapping.run(text, open && text ? this.resumed(open) : undefined);
+      // Assigned where it is written, V8 would take it for a lasting method, and keep all that it refers to for long.
+      const setLines = (): void => wrapping.run(text, open && text ? this.resumed(open) : undefined);
+      wrapper.eachWord = setLines;
       try {
         own.call(wrapper, text, options);
       } finally {
