@@ -17,6 +17,11 @@ export interface Code {
   readonly text: string;
 }
 
+/** Equal for codes that are the same. */
+export function codeKey({ glyphs, width, text }: Code): string {
+  return `${glyphs.map(({ glyph, x, y }) => `${glyph},${x},${y}`).join()} ${width} ${text}`;
+}
+
 /** Left, bottom, right and top. */
 export type Box = readonly [number, number, number, number];
 

@@ -3,7 +3,7 @@ import type { Font } from "@x/core";
 import { fontName, fontStyle } from "@x/font";
 import { type3Font } from "../color/type3-font.ts";
 import { cffProgram } from "./cff-program.ts";
-import type { FontProgram } from "./codes.ts";
+import { codeKey, type FontProgram } from "./codes.ts";
 import { metricsOf, thousandths } from "./metrics.ts";
 import { ascii, type Dictionary, type ObjectWriter } from "./objects.ts";
 import type { Subset } from "./subsets.ts";
@@ -22,8 +22,9 @@ const LONGEST_NAME = 63;
 
 /** Six capitals that tell this subset from others of the font, a plus sign, and the font's name. */
 function subsetName({ font, codes }: Subset): string {
+  const key = font.outlineKey + codes.map(codeKey).join();
   let hash = 0;
-  for (const letter of JSON.stringify([font.outlineKey, codes])) hash = (hash * 131 + letter.charCodeAt(0)) % 26 ** 6;
+  for (let at = 0; at < key.length; at++) hash = (hash * 131 + key.charCodeAt(at)) % 26 ** 6;
   const tag = Array.from({ length: 6 }, (_, place) => String.fromCharCode(65 + (Math.floor(hash / 26 ** place) % 26)));
   const name = fontName(font, "postScriptName")?.replace(/[^\w.-]/g, "") || "Font";
   return `${tag.join("")}+${name.slice(0, LONGEST_NAME)}`;

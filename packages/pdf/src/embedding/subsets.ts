@@ -3,7 +3,7 @@ import { glyphPath } from "@x/font";
 import { Drawings, hasColor } from "../color/drawings.ts";
 import { paintOf, type ShaperOptions } from "../color/paints.ts";
 import { FontPool } from "../fonts/font-pool.ts";
-import type { Code } from "./codes.ts";
+import { type Code, codeKey } from "./codes.ts";
 import { hex } from "./to-unicode.ts";
 import { trueTypeGlyph } from "./truetype-glyphs.ts";
 
@@ -55,7 +55,7 @@ export class Encoder {
   }
 
   encode(code: Code): Encoded {
-    const key = `${code.glyphs.map(({ glyph, x, y }) => `${glyph},${x},${y}`).join()} ${code.width} ${code.text}`;
+    const key = codeKey(code);
     let encoded = this.numbered.get(key);
     if (!encoded) {
       // Reading each glyph now lets a damaged one fail in the call that draws it, and not at the document's end.
