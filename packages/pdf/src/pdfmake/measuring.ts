@@ -12,6 +12,9 @@ import { directionIn, type StyledWords, styleOf, styleWords } from "./styles.ts"
 /** Stands for a size of 0, which pdfmake allows. */
 const LEAST_SIZE = 1e-9;
 
+/** pdfmake measures a whole document before it draws any. Past this many characters, text is shaped again to be drawn. */
+const KEPT_CHARACTERS = 200_000;
+
 /** Whether pdfmake itself is to place and draw it. */
 export function isLeftAlone(inline: Inline): boolean {
   return !isShaped(inline.font) || inline._pageRef !== undefined || inline._tocItemRef !== undefined;
@@ -106,6 +109,7 @@ function shapeParagraph(shaper: Shaper, groups: readonly StyledWords[], directio
 export function measureShapedText(measure: DocMeasure, fonts: FontProvider, typesetter: Typesetter): void {
   const { textInlines, pdfDocument } = measure;
   const measureAlone = textInlines.measure.bind(textInlines);
+  let characterCount = 0;
   textInlines.measure = (words, styles) => {
     if (words.length === 0) return words;
     // pdfmake is about to fill in "left".
@@ -118,7 +122,10 @@ export function measureShapedText(measure: DocMeasure, fonts: FontProvider, type
     const inlines: Inline[] = [];
     for (const paragraph of paragraphsOf(styleWords(words, resolve, languageOf))) {
       const shaped = shapeParagraph(typesetter.shaper, paragraph, direction);
-      const side = hasAlignment ? undefined : (listSide ?? shaped[0]?._source?.text.direction);
+      const text = shaped[0]?._source?.text;
+      const side = hasAlignment ? undefined : (listSide ?? text?.direction);
+      characterCount += text?.length ?? 0;
+      if (characterCount > KEPT_CHARACTERS) text?.forget();
       for (const inline of shaped) {
         inline._side = side;
         inlines.push(inline);

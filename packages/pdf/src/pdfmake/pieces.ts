@@ -101,7 +101,9 @@ export function drawnLine(line: Line): Line {
   const [first, last] = [inlines[0], inlines[inlines.length - 1]];
   if (!first?._source || !last._source) return line;
   const copy = line.clone();
-  const drawn = line._pageNodeRef ? [] : drawnInlines(inlines, first._source, last._source.start + last.text.length);
+  const end = last._source.start + last.text.length;
+  const drawn = line._pageNodeRef ? [] : drawnInlines(inlines, first._source, end);
+  if (end === last._source.text.length) last._source.text.forget();
   if (drawn.length === 0) return Object.assign(copy, { inlines: inlines.map((inline) => withStyle(inline)) });
   // Justification also widens the gap after an inline without text.
   const opening = inlines.filter(({ _source }) => _source?.start === first._source?.start);

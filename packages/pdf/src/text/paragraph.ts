@@ -72,6 +72,11 @@ export class Paragraph {
     return this.prepare().shaped.itemization.directionAt(0);
   }
 
+  /** Frees the glyphs, which take some 100 bytes a character. The text is shaped again if they are needed. */
+  forget(): void {
+    this.prepared = undefined;
+  }
+
   /** With the trailing spaces. */
   width(start: number, end: number): number {
     return this.prepare().measure(start, end);

@@ -63,6 +63,7 @@ function textClustersOf(run: TextRun): TextCluster[] {
 
 /** Lengths are in the unit of the stretches' sizes. The text is one paragraph. */
 export class StyledText {
+  readonly direction: TextDirection;
   private readonly paragraph: Paragraph;
   /** What the paragraph's lengths are multiplied by. */
   private readonly scale: number = 1;
@@ -84,10 +85,16 @@ export class StyledText {
       this.paragraph = new Paragraph(shaper, fonts, text, { direction }, spansOf(text, stretches));
       this.joins = new Set(stretches.map(({ start }) => start));
     }
+    this.direction = this.paragraph.direction;
   }
 
-  get direction(): TextDirection {
-    return this.paragraph.direction;
+  get length(): number {
+    return this.text.length;
+  }
+
+  /** Only `direction` is at hand afterwards. For all else the text is shaped again. */
+  forget(): void {
+    this.paragraph.forget();
   }
 
   isGraphemeStart(index: number): boolean {
