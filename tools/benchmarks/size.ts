@@ -22,8 +22,8 @@ const MODULES: Record<string, [packageName: string, budget?: number]> = {
   hangul: ["shaper-hangul"],
 };
 
-function exporting(names: string, packageName: string): string {
-  return `export { ${names} } from ${JSON.stringify(resolve("packages", packageName, "dist/index.js"))};`;
+function exporting(names: string, packageName: string, entry = "index"): string {
+  return `export { ${names} } from ${JSON.stringify(resolve("packages", packageName, `dist/${entry}.js`))};`;
 }
 
 async function kilobytes(contents: string): Promise<number> {
@@ -66,3 +66,11 @@ for (const [name, [packageName, budget]] of Object.entries(MODULES)) {
 }
 hold("every module", await kilobytes(exporting("shaper", "all") + core), EVERY_MODULE_BUDGET);
 hold("every module, and WOFF", await kilobytes(exporting("loadFont, shape", "all")));
+
+const shaper = exporting("shaper", "all");
+const shaperSize = await kilobytes(shaper);
+console.log("A PDF adapter adds to every module:");
+for (const entry of ["index", "jspdf", "pdf-lib", "pdfmake", "react-pdf"]) {
+  const size = await kilobytes(shaper + exporting("withShaper", "pdf", entry));
+  hold(`  ${entry === "index" ? "pdfkit" : entry}`, size - shaperSize);
+}

@@ -6,7 +6,7 @@ export { cutShort, unusableFont } from "./file/diagnosis.ts";
 export { perFace } from "./file/per-face.ts";
 export { checksum } from "./file/sfnt.ts";
 export * from "./index.ts";
-export { glyfPoints, glyphEntry } from "./outlines/glyf.ts";
+export { ComponentFlag, glyfPoints, glyphEntry } from "./outlines/glyf.ts";
 export { outlineBudget } from "./outlines/outline.ts";
 export { traceGlyph } from "./outlines/path.ts";
 export { glyphPoints } from "./outlines/synthetic.ts";

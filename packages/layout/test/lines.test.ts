@@ -15,7 +15,7 @@ const parts = (text, options = {}) => lineTexts(text, { width: 0, ...options }).
 
 describe("where lines break", () => {
   it("finds, a word at a time, the breaks of the whole text", () => {
-    const unit = fc.constantFrom(..."aא  (“”)-‐1.$/\u00a0\u200b\u2060日—", "𝐀", "ab ", "\u0301");
+    const unit = fc.constantFrom(..."aא  (“”)-‐1.,،$/\u00a0\u200b\u2060日—", "𝐀", "ab ", "\u0301");
     const property = fc.property(fc.string({ unit, minLength: 1, maxLength: 24, size: "max" }), (text) => {
       const { breaks, graphemes } = new HostText(shaper, FONTS, text, { size: 2 }, {}).shaped;
       const all = breakOpportunities(text);

@@ -1,5 +1,4 @@
 // Three readers draw colour glyphs from our files. They must look as our own pixels do, and copy as text.
-import { existsSync, readFileSync } from "node:fs";
 import { createCanvas } from "@napi-rs/canvas";
 import { loadFont, shaper } from "@x/all";
 import { sbixTable } from "@x/font-builder";
@@ -14,7 +13,7 @@ import { SVG_SAMPLES, svgFont } from "../../render/test/svg-samples.ts";
 import { pdfjsPicture, pdfjsText, pdfkitFile } from "./documents.ts";
 import { pdfiumPicture, pdfiumText } from "./pdfium.ts";
 import { poppler, popplerText } from "./poppler.ts";
-import { fontPath } from "./samples.ts";
+import { bitmapEmoji, fontPath } from "./samples.ts";
 
 const SIDE = 240;
 const FOREGROUND = "#804090";
@@ -23,12 +22,6 @@ const READERS = {
   "pdf.js": pdfjsPicture,
   PDFium: pdfiumPicture,
 };
-
-function colorEmoji() {
-  const path = "/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf";
-  if (!existsSync(path)) throw new Error(`${path} is missing: install the Debian package fonts-noto-color-emoji`);
-  return readFileSync(path);
-}
 
 function fileOf({ font, size }, text, settings = {}) {
   const options = { baseline: "alphabetic", lineBreak: false };
@@ -80,7 +73,7 @@ test.each(["A", "8"])("a real COLR font: %s", (text) =>
   compare(npmFont("@expo-google-fonts/honk/400Regular/Honk_400Regular.ttf"), text),
 );
 
-test.each(["😀", "🦜", "👩🏽‍🚀"])("CBDT: %s", (text) => compare(colorEmoji(), text, { size: 109 }));
+test.each(["😀", "🦜", "👩🏽‍🚀"])("CBDT: %s", (text) => compare(bitmapEmoji(), text, { size: 109 }));
 
 const sbixFont = (image) =>
   outlineFont([[], [rectangle(0, 0, 9, 9)]], { sbix: sbixTable(3, { 200: { 1: { ...image, origin: [20, -10] } } }) });
@@ -110,7 +103,7 @@ test("emoji copy as typed, among other text and past the 255 codes of one font",
   const faces = Array.from({ length: 60 }, (_, at) => String.fromCodePoint(0x1f600 + at));
   const line = "Go 😀 on 👩🏽‍🚀 and 👨‍👩‍👧 in 🇮🇳";
   const file = await pdfkitFile((doc) =>
-    doc.font([fontPath("Amiri"), loadFont(colorEmoji())], 10).text(`${line}\n${[...many, ...faces].join("")}`),
+    doc.font([fontPath("Amiri"), loadFont(bitmapEmoji())], 10).text(`${line}\n${[...many, ...faces].join("")}`),
   );
   expect(file.toString("latin1").match(/\/Type3/g)).toHaveLength(2);
   for (const text of [popplerText(file), await pdfjsText(file), await pdfiumText(file)]) {

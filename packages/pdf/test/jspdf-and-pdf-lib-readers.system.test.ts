@@ -1,7 +1,4 @@
 // Files of both adapters in poppler, and the adapters in a bundle and a browser.
-
-import { existsSync, readFileSync } from "node:fs";
-
 import { fileURLToPath } from "node:url";
 import { launchChromium } from "@x/testing/chromium";
 import { openReferenceFont } from "@x/testing/harfbuzz";
@@ -13,16 +10,9 @@ import { fileOf, shapedJspdf } from "./jspdf-documents.ts";
 import { shapedPdfLib } from "./pdf-lib-documents.ts";
 import { pdfjsLines, pdfjsText, wordsOf } from "./pdfjs.ts";
 import { expectPicture, poppler, popplerText } from "./poppler.ts";
-import { fontBytes, referenceFont } from "./samples.ts";
+import { bitmapEmoji, fontBytes, referenceFont } from "./samples.ts";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-
-function debianFont(file, name) {
-  if (!existsSync(file)) throw new Error(`${file} is missing: install the Debian package ${name}`);
-  return readFileSync(file);
-}
-
-const bitmapEmoji = () => debianFont("/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf", "fonts-noto-color-emoji");
 
 function colouredPixels(file, ...args) {
   const { data, channels } = readPng(poppler("pdftoppm", file, ...args, "-png", "-r", "72", "-"));

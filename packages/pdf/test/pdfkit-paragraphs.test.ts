@@ -25,6 +25,28 @@ describe.each(PDFKITS)("with %s", (_, Document) => {
     expect([xs[0], xs[10]]).toEqual([72, 540 - 30]);
   });
 
+  test("a call for each word shapes that word, and not its line again", async () => {
+    let shapedLength = 0;
+    const shape = (font, text, options) => {
+      shapedLength += text.length;
+      return shaper.shape(font, text, options);
+    };
+    const file = await fileOf((doc) => {
+      withShaper(doc, { shape });
+      for (let count = 0; count < 20; count++) doc.text("word ", { continued: true });
+      doc.text("end");
+    });
+    expect(await linesOf(file)).toEqual(["word ".repeat(15).trim(), `${"word ".repeat(5)}end`]);
+    expect(shapedLength).toBe(103);
+  });
+
+  test("text from right to left goes on to the right of Latin words that are already drawn", async () => {
+    const file = await fileOf((doc) => doc.text("one ", { continued: true }).font(AMIRI).text("سلام."));
+    const characters = await pdfjsCharacters(file);
+    const { width } = referenceLine([[referenceFont("Amiri"), "سلام"]], 10, 0, 0);
+    expect(characters.find(({ text }) => text === ".").x).toBeCloseTo(72 + 24 + width, 1);
+  });
+
   test("after text from right to left at the right, such a call has the left", async () => {
     const file = await fileOf((doc) => {
       doc.font(AMIRI).text("المجموع", { align: "right", continued: true }).text("25", { align: "left" });

@@ -1,10 +1,18 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { googleFontPath } from "@x/testing/google-fonts";
 import { openReferenceFont } from "@x/testing/harfbuzz";
 
 export const fontPath = (family) => googleFontPath(`${family}-Regular.ttf`);
 export const fontBytes = (family) => readFileSync(fontPath(family));
 export const referenceFont = (family) => openReferenceFont(fontBytes(family));
+
+export function debianNotoFont(file, debianPackage) {
+  const path = `/usr/share/fonts/truetype/noto/${file}`;
+  if (!existsSync(path)) throw new Error(`${path} is missing: install the Debian package ${debianPackage}`);
+  return readFileSync(path);
+}
+
+export const bitmapEmoji = () => debianNotoFont("NotoColorEmoji.ttf", "fonts-noto-color-emoji");
 
 /** Name, font family, and the text as its runs. In each sample, those are typed in their order on the page. */
 export const SAMPLES = [

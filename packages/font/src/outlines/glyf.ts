@@ -23,7 +23,7 @@ enum PointFlag {
   SameShift = 3,
 }
 
-enum ComponentFlag {
+export enum ComponentFlag {
   WordArguments = 1,
   ArgumentsAreOffsets = 2,
   Scale = 8,

@@ -2,7 +2,7 @@ import type { Settings } from "../settings.ts";
 import type { Styles } from "../style/styles.ts";
 import { Character, codePointAt } from "../text/characters.ts";
 import type { Graphemes } from "../text/graphemes.ts";
-import { lineProperties } from "../text/line-classes.ts";
+import { LineClass, lineClassOf, lineProperties } from "../text/line-classes.ts";
 import { hangsAt, type ScannedText, Trait } from "../text/traits.ts";
 import { markHyphens } from "./hyphenation.ts";
 import { markAllWords, markRuleBreaks, markWordsAround, needsDictionary } from "./opportunities.ts";
@@ -87,15 +87,20 @@ export class Breaks {
   private followsRules(index: number): boolean {
     const { text, traits } = this;
     const shared = traits[index - 1] & traits[index];
-    // Most places are inside a word (LB28), after a word and a space (LB18), or between ideographs (LB31).
-    if (shared & Trait.WordLetter) return false;
-    if (index > 1 && traits[index - 2] & traits[index] & Trait.WordLetter) {
-      if (text.charCodeAt(index - 1) === Character.Space) return true;
+    // Most places are inside a word (LB28), before its comma or full stop (LB15d), after those and a space (LB18), or
+    // between ideographs (LB31).
+    if (traits[index - 1] & Trait.WordLetter && this.canEndWord(index)) return false;
+    if (index > 1 && traits[index] & Trait.WordLetter && text.charCodeAt(index - 1) === Character.Space) {
+      if (this.canEndWord(index - 2)) return true;
     }
     if (shared & Trait.Ideograph) return true;
     if (shared & Trait.ComplexContext) this.findWords(index);
     else if (!(traits[index] & Trait.BreakIsKnown)) this.applyRules(index);
     return (traits[index] & Trait.Break) !== 0;
+  }
+
+  private canEndWord(index: number): boolean {
+    return (this.traits[index] & Trait.WordLetter) !== 0 || lineClassOf(this.text.charCodeAt(index)) === LineClass.IS;
   }
 
   /** The host's segmenter is slow, so it gets only the stretch in question. The caller's gets them all, in order. */

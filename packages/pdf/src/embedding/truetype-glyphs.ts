@@ -1,18 +1,9 @@
 // Entries of the `glyf` table.
 import { int16, uint16 } from "@x/buffer";
 import type { Font } from "@x/core";
-import { glyphEntry, glyphPoints } from "@x/font/internal";
+import { ComponentFlag, glyphEntry, glyphPoints } from "@x/font/internal";
 import { Writer } from "@x/woff/internal";
 import { type Box, boxAround, type PlacedGlyph, pointBox } from "./codes.ts";
-
-enum ComponentFlag {
-  WordArguments = 1,
-  ArgumentsAreOffsets = 2,
-  Scale = 8,
-  More = 0x20,
-  XAndYScale = 0x40,
-  TwoByTwo = 0x80,
-}
 
 enum PointFlag {
   XShort = 2,

@@ -76,7 +76,7 @@ function install(doc: Internals, typesetter: Typesetter): void {
 
 /**
  * Makes a jsPDF document shape its text with `shaper` from now on, and gives the same document back. Its standard
- * fonts and all other documents are left as they are. A second call only changes the shaper.
+ * fonts and all other documents are left as they are. A second call only changes the settings.
  */
 export function withShaper<Document extends object>(
   doc: Document,

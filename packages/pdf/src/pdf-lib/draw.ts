@@ -2,7 +2,8 @@
 import { checkNumber } from "@x/font/internal";
 import type { Layout } from "@x/layout";
 import { decimal } from "../embedding/objects.ts";
-import { TextOperators, type TextState } from "../text/operators.ts";
+import type { TextState } from "../text/code-writer.ts";
+import { TextOperators } from "../text/operators.ts";
 import { another, type Page } from "./internals.ts";
 import type { DrawTextOptions } from "./options.ts";
 import type { Color, Rotation } from "./types.ts";

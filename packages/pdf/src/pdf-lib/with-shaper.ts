@@ -99,7 +99,7 @@ class Adapter {
 /**
  * Makes a document of pdf-lib or @cantoo/pdf-lib shape the text in each font that it embeds from now on, and gives the
  * same document back. Its standard fonts and all other documents are left as they are. A second call only changes the
- * shaper.
+ * settings.
  */
 export function withShaper<Document extends AnyDocument>(
   doc: Document,

@@ -8,7 +8,7 @@ import type { Family } from "../fonts/family.ts";
 import { type Cluster, clustersOf } from "../text/clusters.ts";
 import { withoutHardBreaks } from "../text/paragraph.ts";
 import type { TextRun } from "../text/runs.ts";
-import { spell } from "../text/spelling.ts";
+import { reachOf, spell } from "../text/spelling.ts";
 import { Aliases } from "./aliases.ts";
 import type { FontOutput } from "./font-output.ts";
 import { type GlyphPosition, type Internals, type PdfkitFont, silentFont, type TextOptions } from "./internals.ts";
@@ -64,7 +64,13 @@ export class PlugInFonts {
   private encodeCluster(id: string, main: Subset, { font, level }: TextRun, cluster: Cluster) {
     const encoder = this.fonts.encoderOf(font);
     let pen = 0;
-    const codes = spell(font, cluster, level % 2 === 1, true).map(({ glyphs, text, width, x }): Encoded => {
+    const spelled = spell(font, cluster, level % 2 === 1, true);
+    const codes = spelled.map(({ glyphs, text, width: own, x }, place): Encoded => {
+      // Here no ActualText holds a word together. Poppler would see a space in the least gap before a letter with a
+      // mark, as in `భపె`, and may copy a mark after the next letter if both start at one x, as in `ట్టిన`.
+      const next = spelled[place + 1];
+      const room = (next?.x ?? cluster.advance) - x - Number(level % 2 === 0 && next?.width === 0);
+      const width = own && Math.max(0, Math.min(room, reachOf(font)));
       const moved = glyphs.map((placed) => ({ ...placed, x: placed.x + x - pen }));
       pen += width;
       return encoder.encode({ glyphs: moved, text, width });

@@ -13,7 +13,7 @@ import { directionIn, type StyledWords, styleOf, styleWords } from "./styles.ts"
 const LEAST_SIZE = 1e-9;
 
 /** pdfmake measures a whole document before it draws any. Past this many characters, text is shaped again to be drawn. */
-const KEPT_CHARACTERS = 200_000;
+const KEPT_CHARACTERS = 50_000;
 
 /** Whether pdfmake itself is to place and draw it. */
 export function isLeftAlone(inline: Inline): boolean {

@@ -74,7 +74,7 @@ function watched(definition: object, catcher: OwnerCatcher<LayoutBuilder>, types
 
 /**
  * Makes pdfmake's `createPdf` shape its text with `shaper` from now on, and gives the same module back. Text in the
- * standard fonts is left as it is. A second call only changes the shaper.
+ * standard fonts is left as it is. A second call only changes the settings.
  */
 export function withShaper<Module extends object>(
   pdfmake: Module,

@@ -57,7 +57,7 @@ function addBreaks(store: FontStore, maker: FontMaker): void {
 
 /**
  * Makes react-pdf shape its text with `shaper` from now on, in fonts that are registered before or after, and gives the
- * same `Font` back. Text in the standard fonts is left as it is. A second call only changes the shaper.
+ * same `Font` back. Text in the standard fonts is left as it is. A second call only changes the settings.
  */
 export function withShaper<Store extends object>(Font: Store, shaper: Shaper, options: ShaperOptions = {}): Store {
   const store = Font as unknown as FontStore;

@@ -4,8 +4,8 @@ import type { Encoder, Subset } from "../embedding/subsets.ts";
 import { hexText } from "../embedding/to-unicode.ts";
 import { type Cluster, clustersOf, isSpace, NO_CLUSTER, textEnd, textStart } from "./clusters.ts";
 import type { TextRun } from "./runs.ts";
-import { isPlain, type PlacedCode, spell } from "./spelling.ts";
-import { spellLast } from "./words.ts";
+import { type PlacedCode, spell } from "./spelling.ts";
+import { isUnturned, needsActualText, spellLast } from "./words.ts";
 
 /** Lengths are in font units from the left edge of its cluster. */
 export interface EncodedCode {
@@ -20,7 +20,8 @@ export interface EncodedCode {
 
 export interface KnownCluster extends Cluster {
   readonly isRightToLeft: boolean;
-  readonly isPlain: boolean;
+  readonly needsActualText: boolean;
+  readonly isUnturned: boolean;
   readonly isSpace: boolean;
   /** Its text, as ActualText has it. */
   readonly hexText: string;
@@ -117,12 +118,14 @@ export class ClusterEncoder {
   }
 
   private learn(cluster: Cluster, length: number): KnownCluster {
+    const isRightToLeft = this.signature[length - 1] % 2 === 1;
     const known = {
       text: detached(cluster.text),
       glyphs: cluster.glyphs,
       advance: cluster.advance,
-      isRightToLeft: this.signature[length - 1] % 2 === 1,
-      isPlain: isPlain(cluster),
+      isRightToLeft,
+      needsActualText: needsActualText(cluster, isRightToLeft),
+      isUnturned: isUnturned(cluster, isRightToLeft),
       isSpace: isSpace(cluster),
       hexText: hexText(cluster.text),
       signature: this.signature.slice(0, length),

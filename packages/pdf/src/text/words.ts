@@ -11,6 +11,17 @@ export interface Word {
   readonly actualText?: string;
 }
 
+/** Whether the cluster's word does. */
+export function needsActualText(cluster: Cluster, isRightToLeft: boolean): boolean {
+  // The standard has ActualText in logical order, and poppler reverses it as if it were in visual order.
+  return !(isRightToLeft || isPlain(cluster) || isSpace(cluster));
+}
+
+/** Poppler takes a letter past U+FFFF, as Adlam's are, for left-to-right, and so does not turn its text round. */
+export function isUnturned({ text }: Cluster, isRightToLeft: boolean): boolean {
+  return isRightToLeft && /^[\u{10800}-\u{10ebf}\u{10f00}-\u{10fff}\u{1e800}-\u{1edff}]/u.test(text);
+}
+
 /**
  * The codes of a cluster that ends some ActualText. PDFium takes the ink of a last code that has no width for its
  * width, and then misses the space after it.
@@ -21,12 +32,9 @@ export function spellLast(font: Font, cluster: Cluster): PlacedCode[] {
   return [...codes, { glyphs, text, width: width || Math.ceil(font.unitsPerEm / 1000), x, y }];
 }
 
-/**
- * A word of one cluster. The standard has ActualText in logical order, and poppler reverses it as if it were in visual
- * order, so right-to-left text has none.
- */
+/** A word of one cluster. */
 export function spellAlone(font: Font, cluster: Cluster, isRightToLeft: boolean): Word {
-  if (isRightToLeft || isPlain(cluster) || isSpace(cluster)) return { codes: spell(font, cluster, isRightToLeft) };
+  if (!needsActualText(cluster, isRightToLeft)) return { codes: spell(font, cluster, isRightToLeft) };
   return { codes: spellLast(font, cluster), actualText: cluster.text };
 }
 
