@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { pdfkitFile } from "./documents.ts";
 import { pdfiumText } from "./pdfium.ts";
 import { popplerText } from "./poppler.ts";
-import { debianNotoFont, fontPath, SAMPLES } from "./samples.ts";
+import { debianFont, fontPath, SAMPLES } from "./samples.ts";
 
 const isRightToLeft = ({ text }) => /[\p{sc=Arab}\p{sc=Hebr}]/u.test(text);
 
@@ -39,13 +39,19 @@ test("poppler copies Adlam as typed, though it takes its letters for left-to-rig
 });
 
 test("words with marks past U+FFFF copy in poppler and in PDFium", async () => {
-  const [font, text] = [debianNotoFont("NotoSansChakma-Regular.ttf", "fonts-noto-core"), "𑄌𑄋𑄴𑄟𑄳𑄦 𑄞𑄌𑄴"];
+  const [font, text] = [
+    debianFont("/usr/share/fonts/truetype/noto/NotoSansChakma-Regular.ttf", "fonts-noto-core"),
+    "𑄌𑄋𑄴𑄟𑄳𑄦 𑄞𑄌𑄴",
+  ];
   const file = await pdfkitFile((doc) => doc.font(font, 20).text(text));
   expect([popplerText(file).trim(), await pdfiumText(file)]).toEqual([text, text]);
 });
 
 test("poppler copies the words of a plug-in whole, which have no ActualText", async () => {
-  const [font, text] = [debianNotoFont("NotoSansTelugu-Regular.ttf", "fonts-noto-core"), "మానవజాతి అంతఃకరణమును క్షోభపెట్టిన"];
+  const [font, text] = [
+    debianFont("/usr/share/fonts/truetype/noto/NotoSansTelugu-Regular.ttf", "fonts-noto-core"),
+    "మానవజాతి అంతఃకరణమును క్షోభపెట్టిన",
+  ];
   const svg = `<svg width="600" height="300"><text x="40" y="100" font-size="24">${text}</text></svg>`;
   const options = { fontCallback: () => "Body", assumePt: true };
   const file = await pdfkitFile((doc) => svgToPdf(doc.registerFont("Body", font), svg, 40, 0, options));

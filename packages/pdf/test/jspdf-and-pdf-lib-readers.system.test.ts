@@ -10,7 +10,7 @@ import { fileOf, shapedJspdf } from "./jspdf-documents.ts";
 import { shapedPdfLib } from "./pdf-lib-documents.ts";
 import { pdfjsLines, pdfjsText, wordsOf } from "./pdfjs.ts";
 import { expectPicture, poppler, popplerText } from "./poppler.ts";
-import { bitmapEmoji, fontBytes, referenceFont } from "./samples.ts";
+import { bitmapEmoji, debianFont, fontBytes, referenceFont } from "./samples.ts";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 

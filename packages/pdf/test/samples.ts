@@ -6,13 +6,13 @@ export const fontPath = (family) => googleFontPath(`${family}-Regular.ttf`);
 export const fontBytes = (family) => readFileSync(fontPath(family));
 export const referenceFont = (family) => openReferenceFont(fontBytes(family));
 
-export function debianNotoFont(file, debianPackage) {
-  const path = `/usr/share/fonts/truetype/noto/${file}`;
+export function debianFont(path, debianPackage) {
   if (!existsSync(path)) throw new Error(`${path} is missing: install the Debian package ${debianPackage}`);
   return readFileSync(path);
 }
 
-export const bitmapEmoji = () => debianNotoFont("NotoColorEmoji.ttf", "fonts-noto-color-emoji");
+export const bitmapEmoji = () =>
+  debianFont("/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf", "fonts-noto-color-emoji");
 
 /** Name, font family, and the text as its runs. In each sample, those are typed in their order on the page. */
 export const SAMPLES = [
