@@ -12,7 +12,7 @@ const DOCUMENTS = {
 };
 /** How often a long document holds the text. The libraries that are slow alone get less. */
 const COPIES = { PDFKit: 80, jsPDF: 40, "pdf-lib": 4, pdfmake: 30, "react-pdf": 10 };
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 async function printSeconds(library, document, isShaped) {
   const { language, family, copies = COPIES[library] } = DOCUMENTS[document];
