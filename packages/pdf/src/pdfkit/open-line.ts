@@ -36,13 +36,8 @@ export function continuedPassage(
   const { standIns, family } = setting;
   if (!open) return new Passage([piece], { standIns, family, direction: directionOption(piece.style.options) });
   const context: Piece[] = open.context ? [{ text: open.context, style: open.pieces[0].style }] : [];
-  return new Passage(
-    context.concat(
-      open.pieces.filter(({ text }) => text),
-      piece,
-    ),
-    { standIns, family, direction: open.direction },
-  );
+  const earlier = open.pieces.filter(({ text }) => text);
+  return new Passage(context.concat(earlier, piece), { standIns, family, direction: open.direction });
 }
 
 /** Whether nothing that follows can move or change the line: it stands at the left, and ends between Latin words. */

@@ -76,11 +76,8 @@ export class Painter {
     const x = decimal(left + stretch.x * passage.em, 6);
     const baseline = decimal(page.height - y - (state._font.ascender / 1000) * state._fontSize, 6);
     const shown = this.showShaped(stretch, passage.style.size / size).operators;
-    write(
-      stretch.piece,
-      page,
-      `q\n1 0 0 -1 0 ${decimal(page.height, 6)} cm\nBT\n1 0 0 1 ${x} ${baseline} Tm\n${shown}\nET\nQ`,
-    );
+    const flip = `1 0 0 -1 0 ${decimal(page.height, 6)} cm`;
+    write(stretch.piece, page, `q\n${flip}\nBT\n1 0 0 1 ${x} ${baseline} Tm\n${shown}\nET\nQ`);
   }
 
   private drawDecorated(aligned: AlignedLine, stretch: Stretch, { page, y }: LineBox, isFirstOfPiece: boolean): void {

@@ -56,7 +56,7 @@ export class CodeWriter {
 
   /**
    * PDFium drops the characters past U+FFFF from ActualText, and so would copy nothing of Chakma. It goes by the codes
-   * if the innermost ActualText is empty, while others take the outermost.
+   * if the innermost ActualText is empty, while poppler reads only that of a Span.
    */
   openActualText(digits: string): void {
     this.add(`/Span << /ActualText <feff${digits}> >> BDC`);
