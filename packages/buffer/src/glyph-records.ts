@@ -209,7 +209,7 @@ export class GlyphRecords {
 
   /** @internal makes the records contiguous, so that a record's address is its index shifted by `Field.Shift`. */
   closeGap(): void {
-    this.moveGap(this.length);
+    if (this.gapLength > 0) this.moveGap(this.length);
     this.gapStart = NO_GAP;
     this.gapLength = 0;
   }
@@ -241,9 +241,16 @@ export class GlyphRecords {
     }
   }
 
+  /** A loop over the fields would check the array anew for each. */
   private copyRecord(from: number, to: number): void {
     const { records } = this;
-    for (let field = 0; field < Field.Count; field++) records[to + field] = records[from + field];
+    records[to + Field.CodePoint] = records[from + Field.CodePoint];
+    records[to + Field.Glyph] = records[from + Field.Glyph];
+    records[to + Field.Cluster] = records[from + Field.Cluster];
+    records[to + Field.Mask] = records[from + Field.Mask];
+    records[to + Field.Properties] = records[from + Field.Properties];
+    records[to + Field.Tags] = records[from + Field.Tags];
+    records[to + Field.Starts] = records[from + Field.Starts];
   }
 }
 

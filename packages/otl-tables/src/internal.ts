@@ -11,9 +11,10 @@ export {
 } from "./engine/kern.ts";
 export type { LanguageSystem, LayoutTable } from "./engine/layout-table.ts";
 export { LayoutTables } from "./engine/layout-tables.ts";
-export { batchLookups, LookupBatch, type LookupObserver, type PlannedLookup } from "./engine/lookup-batch.ts";
+export { batchLookups, LookupBatch, type LookupObserver } from "./engine/lookup-batch.ts";
 export { LookupContext } from "./engine/lookup-context.ts";
 export { Budget, Memo } from "./engine/memo.ts";
+export type { PlannedLookup } from "./engine/planned-lookup.ts";
 export { ScaledFont } from "./engine/scaled-font.ts";
 export { RANDOM_VALUE } from "./engine/substitution.ts";
 export { wouldSubstitute } from "./engine/would-substitute.ts";

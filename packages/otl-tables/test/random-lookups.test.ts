@@ -35,3 +35,19 @@ test.each([false, true])("random lookups shape as in HarfBuzz, with concatFlags 
   });
   fc.assert(property, { seed: concatFlags ? 2 : 1, numRuns: FONT_COUNT, unbiased: true });
 });
+
+test("a budget that runs out, at any point, changes no answer", () => {
+  const property = fc.property(randomFont, runs, fc.nat(3000), (description, cases, bytesLeft) => {
+    const bytes = buildRandomFont(description);
+    const [poor, rich] = [loadFont(bytes), loadFont(bytes)];
+    shaper.shape(poor, "");
+    const { budget, pairBudget } = poor.face.layoutData.tables;
+    [budget.bytesLeft, pairBudget.bytesLeft] = [bytesLeft, 0];
+    for (const [text, options] of cases) {
+      expect(serialize(shaper.shape(poor, text, options), true)).toBe(
+        serialize(shaper.shape(rich, text, options), true),
+      );
+    }
+  });
+  fc.assert(property, { seed: 3, numRuns: Math.ceil(FONT_COUNT / 3), unbiased: true });
+});

@@ -140,14 +140,22 @@ describe("order", () => {
     expect(substitute(GSUB, "cabcabc", { features: "ss01[1:3],ss01[4]" })).toBe("caycabc");
   });
 
-  test("a long rule in a large set", () => {
-    const rules = Array.from({ length: 70 }, (_, count) => ({
+  test.each([40, 62, 63, 64, 69])("in a large set, a rule that reads %i glyphs and one more", (length) => {
+    const rules = Array.from({ length: 72 }, (_, count) => ({
       input: [a],
       lookahead: [...new Array(count).fill(b), c],
     }));
-    rules[40].apply = [[0, 1]];
+    rules[length].apply = [[0, 1]];
     const GSUB = firstLookupOn(chainedSubstitution(rules), toXyz);
-    expect([39, 40, 41].map((count) => substitute(GSUB, `a${"b".repeat(count)}c`)[0])).toEqual(["a", "x", "a"]);
+    const results = [-1, 0, 1].map((more) => substitute(GSUB, `a${"b".repeat(length + more)}c`)[0]);
+    expect(results).toEqual(["a", "x", "a"]);
+  });
+
+  test.each([1, 7, 70])("a rule looks past %i joiners on each side, and still reads what lies beyond", (count) => {
+    const rules = [{ backtrack: [c], input: [a], lookahead: [b, d], apply: [[0, 1]] }];
+    const GSUB = firstLookupOn(chainedSubstitution(rules), toXyz);
+    const results = ["cabd", "dabd", "cabc"].map((text) => substitute(GSUB, [...text].join("\u200d".repeat(count))));
+    expect(results.map((result) => result.replaceAll(" ", ""))).toEqual(["cxbd", "dabd", "cabc"]);
   });
 });
 

@@ -28,7 +28,8 @@ function bestStrike(font: ScaledInstance, count: number, ppemOf: (index: number)
 }
 
 export function sbixBox(font: ScaledInstance, glyph: number): BitmapBox | undefined {
-  const sbix = font.face.table("sbix") ?? NO_BYTES;
+  const sbix = font.face.table("sbix");
+  if (!sbix) return undefined;
   const count = fittingCount(sbix, 8, uint32(sbix, 4), 4);
   const strikeAt = (index: number): number => uint32(sbix, 8 + 4 * index);
   const strike = strikeAt(bestStrike(font, count, (index) => uint16(sbix, strikeAt(index))));
@@ -47,7 +48,8 @@ export function sbixBox(font: ScaledInstance, glyph: number): BitmapBox | undefi
 
 /** For images that carry their own metrics, in index subtables of formats 1 and 3: all that HarfBuzz measures. */
 export function cbdtBox(font: ScaledInstance, glyph: number): BitmapBox | undefined {
-  const cblc = font.face.table("CBLC") ?? NO_BYTES;
+  const cblc = font.face.table("CBLC");
+  if (!cblc) return undefined;
   const count = fittingCount(cblc, 8, uint32(cblc, 4), Strike.Size);
   const strikeAt = (index: number): number => 8 + Strike.Size * index;
   const ppemsOf = (strike: number): number[] => [Strike.XPpem, Strike.YPpem].map((at) => uint8(cblc, strike + at));

@@ -17,7 +17,7 @@ export class GlyphMetrics {
   ) {
     const tag = `${direction}mtx`;
     const table = face.table(tag) ?? NO_BYTES;
-    const longCount = Math.min(uint16(face.soundTable(`${direction}hea`), 34), table.length >> 2);
+    const longCount = table.length && Math.min(uint16(face.soundTable(`${direction}hea`), 34), table.length >> 2);
     this.table = table;
     this.longCount = longCount;
     this.count = longCount && Math.min(Math.max(face.glyphCount, longCount), (table.length >> 1) - longCount);

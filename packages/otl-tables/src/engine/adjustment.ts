@@ -90,7 +90,7 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
   const second = context.neighbour(index, 1, lookup.ignoredClasses, lookup);
   if (!context.isEnabled(second)) return declinePair(context, lookup, index, second);
   const pair = (buffer.glyph(index) << 16) | buffer.glyph(second);
-  const found = memo.find(pair) || findPair(lookup, pair);
+  const found = memo.find(pair) || findPair(lookup, pair, true);
   const formats = memo.entries[found];
   if (formats === Pair.None) return declinePair(context, lookup, index, second);
   context.nextIndex = second;
@@ -117,9 +117,10 @@ export function adjustPair(context: LookupContext, lookup: Lookup, index: number
   return true;
 }
 
+/** Most pairs are not adjusted. The caller remembers that, so the memo need not. */
 export function adjustsPair(lookup: Lookup, pair: number): boolean {
-  const found = lookup.memo.find(pair) || findPair(lookup, pair);
-  return lookup.memo.entries[found] > Pair.Empty;
+  const found = lookup.memo.find(pair) || findPair(lookup, pair, false);
+  return found !== 0 && lookup.memo.entries[found] > Pair.Empty;
 }
 
 function declinePair({ buffer }: LookupContext, lookup: Lookup, index: number, second: number): false {
@@ -128,7 +129,8 @@ function declinePair({ buffer }: LookupContext, lookup: Lookup, index: number, s
   return false;
 }
 
-function findPair({ bytes, subtables, coverages, memo }: Lookup, pair: number): number {
+/** Gives where the pair is in the memo. Unless it `keepsAll`, it gives 0 for one that is not adjusted. */
+function findPair({ bytes, subtables, coverages, memo }: Lookup, pair: number, keepsAll: boolean): number {
   const first = pair >>> 16;
   const second = pair & 0xffff;
   let outcome = Pair.Present;
@@ -148,10 +150,10 @@ function findPair({ bytes, subtables, coverages, memo }: Lookup, pair: number): 
     }
     let isEmpty = secondFormat === 0;
     for (let field = record; field < record + size; field += 2) isEmpty &&= uint16(bytes, field) === 0;
-    const formats = outcome | (secondFormat << Pair.SecondFormatShift) | firstFormat;
-    return memo.add(pair, isEmpty ? Pair.Empty : formats, record, base);
+    if (isEmpty) return keepsAll ? memo.add(pair, Pair.Empty) : 0;
+    return memo.add(pair, outcome | (secondFormat << Pair.SecondFormatShift) | firstFormat, record, base);
   }
-  return memo.add(pair, Pair.None);
+  return keepsAll ? memo.add(pair, Pair.None) : 0;
 }
 
 function glyphPairRecord(bytes: Uint8Array, set: number, size: number, second: number): number {

@@ -1,7 +1,6 @@
-import { Steps } from "@x/buffer/bits";
 import { LimitError, spendSteps, uint16 } from "@x/buffer/internal";
 import { adjustPair, adjustSingle } from "./adjustment.ts";
-import { candidateRules, UNCERTAIN } from "./candidates.ts";
+import { candidateRules } from "./candidates.ts";
 import { attachCursively } from "./cursive-attachment.ts";
 import { ligate } from "./ligature.ts";
 import type { Lookup } from "./lookup.ts";
@@ -9,8 +8,8 @@ import { type LookupContext, MAXIMUM_NESTING } from "./lookup-context.ts";
 import { Kind } from "./lookup-kind.ts";
 import { attachMark } from "./mark-attachment.ts";
 import { matchRule } from "./matcher.ts";
-import { ACTION_SIZE, lengthOf, MAXIMUM_INPUT, Rule, Sequence } from "./rule.ts";
-import { rulesFor } from "./rule-sets.ts";
+import { ACTION_SIZE, Item, lengthOf, MAXIMUM_INPUT, Rule, Sequence } from "./rule.ts";
+import { isComplete } from "./rule-items.ts";
 import { replaceGlyph, substituteAlternate, substituteMultiple, substituteSingle } from "./substitution.ts";
 
 /** Applies a lookup to the glyph at `index`. If it applies, `context.nextIndex` is where to go on. */
@@ -42,27 +41,26 @@ export function applyLookup(context: LookupContext, lookup: Lookup, index: numbe
 }
 
 function applyFirstRule(context: LookupContext, lookup: Lookup, index: number): boolean {
-  const { buffer } = context;
-  for (let group = rulesFor(lookup, buffer.glyph(index)); group !== undefined; group = group.next) {
-    const candidates = candidateRules(buffer, group, index);
-    const { rules } = group;
-    spendSteps(Steps.Search);
-    for (let rest = candidates & group.all; rest !== 0; rest &= rest - 1) {
-      const rule = (31 - Math.clz32(rest & -rest)) * Rule.Size;
-      const end = matchRule(context, group, rule, index, (candidates & UNCERTAIN) !== 0);
-      if (end === 0) continue;
-      const inputCount = lengthOf(rules, rule, Sequence.Input) + 1;
-      if (lookup.kind === Kind.Ligature && inputCount > 1) {
-        ligate(context, inputCount, rules[rule + Rule.Substitute]);
-        return true;
-      }
-      buffer.unsafeToBreak(context.contextStart, context.contextEnd);
-      const hasActions = lookup.kind === Kind.Context || lookup.kind === Kind.ChainedContext;
-      if (hasActions) runActions(context, lookup, rules, rule, end);
-      else replaceGlyph(context, index, rules[rule + Rule.Substitute], 0);
+  const state = candidateRules(context, lookup, index);
+  if (state === undefined) return false;
+  const { rules, items } = state;
+  for (let number = 0; number < items.length; number++) {
+    const rule = items[number] >> Item.RuleShift;
+    const checksValues = context.metIgnorable || !isComplete(rules, items[number]);
+    const end = matchRule(context, lookup, rules, rule, index, checksValues);
+    if (end === 0) continue;
+    const inputCount = lengthOf(rules, rule, Sequence.Input) + 1;
+    if (lookup.kind === Kind.Ligature && inputCount > 1) {
+      ligate(context, inputCount, rules[rule + Rule.Outcome]);
       return true;
     }
+    context.buffer.unsafeToBreak(context.contextStart, context.contextEnd);
+    const hasActions = lookup.kind === Kind.Context || lookup.kind === Kind.ChainedContext;
+    if (hasActions) runActions(context, lookup, rules, rule, end);
+    else replaceGlyph(context, index, rules[rule + Rule.Outcome], 0);
+    return true;
   }
+  spendSteps(items.length);
   return false;
 }
 
@@ -78,7 +76,7 @@ function runActions(context: LookupContext, lookup: Lookup, rules: Int32Array, r
   const { buffer, edits } = context;
   const { bytes, table } = lookup;
   const lastMatched = lengthOf(rules, rule, Sequence.Input);
-  const actionCount = rules[rule + Rule.ActionCount];
+  const actionCount = rules[rule + Rule.Outcome];
   const firstEdit = edits.length;
   let following = buffer.length - inputEnd;
   buffer.spend(actionCount);

@@ -9,7 +9,7 @@
 import { Property, Tag } from "@x/buffer/bits";
 import { type GlyphBuffer, spendSteps } from "@x/buffer/internal";
 import type { LookupContext } from "./lookup-context.ts";
-import type { RuleOwner } from "./rule-group.ts";
+import type { RuleOwner } from "./rule.ts";
 
 const NO_SEAT = 0;
 

@@ -23,7 +23,6 @@ export function attachCursively(context: LookupContext, lookup: Lookup, index: n
   if (stored < 0) buffer.unsafeToConcatenate(hasPrevious ? previous : Math.max(previous - 1, 0), index + 1);
   if (exit === 0 || !hasPrevious) return false;
   buffer.unsafeToBreak(previous, index + 1);
-  buffer.dependsOnWholeText();
   context.chainOffsets.forget();
 
   const along = context.isHorizontal ? 0 : 1;

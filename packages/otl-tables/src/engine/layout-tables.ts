@@ -21,7 +21,7 @@ export class LayoutTables {
   constructor(private readonly face: Face) {
     const half = BASE_BUDGET + face.byteLength * 0.75;
     this.pairBudget = new Budget(half);
-    this.budget = new Budget(half, this.pairBudget, half / 3);
+    this.budget = new Budget(half, this.pairBudget, half / 5);
     this.definitions = new GlyphDefinitions(face);
     this.substitutions = this.openTable("GSUB", face.table("GSUB"));
     this.positionings = this.openTable("GPOS", face.table("GPOS"));

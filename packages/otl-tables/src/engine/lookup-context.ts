@@ -1,9 +1,10 @@
-import { FeatureFlag, Field, Property } from "@x/buffer/bits";
+import { Field, Property } from "@x/buffer/bits";
 import type { GlyphBuffer } from "@x/buffer/internal";
 import { ChainOffsets } from "./chain-offsets.ts";
 import { EditLog } from "./edit-log.ts";
 import { LONG_SKIP, LongSkips } from "./long-skips.ts";
 import type { Lookup } from "./lookup.ts";
+import type { RunningFeature } from "./planned-lookup.ts";
 import { MAXIMUM_INPUT } from "./rule.ts";
 import type { ScaledFont } from "./scaled-font.ts";
 
@@ -16,13 +17,8 @@ export class LookupContext {
   unchanged = -1;
   isHorizontal = true;
 
-  // Set by the feature that the outermost lookup runs for.
-  mask = 0;
-  isRandom = false;
-  isPerSyllable = false;
-  /** The `Property` bits that stop a rule from looking past a default ignorable, in its input and in its context. */
-  inputStoppers = 0;
-  contextStoppers = 0;
+  /** The one that the outermost lookup runs for. */
+  feature!: RunningFeature;
 
   /** Where to go on, after a lookup has applied. */
   nextIndex = 0;
@@ -32,6 +28,8 @@ export class LookupContext {
   private readonly matched = new Int32Array(MAXIMUM_INPUT * (MAXIMUM_NESTING + 1));
   /** The place in its input of the last glyph that the rule now being tried has matched. */
   lastMatched = 0;
+  /** Whether the automaton has just read a default ignorable, so that it cannot vouch for any rule. */
+  metIgnorable = false;
   /** The extent of the last rule that matched, with its backtrack and lookahead. */
   contextStart = 0;
   contextEnd = 0;
@@ -56,14 +54,8 @@ export class LookupContext {
     this.randomState = 1;
   }
 
-  startFeature(mask: number, flags: number, isPositioning: boolean): void {
-    const seesJoiner = flags & FeatureFlag.ManualJoiner ? Property.Joiner : 0;
-    const seesNonJoiner = flags & FeatureFlag.ManualNonJoiner ? Property.NonJoiner : 0;
-    this.mask = mask;
-    this.isRandom = (flags & FeatureFlag.Random) !== 0;
-    this.isPerSyllable = !isPositioning && (flags & FeatureFlag.PerSyllable) !== 0;
-    this.contextStoppers = Property.Substituted | (isPositioning ? 0 : Property.Opaque | seesNonJoiner);
-    this.inputStoppers = this.contextStoppers | seesJoiner | (isPositioning ? 0 : Property.NonJoiner);
+  startFeature(feature: RunningFeature): void {
+    this.feature = feature;
     this.lastBase = -1;
     this.lastMark = 0;
     this.longSkips.forget();
@@ -93,7 +85,7 @@ export class LookupContext {
    */
   neighbour(index: number, step: number, ignoredClasses: number, lookup: Lookup): number {
     const { records, length } = this.buffer;
-    const stoppers = Property.Ignorable | this.inputStoppers;
+    const stoppers = Property.Ignorable | this.feature.inputStoppers;
     let other = index + step;
     for (; other >= 0 && other < length; other += step) {
       const address = other << Field.Shift;
@@ -114,6 +106,6 @@ export class LookupContext {
   /** Whether there is a glyph at `index`, and the current feature is on for it. */
   isEnabled(index: number): boolean {
     const { buffer } = this;
-    return index >= 0 && index < buffer.length && (buffer.mask(index) & this.mask) !== 0;
+    return index >= 0 && index < buffer.length && (buffer.mask(index) & this.feature.mask) !== 0;
   }
 }

@@ -3,7 +3,7 @@ import { coverageIndex, follow16, follow32, glyphClass, spendSteps, uint16 } fro
 import { type GlyphDefinitions, isSound } from "./glyph-definitions.ts";
 import { FORMAT_COUNTS, Kind, kindOf } from "./lookup-kind.ts";
 import { type Budget, Memo } from "./memo.ts";
-import type { RuleGroup } from "./rule-group.ts";
+import type { RuleState } from "./rule.ts";
 
 export enum LookupFlag {
   RightToLeft = 1,
@@ -11,6 +11,8 @@ export enum LookupFlag {
   UseMarkFilteringSet = 16,
   MarkAttachmentClassShift = 8,
 }
+
+const SHORT_COVERAGE = 24;
 
 /** What a lookup needs of the table that it is in. `LayoutTable` describes the members. */
 export interface LookupOwner {
@@ -33,17 +35,19 @@ export class Lookup {
   readonly flags: number;
   /** The `Property` bits of the glyph classes that it ignores. */
   readonly ignoredClasses: number;
-  /** Whether it ignores some marks and not others. */
-  readonly filtersMarks: boolean;
+  /** The bit of marks, if it ignores some and not others. */
+  readonly filteredClasses: number;
   /** The addresses of its sound subtables, and of the coverage of each one's first glyph. */
   readonly subtables: number[] = [];
   readonly coverages: number[] = [];
+  /** For each of those coverages, a bit for the low five bits of each glyph in it. */
+  private readonly sieves: number[] = [];
   /** Its meaning depends on the kind: see the function that applies it. */
   readonly memo: Memo;
-  /** For the kinds that have rules: the groups made so far, and their numbers by the rule sets that they hold. */
-  readonly groups: RuleGroup[] = [];
-  groupNumbers: Map<string, number> | undefined = undefined;
-  columnCount = 1;
+  /** For the kinds that have rules: the states of its automaton by their numbers, of which 0 is the dead end. */
+  readonly states: (RuleState | undefined)[] = [undefined];
+  /** The states that it starts in, by the rule sets that they hold. */
+  firstStates: Map<string, RuleState> | undefined = undefined;
   private componentMemos: Memo[] | undefined = undefined;
   private readonly usesMarkSet: boolean;
   private readonly markSet: number;
@@ -60,9 +64,10 @@ export class Lookup {
     this.flags = uint16(bytes, address + 2);
     this.ignoredClasses = (this.flags & LookupFlag.IgnoreClasses) << (Property.GlyphClassShift - 1);
     this.usesMarkSet = (this.flags & LookupFlag.UseMarkFilteringSet) !== 0;
-    this.filtersMarks = this.flags >> LookupFlag.MarkAttachmentClassShift > 0 || this.usesMarkSet;
+    const filtersMarks = this.flags >> LookupFlag.MarkAttachmentClassShift > 0 || this.usesMarkSet;
+    this.filteredClasses = filtersMarks ? Property.MarkGlyph : 0;
     this.markSet = this.usesMarkSet ? definitions.markSet(uint16(bytes, address + 6 + count * 2)) : 0;
-    this.ignoredMarks = this.filtersMarks ? new Memo(1, budget) : undefined;
+    this.ignoredMarks = filtersMarks ? new Memo(1, budget) : undefined;
     if (address + 6 + count * 2 > bytes.length || !this.readSubtables(address, count)) {
       table.report(`lookup ${index} is damaged`);
       this.subtables.length = this.coverages.length = 0;
@@ -75,10 +80,10 @@ export class Lookup {
 
   /** The number of the first subtable that can start on the glyph; -1 if there is none. */
   firstCovering(glyph: number): number {
-    const { bytes, coverages } = this;
+    const { bytes, coverages, sieves } = this;
     spendSteps(coverages.length);
     for (let index = 0; index < coverages.length; index++) {
-      if (coverageIndex(bytes, coverages[index], glyph) >= 0) return index;
+      if ((sieves[index] & (1 << glyph)) !== 0 && coverageIndex(bytes, coverages[index], glyph) >= 0) return index;
     }
     return -1;
   }
@@ -93,15 +98,15 @@ export class Lookup {
   /** Whether its flags make it look past a glyph. */
   ignores(glyph: number, properties: number): boolean {
     if (properties & this.ignoredClasses) return true;
-    return this.filtersMarks && (properties & Property.MarkGlyph) !== 0 && this.filtersOut(glyph);
+    return (properties & this.filteredClasses) !== 0 && this.filtersOut(glyph);
   }
 
   /** Whether its mark filtering set or mark attachment class leaves out a mark. */
   filtersOut(mark: number): boolean {
     const memo = this.ignoredMarks;
-    if (!memo) return false;
-    const found = memo.find(mark) || memo.add(mark, this.admitsMark(mark) ? 0 : 1);
-    return memo.entries[found] === 1;
+    if (memo === undefined) return false;
+    const known = memo.get(mark);
+    return (known < 0 ? memo.set(mark, this.admitsMark(mark) ? 0 : 1) : known) === 1;
   }
 
   private admitsMark(mark: number): boolean {
@@ -136,6 +141,7 @@ export class Lookup {
       if (!isSound(bytes, coverage, false) || !this.hasSoundSets(subtable, format)) return false;
       this.subtables.push(subtable);
       this.coverages.push(coverage);
+      this.sieves.push(sieveOf(bytes, coverage));
     }
     return true;
   }
@@ -163,6 +169,15 @@ export class Lookup {
     if (format === 3) field += this.kind === Kind.Context ? 4 : 4 + uint16(this.bytes, field) * 2;
     return follow16(this.bytes, subtable, field);
   }
+}
+
+/** Many subtables cover a glyph or two, and need not be searched for the others. */
+function sieveOf(bytes: Uint8Array, coverage: number): number {
+  const count = uint16(bytes, coverage + 2);
+  if (uint16(bytes, coverage) !== 1 || count > SHORT_COVERAGE) return -1;
+  let sieve = 0;
+  for (let index = 0; index < count; index++) sieve |= 1 << uint16(bytes, coverage + 4 + index * 2);
+  return sieve;
 }
 
 /** Where a subtable of format 1 or 2 has the count of its sets, which their offsets follow. */

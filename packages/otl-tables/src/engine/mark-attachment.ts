@@ -61,7 +61,7 @@ function findBase(context: LookupContext, lookup: Lookup, mark: number): number 
 
 function canCarry(context: LookupContext, lookup: Lookup, index: number, mark: number): boolean {
   const properties = context.buffer.properties(index);
-  const isUnseen = (properties & (Property.Ignorable | context.inputStoppers)) === Property.Ignorable;
+  const isUnseen = (properties & (Property.Ignorable | context.feature.inputStoppers)) === Property.Ignorable;
   if (isUnseen || properties & Property.MarkGlyph || !context.isEnabled(index)) return false;
   return !(properties & Property.Multiplied && isPassedOver(context.buffer, lookup, index, mark));
 }

@@ -5,8 +5,7 @@ import { staysInOneSeat } from "./components.ts";
 import { LONG_SKIP } from "./long-skips.ts";
 import type { LookupContext } from "./lookup-context.ts";
 import { Kind } from "./lookup-kind.ts";
-import { accepts, lengthOf, Sequence, valueAddress } from "./rule.ts";
-import type { RuleGroup } from "./rule-group.ts";
+import { accepts, lengthOf, type RuleOwner, Sequence, valueAddress } from "./rule.ts";
 
 /**
  * Matches the rule at `rule` with its first glyph at `index`, and flags the glyphs that the outcome depends on.
@@ -14,15 +13,15 @@ import type { RuleGroup } from "./rule-group.ts";
  */
 export function matchRule(
   context: LookupContext,
-  group: RuleGroup,
+  lookup: RuleOwner,
+  rules: Int32Array,
   rule: number,
   index: number,
   checksValues: boolean,
 ): number {
   const { buffer } = context;
-  const { lookup } = group;
   context.setMatched(0, index);
-  const lastInput = matchSequence(context, group, rule, Sequence.Input, index, checksValues);
+  const lastInput = matchSequence(context, lookup, rules, rule, Sequence.Input, index, checksValues);
   if (lastInput < 0) {
     // HarfBuzz flags nothing where the input of a chained rule fails: for "a b" and "ac", only a plain rule flags the c.
     const isFlagged = buffer.concatFlags && lookup.kind !== Kind.ChainedContext;
@@ -30,12 +29,14 @@ export function matchRule(
     return 0;
   }
   if (lastInput > index && !staysInOneSeat(context, lookup)) return 0;
-  const last = matchSequence(context, group, rule, Sequence.Lookahead, lastInput, checksValues);
+  const last = matchSequence(context, lookup, rules, rule, Sequence.Lookahead, lastInput, checksValues);
   context.contextEnd = (last < 0 ? ~last : last) + 1;
   // A reverse chain tries its backtrack first, and flags nothing unless that matches.
   const isReverse = lookup.kind === Kind.ReverseChain;
   const first =
-    last < 0 && !isReverse ? index : matchSequence(context, group, rule, Sequence.Backtrack, index, checksValues);
+    last < 0 && !isReverse
+      ? index
+      : matchSequence(context, lookup, rules, rule, Sequence.Backtrack, index, checksValues);
   if (first < 0) {
     if (!isReverse) buffer.unsafeToConcatenate(Math.max(~first - 1, 0), last + 1);
     return 0;
@@ -51,22 +52,22 @@ export function matchRule(
 /** Matches one sequence outwards from `from`. Gives its farthest glyph, or the complement of where it failed. */
 function matchSequence(
   context: LookupContext,
-  group: RuleGroup,
+  lookup: RuleOwner,
+  rules: Int32Array,
   rule: number,
   sequence: Sequence,
   from: number,
   checksValues: boolean,
 ): number {
-  const { lookup, rules } = group;
   const count = lengthOf(rules, rule, sequence);
   if (count === 0) return from;
   const { buffer } = context;
   const { records, length } = buffer;
   const isInput = sequence === Sequence.Input;
   const step = sequence === Sequence.Backtrack ? -1 : 1;
-  const mask = isInput ? context.mask : -1;
-  const stoppers = Property.Ignorable | (isInput ? context.inputStoppers : context.contextStoppers);
-  const syllable = context.isPerSyllable ? buffer.syllable(context.matchedAt(0)) : 0;
+  const mask = isInput ? context.feature.mask : -1;
+  const stoppers = Property.Ignorable | (isInput ? context.feature.inputStoppers : context.feature.contextStoppers);
+  const syllable = buffer.tags(context.matchedAt(0)) & context.feature.syllableMask;
   let index = from;
   for (let position = 0, origin = from; position < count; ) {
     if (index + step < 0 || index + step >= length) {
@@ -83,7 +84,7 @@ function matchSequence(
       if (
         records[address + Field.Mask] & mask &&
         (syllable === 0 || (records[address + Field.Tags] & Tag.SyllableMask) === syllable) &&
-        (!checksValues || accepts(lookup.bytes, rules, rule, sequence, position, glyph))
+        (!checksValues || accepts(lookup, rules, rule, sequence, position, glyph))
       ) {
         origin = index;
         position++;

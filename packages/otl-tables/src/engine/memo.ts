@@ -1,7 +1,7 @@
 enum Hash {
   FirstBits = 4,
   /** Up to this many bits, a table grows fourfold: making it costs more than its room. */
-  SmallBits = 8,
+  SmallBits = 10,
   /** 2^32 over the golden ratio. */
   Multiplier = 0x9e3779b1 | 0,
 }
@@ -44,22 +44,31 @@ export class Memo {
 
   /** Where the key's values start in `entries`; 0 if it is not there. */
   find(key: number): number {
-    const { entries, entryLength } = this;
-    let address = Math.imul(Math.imul(key, Hash.Multiplier) >>> this.hashShift, entryLength);
-    for (let stored = entries[address]; stored !== ~key; stored = entries[address]) {
-      if (stored === 0) return 0;
-      address += entryLength;
-      if (address === entries.length) address = 0;
+    const address = this.entryFor(key);
+    return this.entries[address] === 0 ? 0 : address + 1;
+  }
+
+  /** For a memo of single values from 0 up: the key's value, or -1. The hottest loops call it, so it is kept apart. */
+  get(key: number): number {
+    const { entries } = this;
+    let address = (Math.imul(key, Hash.Multiplier) >>> this.hashShift) << 1;
+    for (; entries[address] !== ~key; address = (address + 2) & (entries.length - 1)) {
+      if (entries[address] === 0) return -1;
     }
-    return address + 1;
+    return entries[address + 1];
+  }
+
+  /** Adds a single value, and gives it back. */
+  set(key: number, value: number): number {
+    this.add(key, value);
+    return value;
   }
 
   /** Adds a key that is not there, with up to three values, and tells where they start. `entries` may be replaced. */
   add(key: number, first: number, second = 0, third = 0): number {
     if (++this.count > 1 << (31 - this.hashShift)) this.makeRoom();
     const { entries, entryLength } = this;
-    let address = (Math.imul(key, Hash.Multiplier) >>> this.hashShift) * entryLength;
-    while (entries[address] !== 0) address = (address + entryLength) % entries.length;
+    const address = this.entryFor(key);
     entries[address] = ~key;
     entries[address + 1] = first;
     if (entryLength > 2) entries[address + 2] = second;
@@ -69,18 +78,29 @@ export class Memo {
 
   private makeRoom(): void {
     const { entries, entryLength } = this;
-    this.count = 1;
     const addedBits = 32 - this.hashShift < Hash.SmallBits ? 2 : 1;
     if (!this.budget.take((entries.byteLength << addedBits) - entries.byteLength)) {
       entries.fill(0);
+      this.count = 1;
       return;
     }
     this.hashShift -= addedBits;
     this.entries = new Int32Array(entries.length << addedBits);
     for (let address = 0; address < entries.length; address += entryLength) {
       if (entries[address] === 0) continue;
-      const last = address + entryLength - 1;
-      this.add(~entries[address], entries[address + 1], entries[Math.min(address + 2, last)], entries[last]);
+      const target = this.entryFor(~entries[address]);
+      for (let field = 0; field < entryLength; field++) this.entries[target + field] = entries[address + field];
     }
+  }
+
+  /** The entry that has the key, or else the free one where it belongs. */
+  private entryFor(key: number): number {
+    const { entries, entryLength } = this;
+    let address = Math.imul(Math.imul(key, Hash.Multiplier) >>> this.hashShift, entryLength);
+    for (let stored = entries[address]; stored !== ~key && stored !== 0; stored = entries[address]) {
+      address += entryLength;
+      if (address === entries.length) address = 0;
+    }
+    return address;
   }
 }

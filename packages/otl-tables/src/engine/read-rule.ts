@@ -1,11 +1,11 @@
-import { follow16, uint16 } from "@x/buffer/internal";
+import { uint16 } from "@x/buffer/internal";
 import type { Lookup } from "./lookup.ts";
 import { Kind } from "./lookup-kind.ts";
-import { ACTION_SIZE, lengthOf, MAXIMUM_INPUT, Rule, Sequence, ValueKind } from "./rule.ts";
+import { ACTION_SIZE, MAXIMUM_INPUT, ValueKind, valueKindOf } from "./rule.ts";
 
 /** Whether a subtable is one rule, where the others hold a set of rules for each first glyph or class. */
 export function isSingleRule(lookup: Lookup, subtable: number): boolean {
-  return lookup.kind === Kind.ReverseChain || uint16(lookup.bytes, subtable) === ValueKind.Coverage;
+  return valueKindOf(lookup, subtable) === ValueKind.Coverage;
 }
 
 /**
@@ -15,47 +15,39 @@ export function isSingleRule(lookup: Lookup, subtable: number): boolean {
 export function readRule(lookup: Lookup, subtable: number, address: number, rules: number[]): void {
   const { bytes, kind } = lookup;
   const isSingle = isSingleRule(lookup, subtable);
-  const valueKind = isSingle ? ValueKind.Coverage : uint16(bytes, subtable);
-  const rule = rules.length;
-  rules.push(0, 0, 0, 0, 0, 0, 0, 0, 0, valueKind, 0, 0, 0);
-  let field = isSingle ? subtable + 2 : address;
+  const isReverse = kind === Kind.ReverseChain;
+  const isChained = isReverse || kind === Kind.ChainedContext;
+  const start = isSingle ? subtable + (isReverse ? 4 : 2) : address;
 
-  const next = (): number => {
-    field += 2;
-    return uint16(bytes, field - 2);
-  };
-  const readSequence = (sequence: Sequence, count: number, classField: number): void => {
-    // Format 3 lists the first input glyph too, which the subtable's coverage has already matched.
-    if (sequence === Sequence.Input && isSingle) field += 2;
-    rules[rule + Rule.Values + sequence] = field;
-    rules[rule + Rule.Lengths + sequence] = count;
-    rules[rule + Rule.Tables + sequence] = isSingle ? subtable : follow16(bytes, subtable, subtable + classField);
-    field += count * 2;
-  };
-  const nextInputCount = (): number => Math.max(next() - 1, 0);
+  // Each sequence follows its count. A reverse chain has no input but its first glyph.
+  const backtrackCount = isChained ? uint16(bytes, start) : 0;
+  const afterBacktrack = isChained ? start + 2 + backtrackCount * 2 : start;
+  const inputCount = isReverse
+    ? 0
+    : Math.max(uint16(bytes, kind === Kind.Ligature ? start + 2 : afterBacktrack) - 1, 0);
+  // Format 3 lists the first input glyph too, which the subtable's coverage has already matched.
+  const input = isReverse ? afterBacktrack : afterBacktrack + (isChained ? 2 : 4) + (isSingle ? 2 : 0);
+  const afterInput = input + inputCount * 2;
+  const lookaheadCount = isChained ? uint16(bytes, afterInput) : 0;
+  const actions = isChained ? afterInput + 4 + lookaheadCount * 2 : afterInput;
 
-  let actionCount = 0;
-  let substitute = 0;
-  if (kind === Kind.Ligature) {
-    substitute = next();
-    readSequence(Sequence.Input, nextInputCount(), 0);
-  } else if (kind === Kind.Context) {
-    const inputCount = nextInputCount();
-    actionCount = next();
-    readSequence(Sequence.Input, inputCount, 4);
-  } else {
-    if (kind === Kind.ReverseChain) next();
-    readSequence(Sequence.Backtrack, next(), 4);
-    if (kind === Kind.ChainedContext) readSequence(Sequence.Input, nextInputCount(), 6);
-    readSequence(Sequence.Lookahead, next(), 8);
-    if (kind === Kind.ChainedContext) actionCount = next();
-    else substitute = address < next() ? uint16(bytes, field + address * 2) : -1;
+  // This field is a ligature's glyph, or counts the actions or a reverse chain's substitutes.
+  const stated = uint16(bytes, isChained ? actions - 2 : kind === Kind.Ligature ? start : start + 2);
+  const actionCount = isReverse || kind === Kind.Ligature ? 0 : stated;
+  if (actions + actionCount * ACTION_SIZE > bytes.length) {
+    lookup.table.report(`lookup ${lookup.index} is damaged`);
+  } else if (inputCount < MAXIMUM_INPUT && (!isReverse || address < stated)) {
+    const outcome = isReverse ? uint16(bytes, actions + address * 2) : stated;
+    rules.push(
+      input,
+      afterInput + 2,
+      start + 2,
+      inputCount,
+      lookaheadCount,
+      backtrackCount,
+      subtable,
+      actions,
+      outcome,
+    );
   }
-  rules[rule + Rule.Actions] = field;
-  rules[rule + Rule.ActionCount] = actionCount;
-  rules[rule + Rule.Substitute] = substitute;
-
-  const isWhole = field + actionCount * ACTION_SIZE <= bytes.length;
-  if (!isWhole) lookup.table.report(`lookup ${lookup.index} is damaged`);
-  if (!isWhole || substitute < 0 || lengthOf(rules, rule, Sequence.Input) >= MAXIMUM_INPUT) rules.length = rule;
 }

@@ -1,58 +1,40 @@
-// Finds the rules that can start on a glyph, reads them into groups, and keeps those with their lookup.
+// Finds the rules that can start on a glyph, and reads them into the first state of their lookup's automaton.
 import { Steps } from "@x/buffer/bits";
 import { coverageIndex, fittingCount, follow16, glyphClass, spendSteps, uint16 } from "@x/buffer/internal";
 import { type Lookup, listEntry, setListOf } from "./lookup.ts";
 import { Kind } from "./lookup-kind.ts";
 import { isSingleRule, readRule } from "./read-rule.ts";
-import { Rule } from "./rule.ts";
-import { GROUP_SIZE, RuleGroup } from "./rule-group.ts";
+import { Item, Rule, type RuleState } from "./rule.ts";
+import { makeState } from "./rule-states.ts";
 
-const COLUMN_LIMIT = 0xffff;
 /** Of one lookup for one first glyph. Sets may be shared, so the steps of a long text would not bound their memory. */
 const MAXIMUM_RULES = 1 << 18;
-/** Roughly what a group's objects take, beside its arrays' content. */
-const GROUP_OVERHEAD = 400;
+/** Roughly what a typed array and an entry of a map take, beside their content. */
+const RULES_OVERHEAD = 250;
 
-/** The first group of the rules that can start on a glyph. Column 0 of the lookup's memo holds its number, or -1. */
-export function rulesFor(lookup: Lookup, glyph: number): RuleGroup | undefined {
-  const { memo } = lookup;
-  const found = memo.find(glyph);
-  if (found === 0) return makeRulesFor(lookup, glyph);
-  const number = memo.entries[found];
-  return number < 0 ? undefined : lookup.groups[number];
+/** The rules that can start on a glyph. The lookup's memo holds their state's number under the bare glyph. */
+export function rulesFor(lookup: Lookup, glyph: number): RuleState | undefined {
+  const number = lookup.memo.get(glyph);
+  return number < 0 ? makeRulesFor(lookup, glyph) : lookup.states[number];
 }
 
-function makeRulesFor(lookup: Lookup, glyph: number): RuleGroup | undefined {
+function makeRulesFor(lookup: Lookup, glyph: number): RuleState | undefined {
   const sets = ruleSetsFor(lookup, glyph);
   spendSteps(sets.length * Steps.Record);
-  lookup.groupNumbers ??= new Map();
-  // Glyphs of one class have the same rule sets, and share their groups.
-  const signature = sets.join();
-  let number = lookup.groupNumbers.get(signature);
-  if (number === undefined) {
-    const groups = groupRules(lookup, readRules(lookup, sets));
-    if (groups.length > 0 && !keep(lookup, groups, signature.length)) return groups[0];
-    number = groups.length > 0 ? lookup.groups.push(groups[0]) - 1 : -1;
-    lookup.groupNumbers.set(signature, number);
-  }
-  lookup.memo.add(glyph, number);
-  return lookup.groups[number];
+  // Glyphs of one class have the same rule sets, and share their states. Ligatures know no classes.
+  const signature = lookup.kind === Kind.Ligature ? "" : sets.join();
+  const state = lookup.firstStates?.get(signature) ?? makeFirstState(lookup, readRules(lookup, sets), signature);
+  if (state?.number !== 0) lookup.memo.add(glyph, state?.number ?? 0);
+  return state;
 }
 
-/** Gives the groups their columns, if the budget allows. Otherwise they serve once, and their rules are tried in turn. */
-function keep(lookup: Lookup, groups: RuleGroup[], extraBytes: number): boolean {
-  let columns = 0;
-  let bytes = extraBytes;
-  for (const { needs, rules } of groups) {
-    columns += needs.length;
-    bytes += GROUP_OVERHEAD + rules.byteLength;
-  }
-  if (lookup.columnCount + columns >= COLUMN_LIMIT || !lookup.table.budget.take(bytes)) return false;
-  for (const group of groups) {
-    group.firstColumn = lookup.columnCount;
-    lookup.columnCount += group.needs.length;
-  }
-  return true;
+function makeFirstState(lookup: Lookup, rules: number[], signature: string): RuleState | undefined {
+  if (rules.length === 0) return undefined;
+  const items: number[] = [];
+  for (let rule = 0; rule < rules.length; rule += Rule.Size) items.push(rule << Item.RuleShift);
+  const state = makeState(lookup, new Int32Array(rules), items, RULES_OVERHEAD + rules.length * 4 + signature.length);
+  if (signature && state.number !== 0) lookup.firstStates = (lookup.firstStates ?? new Map()).set(signature, state);
+  return state;
 }
 
 /** Pairs of a subtable and its rule set for the glyph. For a subtable that is one rule, see `readRule`. */
@@ -93,14 +75,4 @@ function readRules(lookup: Lookup, sets: number[]): number[] {
     }
   }
   return rules;
-}
-
-function groupRules(lookup: Lookup, rules: number[]): RuleGroup[] {
-  const groups: RuleGroup[] = [];
-  for (let start = 0; start < rules.length; start += GROUP_SIZE * Rule.Size) {
-    const group = new RuleGroup(lookup, new Int32Array(rules.slice(start, start + GROUP_SIZE * Rule.Size)));
-    if (groups.length > 0) groups[groups.length - 1].next = group;
-    groups.push(group);
-  }
-  return groups;
 }

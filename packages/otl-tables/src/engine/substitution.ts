@@ -83,14 +83,16 @@ export function substituteMultiple(context: LookupContext, lookup: Lookup, index
 }
 
 export function substituteAlternate(context: LookupContext, lookup: Lookup, index: number): boolean {
-  const { buffer, mask } = context;
+  const { buffer } = context;
+  const { mask } = context.feature;
   const { bytes, subtables, coverages } = lookup;
   const value = (buffer.mask(index) & mask) >>> (31 - Math.clz32(mask & -mask));
   for (let number = 0; number < subtables.length; number++) {
     const subtable = subtables[number];
     const set = listEntry(bytes, subtable, subtable + 4, coverageIndex(bytes, coverages[number], buffer.glyph(index)));
     const count = set && uint16(bytes, set);
-    const choice = count > 0 && value === RANDOM_VALUE && context.isRandom ? (nextRandom(context) % count) + 1 : value;
+    const choice =
+      count > 0 && value === RANDOM_VALUE && context.feature.isRandom ? (nextRandom(context) % count) + 1 : value;
     if (choice === 0 || choice > count) continue;
     replaceGlyph(context, index, uint16(bytes, set + choice * 2), 0);
     return true;

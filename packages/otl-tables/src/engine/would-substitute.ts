@@ -15,19 +15,17 @@ export function wouldSubstitute(
   if (lookup.kind < Kind.Ligature || lookup.kind === Kind.ReverseChain) {
     return count === 1 && lookup.firstCovering(glyphs[0]) >= 0;
   }
-  for (let group = rulesFor(lookup, glyphs[0]); group !== undefined; group = group.next) {
-    const { rules } = group;
-    for (let rule = 0; rule < rules.length; rule += Rule.Size) {
-      spendSteps(1);
-      if (lengthOf(rules, rule, Sequence.Input) !== count - 1) continue;
-      const contextLength = lengthOf(rules, rule, Sequence.Backtrack) + lengthOf(rules, rule, Sequence.Lookahead);
-      if (withoutContext && contextLength > 0) continue;
-      let matched = 1;
-      for (; matched < count; matched++) {
-        if (!accepts(lookup.bytes, rules, rule, Sequence.Input, matched - 1, glyphs[matched])) break;
-      }
-      if (matched === count) return true;
+  const rules = rulesFor(lookup, glyphs[0])?.rules;
+  for (let rule = 0; rules && rule < rules.length; rule += Rule.Size) {
+    spendSteps(1);
+    if (lengthOf(rules, rule, Sequence.Input) !== count - 1) continue;
+    const contextLength = lengthOf(rules, rule, Sequence.Backtrack) + lengthOf(rules, rule, Sequence.Lookahead);
+    if (withoutContext && contextLength > 0) continue;
+    let matched = 1;
+    for (; matched < count; matched++) {
+      if (!accepts(lookup, rules, rule, Sequence.Input, matched - 1, glyphs[matched])) break;
     }
+    if (matched === count) return true;
   }
   return false;
 }
