@@ -5,7 +5,7 @@ import { lengthContext, valueContext } from "../../packages/unicode/src/encoding
 import { digit, findRuns } from "./pack.ts";
 
 /** Each part learns its odds afresh, which costs bytes; a text reads half a part, on average, that it does not need. */
-const RUNS_IN_A_PART = 160;
+const RUNS_IN_A_PART = 320;
 
 type Entry = [series: number, context: number, value: number];
 

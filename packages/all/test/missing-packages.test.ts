@@ -1,21 +1,39 @@
-// The core lists the modules' scripts by itself, to name a package that is missing. The two must agree.
-import { arabic, hangul, hebrew, indic, khmer, mongolian, myanmar, nko, thai, use } from "@x/all";
+// The core has its own table of the modules' scripts, to name a package that is missing. The two must agree.
+import {
+  arabic,
+  createShaper,
+  hangul,
+  hebrew,
+  indic,
+  khmer,
+  loadFont,
+  mongolian,
+  myanmar,
+  nko,
+  thai,
+  use,
+} from "@x/all";
+import { buildFont } from "@x/font-builder";
 import { expect, test } from "vitest";
-import { SCRIPTS_BY_PACKAGE } from "../../core/src/plan/missing-packages.ts";
 
-const scriptsOf = (...modules) => modules.flatMap((module) => module.scripts).sort();
+const scriptsOf = (...modules) => modules.flatMap((module) => module.scripts);
+const claimed = scriptsOf(indic, mongolian, nko);
 
-test("the core names the package of every script that has a module", () => {
-  const claimed = scriptsOf(indic, mongolian, nko);
-  const listed = Object.entries(SCRIPTS_BY_PACKAGE).map(([name, scripts]) => [name, scripts.split(" ").sort()]);
-  expect(Object.fromEntries(listed)).toEqual({
-    "@x/shaper-arabic": scriptsOf(arabic, mongolian, nko),
-    "@x/shaper-hangul": scriptsOf(hangul),
-    "@x/shaper-hebrew": scriptsOf(hebrew),
-    "@x/shaper-indic": scriptsOf(indic),
-    "@x/shaper-khmer": scriptsOf(khmer),
-    "@x/shaper-myanmar": scriptsOf(myanmar),
-    "@x/shaper-thai": scriptsOf(thai),
-    "@x/shaper-use": scriptsOf(use).filter((script) => !claimed.includes(script)),
-  });
+test.each([
+  ["@x/shaper-arabic", scriptsOf(arabic, mongolian, nko)],
+  ["@x/shaper-hangul", scriptsOf(hangul)],
+  ["@x/shaper-hebrew", scriptsOf(hebrew)],
+  ["@x/shaper-indic", scriptsOf(indic)],
+  ["@x/shaper-khmer", scriptsOf(khmer)],
+  ["@x/shaper-myanmar", scriptsOf(myanmar)],
+  ["@x/shaper-thai", scriptsOf(thai)],
+  ["@x/shaper-use", scriptsOf(use).filter((script) => !claimed.includes(script))],
+  [undefined, ["Latn", "Hani", "Zyyy", "Qaaa"]],
+])("the core names %s for each of its scripts", (name, scripts) => {
+  const font = loadFont(buildFont({ characters: "a" }));
+  for (const script of scripts) {
+    let named: string | undefined;
+    createShaper([], { onMissingModule: (missing) => (named = missing) }).shape(font, "a", { script });
+    expect(named, script).toBe(name);
+  }
 });

@@ -44,7 +44,6 @@ enum FsType {
 const SELECTION_ITALIC = 1;
 /** The widths that `usWidthClass` stands for, from class 1 up. */
 const WIDTHS = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
-const DEGREE = Math.PI / 180;
 
 /** The value that `STAT` gives an axis, if it gives just one. A table of the whole family does not say which is ours. */
 function attributeValue(font: Font, tag: string): number | undefined {
@@ -76,7 +75,7 @@ export function fontStyle(font: Font): FontStyle {
   return {
     weight: axisValue(font, "wght") ?? (uint16(os2, 4) || (macStyle & MacStyle.Bold ? 700 : 400)),
     width: axisValue(font, "wdth") ?? WIDTHS[uint16(os2, 6) - 1] ?? macWidth,
-    slantAngle: font.slant ? Math.atan(Math.tan(angle * DEGREE) - font.slant) / DEGREE : angle,
+    slantAngle: font.slant ? slanted(angle, font.slant) : angle,
     isItalic: (axisValue(font, "ital") ?? isFlaggedItalic) >= 0.5,
     isFixedPitch: uint32(post, 12) !== 0,
   };
@@ -97,4 +96,10 @@ export function embeddingPermissions(font: Font): EmbeddingPermissions {
     allowsSubsetting: !(bits & FsType.NoSubsetting),
     allowsOutlines: !(bits & FsType.BitmapsOnly),
   };
+}
+
+/** In degrees. */
+function slanted(angle: number, slant: number): number {
+  const degree = Math.PI / 180;
+  return Math.atan(Math.tan(angle * degree) - slant) / degree;
 }

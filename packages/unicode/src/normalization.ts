@@ -71,9 +71,10 @@ export function decomposeInto(codePoint: number, parts: Int32Array): boolean {
     return true;
   }
   const place = placeOfParts.get(codePoint);
+  if (place === 0) return false;
   parts[0] = partsRead[place];
   parts[1] = partsRead[place + 1];
-  return place > 0;
+  return true;
 }
 
 /** One step of canonical decomposition: one or two characters, or `undefined` if there is none. */

@@ -2,7 +2,7 @@ import { CharacterKind, Property } from "@x/buffer/bits";
 import { PagedTable } from "@x/buffer/internal";
 import { compressedRuns } from "./encoding/compressed-runs.ts";
 import { characterProperties } from "./properties.ts";
-import { RIGHT_TO_LEFT_SCRIPTS, SCRIPT_CODES, SCRIPT_RUNS } from "./scripts.generated.ts";
+import { SCRIPT_CODES, SCRIPT_DIRECTIONS, SCRIPT_RUNS } from "./scripts.generated.ts";
 
 /** Numbers below this are Unknown, Common and Inherited: characters that take the script of the text around them. */
 export const FIRST_REAL_SCRIPT = 3;
@@ -22,9 +22,14 @@ export function scriptNumber(codePoint: number): number {
   return scriptNumbers.get(codePoint);
 }
 
-export function scriptCode(script: number): string {
+/** The ISO 15924 codes, by their scripts' numbers. */
+export function scriptCodes(): readonly string[] {
   codes ??= SCRIPT_CODES.split(" ");
-  return codes[script];
+  return codes;
+}
+
+export function scriptCode(script: number): string {
+  return scriptCodes()[script];
 }
 
 /** The Script property as an ISO 15924 code. Common is `Zyyy`, Inherited `Zinh` and Unknown `Zzzz`. */
@@ -35,5 +40,5 @@ export function scriptOf(codePoint: number): string {
 /** The direction of a script's horizontal lines; `undefined` for the old scripts that are written either way. */
 export function scriptDirection(script: string): "ltr" | "rtl" | undefined {
   if (EITHER_DIRECTION.includes(script)) return undefined;
-  return RIGHT_TO_LEFT_SCRIPTS.includes(script) ? "rtl" : "ltr";
+  return SCRIPT_DIRECTIONS[scriptCodes().indexOf(script)] === "R" ? "rtl" : "ltr";
 }

@@ -71,10 +71,7 @@ function scripts(): string {
   }
   return [
     constant("SCRIPT_CODES", codes.join(" ")),
-    constant(
-      "RIGHT_TO_LEFT_SCRIPTS",
-      codes.filter((code) => code[0] !== "Z" && rightToLeft.has(code)),
-    ),
+    constant("SCRIPT_DIRECTIONS", codes.map((code) => (code[0] !== "Z" && rightToLeft.has(code) ? "R" : "L")).join("")),
     compressedConstant("SCRIPT_RUNS", (codePoint) => numbers.get(scriptOf.get(codePoint) ?? ""), true),
   ].join("");
 }
