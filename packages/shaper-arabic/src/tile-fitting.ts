@@ -1,4 +1,5 @@
-import { CharacterKind, type GlyphBuffer, Property, type ShapingFont } from "@x/buffer";
+import type { GlyphBuffer, ShapingFont } from "@x/buffer";
+import { CharacterKind, Property } from "@x/buffer/bits";
 import { runTable } from "@x/unicode/internal";
 import { WORD_ENDER_RUNS } from "./tables.generated.ts";
 

@@ -1,4 +1,5 @@
-import { type GlyphBuffer, Property, type SequenceModule } from "@x/buffer";
+import type { GlyphBuffer, SequenceModule } from "@x/buffer";
+import { Property } from "@x/buffer/bits";
 import { runTable } from "@x/unicode/internal";
 import { Character, isModifier, isRegionalIndicator, isTag } from "./characters.ts";
 import { PICTOGRAPHIC_RUNS } from "./properties.generated.ts";

@@ -1,5 +1,6 @@
 // Each function takes a syllable's first index, and gives how many characters the syllable now has, or 0 for none.
-import { type GlyphBuffer, Property, type ShapingFace } from "@x/buffer";
+import type { GlyphBuffer, ShapingFace } from "@x/buffer";
+import { Property } from "@x/buffer/bits";
 import { characterProperties, compose } from "@x/unicode";
 import { jamoOf, Kind, kindOf } from "./characters.ts";
 

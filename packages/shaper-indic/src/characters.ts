@@ -1,4 +1,5 @@
-import { type GlyphBuffer, Property } from "@x/buffer";
+import type { GlyphBuffer } from "@x/buffer";
+import { Property } from "@x/buffer/bits";
 import { characterProperties } from "@x/unicode";
 import { runTable } from "@x/unicode/internal";
 import { CharacterValue, Place } from "./classes.ts";

@@ -1,4 +1,5 @@
-import { type GlyphBuffer, Property } from "@x/buffer";
+import type { GlyphBuffer } from "@x/buffer";
+import { Property } from "@x/buffer/bits";
 import { Class, Classes, Place } from "./classes.ts";
 import { Trait } from "./scripts.ts";
 import { is, type Syllable } from "./syllable.ts";

@@ -1,5 +1,6 @@
 // Stage 4.
-import { CharacterKind, type GlyphBuffer } from "@x/buffer";
+import type { GlyphBuffer } from "@x/buffer";
+import { CharacterKind } from "@x/buffer/bits";
 import { syllableEnd, syllableStart } from "@x/script-kit";
 import { Class, Classes, Place } from "./classes.ts";
 import { findFinalBase, findPreBaseReorderingRa } from "./final-base.ts";

@@ -1,4 +1,5 @@
-import { type GlyphBuffer, Property } from "@x/buffer";
+import type { GlyphBuffer } from "@x/buffer";
+import { Property } from "@x/buffer/bits";
 import { SyllableScanner } from "@x/script-kit";
 import { runTable } from "@x/unicode/internal";
 import { Class } from "./classes.ts";

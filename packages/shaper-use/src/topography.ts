@@ -1,4 +1,5 @@
-import { type GlyphBuffer, Mask, type PlannedFeature } from "@x/buffer";
+import type { GlyphBuffer, PlannedFeature } from "@x/buffer";
+import { Mask } from "@x/buffer/bits";
 import { syllableEnd, syllableKind } from "@x/script-kit";
 import { Syllable } from "./classes.ts";
 

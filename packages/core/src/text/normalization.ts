@@ -23,7 +23,9 @@ export function normalize(buffer: Workspace, plan: Plan): void {
   if (hasMarks && buffer.summary & Property.MarkOrderMask) orderMarks(buffer, plan);
   if (buffer.summary & Property.Opaque) releaseGraphemeJoiners(buffer);
   if (hasMarks && plan.hooks.normalization !== "none") {
-    for (let starter = 0; starter < buffer.length; ) starter = composeOnto(buffer, plan, starter);
+    for (let next = 1; next < buffer.length; next++) {
+      if (buffer.has(next, Property.UnicodeMark)) next = composeOnto(buffer, plan, next - 1);
+    }
   }
   buffer.closeGap();
 }
