@@ -32,7 +32,7 @@ export class PieceChecker {
 
   check(text: string, options: ShapeOptions = {}): void {
     const { shaper, font } = this;
-    for (const table of (font as unknown as Internals).face.layoutData?.pieces.tables ?? []) table.credit = Infinity;
+    for (const table of (font as unknown as Internals).face.layoutData?.pieces.tables ?? []) table.credit = 1e9;
     this.usedPipeline = false;
     const actual = serialize(shaper.shape(font, text, options, this.run), true);
     this.texts++;

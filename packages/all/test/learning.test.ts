@@ -1,6 +1,6 @@
 // When a font learns pieces, what that may cost, and the texts that pieces must not be trusted with.
 import { createShaper, indic, LimitError, loadFont, shape, shaper } from "@x/all";
-import { buildFont, chainedSubstitution, layoutTable, pairPositioning } from "@x/font-builder";
+import { buildFont, chainedSubstitution, layoutTable, pairPositioning, singleSubstitution } from "@x/font-builder";
 import { googleFont, serialize } from "@x/testing";
 import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import { PieceChecker } from "@x/testing/pieces";
@@ -51,6 +51,35 @@ test("on text that never repeats, trials take a small share of the work", () => 
   for (let count = 0; count < 600; count++) shape(font, random.several(10, 10, syllable).join(""));
   expect(counts.trials).toBeGreaterThan(0);
   expect(counts.trials).toBeLessThan(counts.whole / 32);
+});
+
+test("a list of syllables that never repeat gets no more trials than its advance pays for", () => {
+  const font = loadFont(devanagari);
+  const counts = watchPipeline();
+  for (let first = 0x915; first <= 0x939; first++) {
+    for (let second = 0x915; second <= 0x939; second++) {
+      for (let sign = 0x93e; sign <= 0x948; sign++) shape(font, String.fromCharCode(first, 0x94d, second, sign));
+    }
+  }
+  expect(counts.trials).toBeLessThan(4096);
+});
+
+test.each([
+  ["positions that 16 bits hold", { scale: 8000 }, true],
+  ["positions that they do not", { scale: 1 << 20 }, false],
+])("pieces give the pipeline's answer with %s", (_, settings, usesPieces) => {
+  const checker = new PieceChecker(shaper, loadFont(roboto).with(settings));
+  for (const text of ["AVATAR", "To fly", "AVATAR"]) checker.check(text);
+  expect(checker.shortcuts > 0).toBe(usesPieces);
+});
+
+test("pieces keep glyphs above 32,767", () => {
+  const GSUB = layoutTable({ features: { ccmp: [0] }, lookups: [singleSubstitution({ 1: 40_000, 2: 65_000 })] });
+  const font = loadFont(buildFont({ characters: "ab", glyphCount: 65_001, tables: { GSUB } }));
+  const checker = new PieceChecker(shaper, font);
+  checker.check("abba");
+  expect(checker.shortcuts).toBe(1);
+  expect(Array.from(shape(font, "abba"), ({ glyph }) => glyph)).toEqual([40_000, 65_000, 65_000, 40_000]);
 });
 
 test("pieces stop at the budget, give way to the lookups' own tables, and never change an answer", () => {

@@ -11,6 +11,7 @@ const FONTS = [
   ["Latn", "roboto"],
   ["Latn", "fira-code"],
   ["Arab", "amiri"],
+  ["Arab", "noto-nastaliq-urdu"],
   ["Syrc", "noto-sans-syriac"],
   ["Hebr", "noto-sans-hebrew"],
   ["Deva", "noto-sans-devanagari"],

@@ -19,7 +19,6 @@ export class Workspace extends GlyphBuffer {
   steps: StepReporter | undefined = undefined;
   /** The pieces of the text: see `Link`. */
   chain: Int32Array<ArrayBuffer> = new Int32Array(0);
-  chainLength = 0;
   readonly trialRun: Run = new Run();
 
   runBatches(batches: readonly LookupBatch[]): void {

@@ -1,12 +1,12 @@
 import { isBackward } from "@x/buffer/internal";
 import { type Run, Value } from "../glyph-run.ts";
-import { Link } from "./cutting.ts";
-import { Piece, type PieceTable } from "./piece-table.ts";
+import { Link, Piece, type PieceTable, Seam } from "./piece-table.ts";
 
-function countGlyphs(table: PieceTable, chain: Int32Array, length: number): number {
+function countGlyphs({ pieces }: PieceTable, chain: Int32Array, length: number): number {
   let count = 0;
-  for (let link = 0; link < length; link += Link.Count)
-    count += table.field(chain[link + Link.Piece], Piece.ValueCount);
+  for (let link = 0; link < length; link += Link.Count) {
+    count += pieces[(chain[link + Link.Piece] << Piece.Shift) + Piece.ValueCount];
+  }
   return (count / Value.Count) | 0;
 }
 
@@ -14,31 +14,37 @@ function countGlyphs(table: PieceTable, chain: Int32Array, length: number): numb
 export function assemble(table: PieceTable, chain: Int32Array, length: number, run: Run): void {
   run.resize(countGlyphs(table, chain, length));
   const { values } = run;
-  const { data } = table;
-  const step = isBackward(table.plan.direction) ? -Link.Count : Link.Count;
+  const { data, pieces } = table;
+  const isForward = !isBackward(table.plan.direction);
+  const step = isForward ? Link.Count : -Link.Count;
+  // A link holds the seam before its piece in the text, which in backward text is on its right.
+  const leftSeam = isForward ? Link.Seam : Link.Count + Link.Seam;
   let target = 0;
-  let seamAhead = 0;
-  for (let link = step > 0 ? 0 : length - Link.Count; link >= 0 && link < length; link += step) {
-    const piece = chain[link + Link.Piece];
+  for (let link = isForward ? 0 : length - Link.Count; link >= 0 && link < length; link += step) {
+    const record = chain[link + Link.Piece] << Piece.Shift;
     const start = chain[link + Link.Start];
     const meeting = target;
-    let source = table.field(piece, Piece.Values);
-    for (const end = source + table.field(piece, Piece.ValueCount); source < end; source += Value.Count) {
-      values[target + Value.Glyph] = data[source + Value.Glyph];
+    let source = pieces[record + Piece.Values];
+    const end = target + pieces[record + Piece.ValueCount];
+    do {
+      values[target + Value.Glyph] = data[source + Value.Glyph] & 0xffff;
       values[target + Value.Cluster] = data[source + Value.Cluster] + start;
       values[target + Value.XAdvance] = data[source + Value.XAdvance];
       values[target + Value.YAdvance] = data[source + Value.YAdvance];
       values[target + Value.XOffset] = data[source + Value.XOffset];
       values[target + Value.YOffset] = data[source + Value.YOffset];
       values[target + Value.Flags] = data[source + Value.Flags];
+      source += Value.Count;
       target += Value.Count;
-    }
-    // A link holds the seam before its piece in the text, which in backward text is on its right.
-    for (let seam = step > 0 ? chain[link + Link.Seam] : seamAhead; data[seam] !== 0; seam += 2) {
-      const place = meeting + data[seam + 1];
+    } while (target < end);
+    if (meeting === 0) continue;
+    const seam = chain[link + leftSeam];
+    values[meeting - Value.Count + Value.XAdvance] += data[seam + Seam.Kerning];
+    values[meeting + Value.Flags] |= data[seam + Seam.Flags];
+    for (let change = seam + Seam.Changes; data[change] !== 0; change += 2) {
+      const place = meeting + data[change + 1];
       // Both seams of a piece may set the same flag.
-      values[place] = place % Value.Count === Value.Flags ? data[seam] : (values[place] + data[seam]) | 0;
+      values[place] = place % Value.Count === Value.Flags ? data[change] : values[place] + data[change];
     }
-    seamAhead = chain[link + Link.Seam];
   }
 }

@@ -1,22 +1,11 @@
-// Cuts a text into pieces that act on their neighbours only through seams.
-import { Dependency, Joins, Property } from "@x/buffer/bits";
+// Cuts a text into graphemes, which are the pieces that it starts with.
+import { Joins, Property } from "@x/buffer/bits";
 import { withRoom } from "@x/buffer/internal";
 import { characterProperties } from "@x/unicode/internal";
 import { isEmojiModifier } from "../text/emoji-sequences.ts";
 import { codePointAt } from "../text/text-input.ts";
 import type { Workspace } from "../workspace.ts";
-import { Piece, type PieceTable } from "./piece-table.ts";
-import { tryPair, tryPiece } from "./trials.ts";
-
-/** The integers of each piece of a text in `Workspace.chain`. */
-export enum Link {
-  Piece,
-  /** Where it starts in the text. */
-  Start,
-  /** The address of the seam between it and the piece before. */
-  Seam,
-  Count,
-}
+import { Link, type PieceTable } from "./piece-table.ts";
 
 /** An entry of `PieceTable.characters`. Its low bits are those of `Joins`. */
 enum Character {
@@ -30,115 +19,75 @@ enum Character {
 const VIRAMA_ORDER = 9;
 /** In UTF-16 code units. */
 const LONGEST_GRAPHEME = 24;
-/** What a trial costs beside its characters, counted as characters. */
-const TRIAL_COST = 6;
 
-/** Fills `buffer.chain`, as far as it can. False if the text must go through the pipeline. */
-export function cutIntoPieces(buffer: Workspace, table: PieceTable): boolean {
+/** Fills `buffer.chain`, and gives its length; 0 if the text must go through the pipeline. */
+export function cutIntoGraphemes(buffer: Workspace, table: PieceTable): number {
   const { text, start, end } = buffer;
-  buffer.chain = withRoom(buffer.chain, (end - start) * Link.Count);
-  buffer.chainLength = 0;
+  const { characters } = table;
+  const chain = withRoom(buffer.chain, (end - start + 1) * Link.Count);
+  buffer.chain = chain;
   const following = contextAt(text, end, table);
-  let previous = contextAt(text, start - 1, table);
-  let codePoint = codePointAt(text, start, end);
-  let next = characterOf(codePoint, table);
-  if ((previous | following) & Joins.Transparent || next & Character.Extends) return false;
+  // The last character that is not transparent to joining.
+  let joining = contextAt(text, start - 1, table);
+  if ((joining | following) & Joins.Transparent) return 0;
+  let previous = 0;
+  let link = -Link.Count;
   for (let offset = start; offset < end; ) {
-    const pieceStart = offset;
-    let joins = previous & Joins.Next && next & Joins.Previous;
-    let piece = next >> Character.PieceShift;
-    for (;;) {
-      const character = next;
-      if (!(character & Joins.Transparent)) previous = character;
-      offset += codePoint > 0xffff ? 2 : 1;
-      if (offset < end) codePoint = codePointAt(text, offset, end);
-      next = offset < end ? characterOf(codePoint, table) : following;
-      if (offset === end || !(next & Character.Extends || character & Character.Binds)) break;
-      if (offset - pieceStart >= LONGEST_GRAPHEME) return false;
-      piece = extend(piece, next >> Character.PieceShift, table);
+    const codePoint = codePointAt(text, offset, end);
+    let character = characters.get(codePoint);
+    if (character < 0) character = addCharacter(codePoint, table);
+    let piece = character >> Character.PieceShift;
+    if ((character & Character.Extends) !== 0 || (previous & Character.Binds) !== 0) {
+      if (link < 0 || offset - chain[link + Link.Start] >= LONGEST_GRAPHEME) return 0;
+      piece = extend(chain[link + Link.Piece], piece, table);
+    } else {
+      if (areJoined(joining, character)) {
+        piece += Joins.Previous;
+        if (link >= 0) chain[link + Link.Piece] += Joins.Next;
+      }
+      link += Link.Count;
+      chain[link + Link.Start] = offset;
     }
-    if (next === 0 && offset < end) return false;
-    if (previous & Joins.Next && next & Joins.Previous) joins |= Joins.Next;
-    if (joins !== 0) piece = extend(piece, joins, table);
-    if (!addToChain(buffer, table, piece, pieceStart, offset)) return false;
+    if (piece === 0) return 0;
+    chain[link + Link.Piece] = piece;
+    if ((character & Joins.Transparent) === 0) joining = character;
+    previous = character;
+    offset += codePoint > 0xffff ? 2 : 1;
   }
-  return true;
+  if (areJoined(joining, following)) chain[link + Link.Piece] += Joins.Next;
+  link += Link.Count;
+  chain[link + Link.Start] = end;
+  return link;
+}
+
+function areJoined(first: number, second: number): boolean {
+  return (first & Joins.Next) !== 0 && (second & Joins.Previous) !== 0;
 }
 
 /** How the code unit beside the slice joins. For half of a character, as for a transparent one, that takes a search. */
 function contextAt(text: string, offset: number, { plan }: PieceTable): number {
   const { joiningTypeOf } = plan.hooks;
-  if (!joiningTypeOf || offset < 0 || offset >= text.length) return 0;
+  if (joiningTypeOf === undefined || offset < 0 || offset >= text.length) return 0;
   const unit = text.charCodeAt(offset);
   return (unit & 0xf800) === 0xd800 ? Joins.Transparent : joiningTypeOf(unit);
 }
 
-/** 0 if it is new, and nothing may be learnt now. */
-function characterOf(codePoint: number, table: PieceTable): number {
-  const found = table.characters.find(codePoint);
-  return found === 0 ? addCharacter(codePoint, table) : table.characters.entries[found];
-}
-
+/** 0 if nothing may be learnt now. */
 function addCharacter(codePoint: number, table: PieceTable): number {
   if (!table.mayLearn(1)) return 0;
   const properties = characterProperties(codePoint);
-  let character = (table.addPiece() << Character.PieceShift) | (table.plan.hooks.joiningTypeOf?.(codePoint) ?? 0);
+  let character = (table.addGrapheme() << Character.PieceShift) | (table.plan.hooks.joiningTypeOf?.(codePoint) ?? 0);
   const isMarkLike = properties & (Property.Continuation | Property.Ignorable) || character & Joins.Transparent;
   if (isMarkLike || isEmojiModifier(codePoint)) character |= Character.Extends;
   const isVirama = (properties & Property.MarkOrderMask) === VIRAMA_ORDER << Property.MarkOrderShift;
   if (isVirama || properties & Property.Joiner) character |= Character.Binds;
-  table.characters.add(codePoint, character);
-  return character;
+  return table.characters.set(codePoint, character);
 }
 
-/** The piece that is `piece` with a character or a way of joining added; 0 if it is unknown. */
+/** The piece that is `piece` with a character added; 0 if it is unknown. */
 function extend(piece: number, addition: number, table: PieceTable): number {
-  const { pairs } = table;
   const key = (piece << 16) | addition;
-  const found = pairs.find(key);
-  if (found === 0 && (piece === 0 || addition === 0 || !table.mayLearn(1))) return 0;
-  const address = found || pairs.add(key, table.addPiece());
-  return pairs.entries[address];
-}
-
-/** Adds a piece to the chain, and merges it with those before for as long as they are tied. */
-function addToChain(buffer: Workspace, table: PieceTable, added: number, addedStart: number, end: number): boolean {
-  const { chain } = buffer;
-  const { pairs } = table;
-  if (added === 0) return false;
-  if (table.field(added, Piece.Dependencies) === 0) {
-    if (!table.mayLearn(TRIAL_COST + end - addedStart)) return false;
-    tryPiece(buffer, table, added, addedStart, end);
-  }
-  let piece = added;
-  let start = addedStart;
-  let seam = 0;
-  let length = buffer.chainLength;
-  for (;;) {
-    const dependencies = table.field(piece, Piece.Dependencies);
-    if (dependencies & Dependency.WholeText) return false;
-    if (length === 0) break;
-    const before = chain[length - Link.Count + Link.Piece];
-    if (!(dependencies & Dependency.Behind || table.field(before, Piece.Dependencies) & Dependency.Ahead)) break;
-    const beforeStart = chain[length - Link.Count + Link.Start];
-    const key = (before << 16) | piece;
-    let found = pairs.find(key);
-    if (found === 0) {
-      if (!table.mayLearn(TRIAL_COST + end - beforeStart)) return false;
-      found = pairs.add(key, tryPair(buffer, table, before, piece, beforeStart, start, end));
-    }
-    const outcome = pairs.entries[found];
-    if (outcome < 0) {
-      seam = ~outcome;
-      break;
-    }
-    piece = outcome;
-    start = beforeStart;
-    length -= Link.Count;
-  }
-  chain[length + Link.Piece] = piece;
-  chain[length + Link.Start] = start;
-  chain[length + Link.Seam] = seam;
-  buffer.chainLength = length + Link.Count;
-  return true;
+  const known = table.extensions.get(key);
+  if (known >= 0) return known;
+  return addition !== 0 && table.mayLearn(1) ? table.extensions.set(key, table.addGrapheme()) : 0;
 }

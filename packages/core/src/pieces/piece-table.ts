@@ -14,19 +14,41 @@ export enum Piece {
   Shift = 2,
 }
 
-/** The numbers below this stand for the ways that a piece can join its neighbours. */
-const FIRST_PIECE = 4;
+/** The integers of each piece of a text in `Workspace.chain`. */
+export enum Link {
+  Piece,
+  /** Where it starts in the text. */
+  Start,
+  /** The address of the seam between it and the piece before. */
+  Seam,
+  Count,
+}
+
+/** The integers of a seam in `PieceTable.data`. Most seams only kern, so that has its own two. */
+export enum Seam {
+  /** What it adds to the advance of the glyph on its left, and to the flags of the one on its right. */
+  Kerning,
+  Flags,
+  /** Pairs of an amount and the place of the value that it is added to, counted from the seam. An amount of 0 ends them. */
+  Changes,
+}
+
+/** An entry of `PieceTable.pairs` is the piece that the two merge into, or this plus the address of their seam. */
+export enum Outcome {
+  Seam = 1 << 16,
+}
+
 /** Two numbers make the key of a pair. */
-const MOST_PIECES = 0xffff;
+const MOST_PIECES = 0xfff0;
 /** More integers than one trial adds to `data`. */
 const MOST_VALUES = 512;
 /** Stands for the table's objects, and for the font that it keeps alive. */
 const OVERHEAD_BYTES = 16_000;
 /**
- * A table may overdraw its credit by this much while it has few compound pieces, as in an alphabet, or few seams, as in
- * a font without kerning. With many of both, the pairs are too many to repeat soon.
+ * A table starts with this much credit, and keeps it while it has few compound pieces, as in an alphabet, or few seams,
+ * as in a font without kerning. With many of both, the pairs are too many to repeat soon.
  */
-const OVERDRAFT = 4096;
+const ADVANCE = 4096;
 const FEW = 24;
 /** The store bounds a table as a whole. */
 const UNBOUNDED = /* @__PURE__ */ new Budget(Infinity);
@@ -40,15 +62,20 @@ function doubled(count: number): number {
 export class PieceTable {
   /** By code point: its piece and its `Character` bits. */
   readonly characters: Memo = new Memo(1, UNBOUNDED);
-  /** By two pieces: the piece that they make together, or the complement of the address of their seam in `data`. */
+  /** By a grapheme and a character: the longer grapheme. */
+  readonly extensions: Memo = new Memo(1, UNBOUNDED);
+  /** By two pieces: their `Outcome`. */
   readonly pairs: Memo = new Memo(1, UNBOUNDED);
-  pieces: Int32Array<ArrayBuffer> = new Int32Array(FIRST_PIECE << Piece.Shift);
-  private pieceCount: number = FIRST_PIECE;
-  /** Pieces' glyphs, and seams. It starts with the seam that changes nothing. */
-  data: Int32Array<ArrayBuffer> = new Int32Array(1);
-  dataLength = 1;
+  pieces: Int32Array<ArrayBuffer> = new Int32Array(MOST_VALUES);
+  private pieceCount = 1;
+  /** Pieces' glyphs, and seams, in half the room that a run takes. It starts with the seam that changes nothing. */
+  data: Int16Array = new Int16Array(MOST_VALUES);
+  dataLength: number = Seam.Changes + 1;
   /** The work that trials may still take, in characters shaped. */
-  credit = 0;
+  credit = ADVANCE;
+  /** How many texts in a row it has left to the pipeline. */
+  failures = 0;
+  private hasAdvance = true;
 
   constructor(
     readonly plan: Plan,
@@ -59,15 +86,21 @@ export class PieceTable {
 
   /** What it takes once it has learnt one more thing. Its arrays double, and a memo is at most half full. */
   get bytes(): number {
-    const records = doubled(this.characters.count) + doubled(this.pairs.count) + doubled(this.pieceCount);
-    return OVERHEAD_BYTES + 16 * records + 4 * doubled(this.dataLength + MOST_VALUES);
+    const records =
+      doubled(this.characters.count) +
+      doubled(this.extensions.count) +
+      doubled(this.pairs.count) +
+      doubled(this.pieceCount);
+    return OVERHEAD_BYTES + 16 * records + 2 * doubled(this.dataLength + MOST_VALUES);
   }
 
   /** Takes `cost` from its credit, if it has the credit and the room to learn one more thing. */
   mayLearn(cost: number): boolean {
-    const compounds = this.pieceCount - this.characters.count;
-    const overdraft = Math.min(compounds, this.pairs.count - compounds) < FEW ? OVERDRAFT : 0;
-    if (this.credit < -overdraft || this.pieceCount >= MOST_PIECES || !this.store.hasRoom()) return false;
+    if (this.credit < 0 || this.pieceCount >= MOST_PIECES || !this.store.hasRoom()) return false;
+    if (this.hasAdvance && Math.min(this.pieceCount - this.characters.count, this.pairs.count) >= FEW) {
+      this.hasAdvance = false;
+      this.credit = Math.max(this.credit - ADVANCE, 0);
+    }
     this.credit -= cost;
     return true;
   }
@@ -80,13 +113,23 @@ export class PieceTable {
     this.pieces[(piece << Piece.Shift) + field] = value;
   }
 
-  addPiece(): number {
-    this.pieces = withRoom(this.pieces, (this.pieceCount + 1) << Piece.Shift);
-    return this.pieceCount++;
+  addPiece(count = 1): number {
+    this.pieceCount += count;
+    this.pieces = withRoom(this.pieces, this.pieceCount << Piece.Shift);
+    return this.pieceCount - count;
+  }
+
+  /** In a script that joins, a grapheme is four pieces in a row: add the `Joins` bits of the sides on which it does. */
+  addGrapheme(): number {
+    return this.addPiece(this.plan.hooks.joiningTypeOf ? 4 : 1);
   }
 
   append(value: number): void {
-    this.data = withRoom(this.data, this.dataLength + 1);
+    const { data } = this;
+    if (this.dataLength === data.length) {
+      this.data = new Int16Array(data.length * 2);
+      this.data.set(data);
+    }
     this.data[this.dataLength++] = value;
   }
 }

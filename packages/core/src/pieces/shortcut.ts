@@ -5,13 +5,17 @@ import type { Run } from "../glyph-run.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Workspace } from "../workspace.ts";
 import { assemble } from "./assembly.ts";
-import { cutIntoPieces, Link } from "./cutting.ts";
+import { cutIntoGraphemes } from "./cutting.ts";
 import type { PieceStore } from "./piece-store.ts";
+import { findSeams } from "./seams.ts";
 
 /** A text that is known throughout shows that pieces repeat, and earns this many times its length for trials. */
 const REWARD = 3;
-/** Trials may also take this share of what the pipeline still does, and half a character for each seam that was known. */
+/** From this length on, trials may also take a share of what the pipeline still does. Syllables take that long to pay. */
+const LONG_TEXT = 1 << 16;
 const SHARE_FOR_TRIALS = 1 / 32;
+/** After so many texts in vain, a table that cannot learn rests, since even looking for pieces costs something. */
+const PATIENCE = 256;
 /** Credit from long ago must not pay for trials on text that has stopped repeating. */
 const MOST_CREDIT = 1 << 14;
 
@@ -20,13 +24,16 @@ export function shapeByPieces(buffer: Workspace, plan: Plan, font: ScaledFont, s
   const length = buffer.end - buffer.start;
   const table = plan.isLocal && hasPlainOptions(buffer) && store.tableFor(plan, font, buffer.clusterLevel);
   if (!table) return false;
-  const isWhole = cutIntoPieces(buffer, table);
-  const earned = isWhole
-    ? length * REWARD
-    : length * SHARE_FOR_TRIALS + Math.max(buffer.chainLength / Link.Count - 1, 0) / 2;
-  table.credit = Math.min(table.credit + earned, MOST_CREDIT);
-  if (isWhole) assemble(table, buffer.chain, buffer.chainLength, run);
-  return isWhole;
+  const { credit } = table;
+  const chainLength =
+    credit < 0 && table.failures > PATIENCE ? 0 : findSeams(buffer, table, cutIntoGraphemes(buffer, table));
+  table.failures = chainLength > 0 ? 0 : table.failures + 1;
+  const share = font.charactersShaped < LONG_TEXT ? 0 : length * SHARE_FOR_TRIALS;
+  // What had to be tried on the way shows nothing.
+  const reward = chainLength > 0 ? Math.max(length * REWARD - (credit - table.credit), 0) : 0;
+  table.credit = Math.min(table.credit + share + reward, MOST_CREDIT);
+  if (chainLength > 0) assemble(table, buffer.chain, chainLength, run);
+  return chainLength > 0;
 }
 
 /** Whether the options that are part of neither the plan nor the table's key have their defaults. */

@@ -1,18 +1,19 @@
 // A trial shapes one piece, or two, by the whole pipeline, and watches what the outcome depended on.
 import { Dependency, Property, Steps } from "@x/buffer/bits";
 import { allowSteps, isBackward, LimitError } from "@x/buffer/internal";
-import { Value } from "../glyph-run.ts";
+import { type Run, Value } from "../glyph-run.ts";
 import { shapeSlice } from "../pipeline.ts";
 import { mayHaveSequences } from "../text/emoji-sequences.ts";
 import { LEAST_LIMIT } from "../text/text-input.ts";
 import type { Workspace } from "../workspace.ts";
-import { Piece, type PieceTable } from "./piece-table.ts";
+import { Outcome, Piece, type PieceTable, Seam } from "./piece-table.ts";
 
 /** Ties reach this far in a ligature such as "ffi". Text with longer ones is left to the pipeline. */
 const MOST_MERGES = 3;
 /** Keeps pieces well inside the limits that a text of nothing but these would meet. */
 const MOST_GLYPHS = 48;
 const MOST_OPERATIONS = 2048;
+const LARGEST_POSITION = 1 << 14;
 
 /** Shapes the text from `start` up to `end` into `buffer.trialRun`, and gives its `Dependency` bits. */
 function runTrial(buffer: Workspace, { plan, font }: PieceTable, start: number, seam: number, end: number): number {
@@ -37,9 +38,18 @@ function runTrial(buffer: Workspace, { plan, font }: PieceTable, start: number, 
   const isLarge = buffer.length > MOST_GLYPHS || buffer.operationsLeft < LEAST_LIMIT - MOST_OPERATIONS;
   // Each trial is allowed the steps of a call. One that draws on them must be the last for this text.
   const isCostly = (allowSteps(Steps.Call) as number) < Steps.Call;
-  if (isLarge || isCostly || buffer.length === 0 || buffer.flagsEverywhere) buffer.dependsOnWholeText();
+  if (isLarge || isCostly || !fitsTable(trialRun) || buffer.length === 0 || buffer.flagsEverywhere)
+    buffer.dependsOnWholeText();
   buffer.seam = -1;
   return buffer.dependencies;
+}
+
+/** Whether its positions, and the differences between such, fit in the 16 bits of `PieceTable.data`. */
+function fitsTable({ values, length }: Run): boolean {
+  for (let index = 0; index < length * Value.Count; index++) {
+    if (index % Value.Count > Value.Cluster && Math.abs(values[index]) >= LARGEST_POSITION) return false;
+  }
+  return true;
 }
 
 /** Keeps the outcome of the last trial as that of a piece. */
@@ -61,7 +71,7 @@ export function tryPiece(buffer: Workspace, table: PieceTable, piece: number, st
   keepPiece(buffer, table, piece, start);
 }
 
-/** Tries two pieces that meet at `seam`, and gives their entry for `table.pairs`. */
+/** Tries two pieces that meet at `seam`, and keeps their `Outcome`. */
 export function tryPair(
   buffer: Workspace,
   table: PieceTable,
@@ -70,22 +80,20 @@ export function tryPair(
   start: number,
   seam: number,
   end: number,
-): number {
+): void {
   const isTied = runTrial(buffer, table, start, seam, end) & (Dependency.Across | Dependency.WholeText);
   const address = isTied ? -1 : keepSeam(buffer, table, first, second, start, seam);
-  if (address >= 0) return ~address;
-  const merged = table.addPiece();
+  const outcome = table.pairs.set((first << 16) | second, address < 0 ? table.addPiece() : Outcome.Seam + address);
+  if (address >= 0) return;
   const merges = table.field(first, Piece.Merges) + table.field(second, Piece.Merges) + 1;
   if (merges > MOST_MERGES) buffer.dependsOnWholeText();
-  table.setField(merged, Piece.Merges, merges);
-  keepPiece(buffer, table, merged, start);
-  return merged;
+  table.setField(outcome, Piece.Merges, merges);
+  keepPiece(buffer, table, outcome, start);
 }
 
 /**
  * Keeps how the last trial differs from its two pieces set side by side, and gives the address; -1 if they differ in
- * more than positions and added flags. A seam is a list of an amount and the place of the value that it is added to,
- * counted from where the pieces meet in visual order. An amount of 0 ends it.
+ * more than positions and added flags. Places count from where the pieces meet in visual order.
  */
 function keepSeam(
   { trialRun }: Workspace,
@@ -101,18 +109,27 @@ function keepSeam(
   const count = table.field(first, Piece.ValueCount) + table.field(second, Piece.ValueCount);
   if (trialRun.length * Value.Count !== count) return -1;
   const address = table.dataLength;
+  table.append(0);
+  table.append(0);
+  let changes = 0;
   for (let index = 0; index < count; index++) {
     const place = index - leftCount;
     const isInFirst = place < 0 ? isForward : !isForward;
     const alone = table.data[table.field(isInFirst ? first : second, Piece.Values) + (place < 0 ? index : place)];
-    const amount = (trialRun.values[index] - clusterShift(index, isInFirst ? start : seam) - alone) | 0;
-    const value = index % Value.Count;
+    const amount = ((trialRun.values[index] - clusterShift(index, isInFirst ? start : seam) - alone) << 16) >> 16;
     if (amount === 0) continue;
+    const value = index % Value.Count;
     if (value <= Value.Cluster || (value === Value.Flags && amount < 0)) return -1;
-    table.append(amount);
-    table.append(place);
+    changes++;
+    if (place === Value.XAdvance - Value.Count) table.data[address + Seam.Kerning] = amount;
+    else if (place === Value.Flags) table.data[address + Seam.Flags] = amount;
+    else {
+      table.append(amount);
+      table.append(place);
+    }
   }
-  if (table.dataLength === address) return 0;
   table.append(0);
-  return address;
+  if (changes > 0) return address;
+  table.dataLength = address;
+  return 0;
 }
