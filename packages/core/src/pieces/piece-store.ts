@@ -5,7 +5,7 @@ import { PieceTable } from "./piece-table.ts";
 /** A font that shapes fewer characters than this would never earn back its trials. */
 const WARM_UP = 2048;
 /** What fills the store may be of no more use. After this many refusals, it starts afresh. */
-const MOST_REFUSALS = 1 << 16;
+const MOST_REFUSALS = 1 << 18;
 
 /** The piece tables of a face. They live in what the lookups' own tables leave of the budget, and give way to those. */
 export class PieceStore {

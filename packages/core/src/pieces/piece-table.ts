@@ -42,6 +42,8 @@ export enum Outcome {
 const MOST_PIECES = 0xfff0;
 /** More integers than one trial adds to `data`. */
 const MOST_VALUES = 512;
+/** `data` is most of a table, so doubling it would waste much of the room. */
+const DATA_GROWTH = 1.25;
 /** Stands for the table's objects, and for the font that it keeps alive. */
 const OVERHEAD_BYTES = 16_000;
 /**
@@ -84,14 +86,12 @@ export class PieceTable {
     private readonly store: { hasRoom(): boolean },
   ) {}
 
-  /** What it takes once it has learnt one more thing. Its arrays double, and a memo is at most half full. */
+  /** The most that it takes once it has learnt one more thing. */
   get bytes(): number {
+    const { characters, extensions, pairs } = this;
     const records =
-      doubled(this.characters.count) +
-      doubled(this.extensions.count) +
-      doubled(this.pairs.count) +
-      doubled(this.pieceCount);
-    return OVERHEAD_BYTES + 16 * records + 2 * doubled(this.dataLength + MOST_VALUES);
+      doubled(characters.count) + doubled(extensions.count) + doubled(pairs.count) + doubled(this.pieceCount);
+    return OVERHEAD_BYTES + 16 * records + 2 * DATA_GROWTH * (this.dataLength + MOST_VALUES);
   }
 
   /** Takes `cost` from its credit, if it has the credit and the room to learn one more thing. */
@@ -127,7 +127,7 @@ export class PieceTable {
   append(value: number): void {
     const { data } = this;
     if (this.dataLength === data.length) {
-      this.data = new Int16Array(data.length * 2);
+      this.data = new Int16Array(data.length * DATA_GROWTH);
       this.data.set(data);
     }
     this.data[this.dataLength++] = value;

@@ -1,6 +1,6 @@
 enum Hash {
   FirstBits = 4,
-  /** Up to this many bits, a table grows fourfold: making it costs more than its room. */
+  /** Below this many bits, room costs little: a table grows fourfold when half full. Others wait for three-quarters. */
   SmallBits = 10,
   /** 2^32 over the golden ratio. */
   Multiplier = 0x9e3779b1 | 0,
@@ -66,7 +66,8 @@ export class Memo {
 
   /** Adds a key that is not there, with up to three values, and tells where they start. `entries` may be replaced. */
   add(key: number, first: number, second = 0, third = 0): number {
-    if (++this.count > 1 << (31 - this.hashShift)) this.makeRoom();
+    const quarter = 1 << (30 - this.hashShift);
+    if (++this.count > quarter * (this.isSmall ? 2 : 3)) this.makeRoom();
     const { entries, entryLength } = this;
     const address = this.entryFor(key);
     entries[address] = ~key;
@@ -76,9 +77,13 @@ export class Memo {
     return address + 1;
   }
 
+  private get isSmall(): boolean {
+    return 32 - this.hashShift < Hash.SmallBits;
+  }
+
   private makeRoom(): void {
     const { entries, entryLength } = this;
-    const addedBits = 32 - this.hashShift < Hash.SmallBits ? 2 : 1;
+    const addedBits = this.isSmall ? 2 : 1;
     if (!this.budget.take((entries.byteLength << addedBits) - entries.byteLength)) {
       entries.fill(0);
       this.count = 1;
