@@ -1,6 +1,6 @@
 import type { Shaper } from "@x/core";
 import { checkOptions, checkShaper } from "./checks.ts";
-import type { ShaperOptions } from "./color/paints.ts";
+import type { AdapterOptions } from "./color/paints.ts";
 import { Typesetter } from "./fonts/typesetter.ts";
 
 /** On a host that has a shaper. It is registered so that the ES module and the CommonJS one agree. */
@@ -10,7 +10,7 @@ const TYPESETTER: unique symbol = /* @__PURE__ */ Symbol.for("@x/pdf typesetter"
 export function attach(
   host: unknown,
   shaper: Shaper,
-  options: ShaperOptions,
+  options: AdapterOptions,
   install: (typesetter: Typesetter) => void,
 ): void {
   checkShaper(shaper);

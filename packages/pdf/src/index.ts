@@ -1,3 +1,3 @@
-export type { ShaperOptions } from "./color/paints.ts";
+export type { AdapterOptions } from "./color/paints.ts";
 export type { FontSource, ShapedDocument, ShapedTextOptions } from "./pdfkit/types.ts";
 export { withShaper } from "./pdfkit/with-shaper.ts";

@@ -1,3 +1,3 @@
-export type { ShaperOptions } from "./color/paints.ts";
+export type { AdapterOptions } from "./color/paints.ts";
 export type { FontSource, ShapedDocument, ShapedTextOptions } from "./jspdf/types.ts";
 export { withShaper } from "./jspdf/with-shaper.ts";

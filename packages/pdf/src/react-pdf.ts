@@ -1,2 +1,2 @@
-export type { ShaperOptions } from "./color/paints.ts";
+export type { AdapterOptions } from "./color/paints.ts";
 export { withShaper } from "./react-pdf/with-shaper.ts";

@@ -2,7 +2,7 @@ import type { Font } from "@x/core";
 import { Budget, boundsOf, clipped, glyphOutline, intersection, isEmpty, type Paint } from "@x/render/internal";
 import type { Box } from "../embedding/codes.ts";
 import { Content, Resolution } from "./content.ts";
-import { FOREGROUND, paintOf, type ShaperOptions } from "./paints.ts";
+import { type AdapterOptions, FOREGROUND, paintOf } from "./paints.ts";
 
 const COLOR_TABLES = ["COLR", "CBDT", "sbix", "SVG "];
 /** A paint without bounds is cut off this many ems from the origin. */
@@ -27,7 +27,7 @@ export class Drawings {
 
   constructor(
     private readonly font: Font,
-    private readonly options: ShaperOptions,
+    private readonly options: AdapterOptions,
   ) {}
 
   isInColor(glyph: number): boolean {

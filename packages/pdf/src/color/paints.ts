@@ -12,7 +12,7 @@ import {
   svgFileOf,
 } from "@x/render/internal";
 
-export interface ShaperOptions {
+export interface AdapterOptions {
   /** Pass the `glyphPaint` of `@x/render` to draw the glyphs of `SVG ` tables in colour too. */
   readonly glyphPaint?: typeof glyphPaint | undefined;
 }
@@ -34,7 +34,7 @@ function isOnlyInSvg(font: Font, glyph: number): boolean {
 }
 
 /** `undefined` for a glyph that is only an outline, or is meant to be blank. One that cannot be drawn throws. */
-export function paintOf(font: Font, glyph: number, { glyphPaint }: ShaperOptions): Paint | undefined {
+export function paintOf(font: Font, glyph: number, { glyphPaint }: AdapterOptions): Paint | undefined {
   if (glyph >= font.face.glyphCount) return undefined;
   if (glyphPaint) return glyphPaint(font, glyph, { foreground: formatColor(FOREGROUND) });
   const paint = reader.colorPaint(defaultStyle(font, FOREGROUND), glyph);

@@ -1,7 +1,7 @@
 import type { Font } from "@x/core";
 import { glyphPath } from "@x/font";
 import { Drawings, hasColor } from "../color/drawings.ts";
-import { paintOf, type ShaperOptions } from "../color/paints.ts";
+import { type AdapterOptions, paintOf } from "../color/paints.ts";
 import { FontPool } from "../fonts/font-pool.ts";
 import { type Code, codeKey } from "./codes.ts";
 import { hex } from "./to-unicode.ts";
@@ -30,7 +30,7 @@ export interface Encoded {
 }
 
 /** Throws for a glyph that has none and is not meant to be blank, as it is drawn in a way that we cannot read. */
-function hasOutline(font: Font, glyph: number, options: ShaperOptions): boolean {
+function hasOutline(font: Font, glyph: number, options: AdapterOptions): boolean {
   const size = font.face.table("glyf") ? trueTypeGlyph(font, glyph).pointCount : glyphPath(font, glyph).length;
   if (size === 0) paintOf(font, glyph, options);
   return size > 0;
@@ -48,7 +48,7 @@ export class Encoder {
 
   constructor(
     readonly font: Font,
-    private readonly options: ShaperOptions,
+    private readonly options: AdapterOptions,
   ) {
     this.drawings = hasColor(font) ? new Drawings(font, options) : undefined;
     this.hasOutlines = OUTLINE_TABLES.some((tag) => font.face.table(tag)?.length);
@@ -98,7 +98,7 @@ export class DocumentFonts {
   private readonly pool = new FontPool();
   private readonly encoders = new Map<Font, Encoder>();
 
-  constructor(private readonly options: ShaperOptions = {}) {}
+  constructor(private readonly options: AdapterOptions = {}) {}
 
   /** The one object that stands for this face, variation and style in the document. Its lengths are in font units. */
   adopt(font: Font): Font {

@@ -1,5 +1,5 @@
 import type { Font, Shaper } from "@x/core";
-import type { ShaperOptions } from "../color/paints.ts";
+import type { AdapterOptions } from "../color/paints.ts";
 import { Family } from "./family.ts";
 import { FontPool } from "./font-pool.ts";
 import { type FontInput, openFont, type Variant } from "./open-font.ts";
@@ -8,8 +8,8 @@ import { type FontInput, openFont, type Variant } from "./open-font.ts";
 const FAMILIES_OF_A_FONT = 16;
 
 /** A host's shaper and fonts. It knows of no document, and may outlive many. */
-export class Typesetter implements ShaperOptions {
-  glyphPaint: ShaperOptions["glyphPaint"] = undefined;
+export class Typesetter implements AdapterOptions {
+  glyphPaint: AdapterOptions["glyphPaint"] = undefined;
   private readonly pool = new FontPool();
   private readonly opened = new WeakMap<FontInput, Font>();
   private readonly families = new WeakMap<Font, Family[]>();

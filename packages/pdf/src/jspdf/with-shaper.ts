@@ -1,6 +1,6 @@
 import type { Shaper } from "@x/core";
 import { attach } from "../attach.ts";
-import type { ShaperOptions } from "../color/paints.ts";
+import type { AdapterOptions } from "../color/paints.ts";
 import { DocumentFonts } from "../embedding/subsets.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
 import { mendTables } from "./autotable.ts";
@@ -81,7 +81,7 @@ function install(doc: Internals, typesetter: Typesetter): void {
 export function withShaper<Document extends object>(
   doc: Document,
   shaper: Shaper,
-  options: ShaperOptions = {},
+  options: AdapterOptions = {},
 ): Document & ShapedDocument {
   attach(doc, shaper, options, (typesetter) => install(doc as unknown as Internals, typesetter));
   return doc as Document & ShapedDocument;

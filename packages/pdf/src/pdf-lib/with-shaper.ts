@@ -1,7 +1,7 @@
 import type { Shaper } from "@x/core";
 import { checkObject } from "@x/font/internal";
 import { attach } from "../attach.ts";
-import type { ShaperOptions } from "../color/paints.ts";
+import type { AdapterOptions } from "../color/paints.ts";
 import { DocumentFonts } from "../embedding/subsets.ts";
 import type { FontInput } from "../fonts/open-font.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
@@ -104,7 +104,7 @@ class Adapter {
 export function withShaper<Document extends AnyDocument>(
   doc: Document,
   shaper: Shaper,
-  options: ShaperOptions = {},
+  options: AdapterOptions = {},
 ): Document & ShapedDocument<Awaited<ReturnType<Document["embedFont"]>>> {
   const internals = doc as unknown as Internals;
   attach(doc, shaper, options, (typesetter) => {

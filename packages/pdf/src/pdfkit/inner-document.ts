@@ -1,5 +1,5 @@
 // pdfmake and react-pdf each write through a PDFKit document of their own.
-import type { ShaperOptions } from "../color/paints.ts";
+import type { AdapterOptions } from "../color/paints.ts";
 import { decimal } from "../embedding/objects.ts";
 import { DocumentFonts } from "../embedding/subsets.ts";
 import { TextOperators } from "../text/operators.ts";
@@ -13,7 +13,7 @@ export class InnerDocument {
 
   constructor(
     private readonly doc: Internals,
-    options: ShaperOptions,
+    options: AdapterOptions,
   ) {
     this.fonts = new DocumentFonts(options);
     this.output = new FontOutput(doc);

@@ -1,6 +1,6 @@
 import type { Shaper } from "@x/core";
 import { attach } from "../attach.ts";
-import type { ShaperOptions } from "../color/paints.ts";
+import type { AdapterOptions } from "../color/paints.ts";
 import { DocumentFonts } from "../embedding/subsets.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
 import { FontChoice } from "./font-choice.ts";
@@ -56,7 +56,7 @@ function shapingMethods(doc: Internals, typesetter: Typesetter): Methods {
 export function withShaper<Document extends object>(
   doc: Document,
   shaper: Shaper,
-  options: ShaperOptions = {},
+  options: AdapterOptions = {},
 ): Document & ShapedDocument {
   attach(doc, shaper, options, (typesetter) => {
     const internals = doc as unknown as Internals;

@@ -1,7 +1,7 @@
 import type { Shaper } from "@x/core";
 import { attach } from "../attach.ts";
 import { checkMethods, unknownHost } from "../checks.ts";
-import type { ShaperOptions } from "../color/paints.ts";
+import type { AdapterOptions } from "../color/paints.ts";
 import type { Typesetter } from "../fonts/typesetter.ts";
 import { OwnerCatcher } from "../owner-catcher.ts";
 import { InnerDocument } from "../pdfkit/inner-document.ts";
@@ -79,7 +79,7 @@ function watched(definition: object, catcher: OwnerCatcher<LayoutBuilder>, types
 export function withShaper<Module extends object>(
   pdfmake: Module,
   shaper: Shaper,
-  options: ShaperOptions = {},
+  options: AdapterOptions = {},
 ): Module {
   // `import * as pdfmake` gives a namespace, whose default export is the module.
   const host = ((pdfmake as { default?: object } | undefined)?.default ?? pdfmake) as Pdfmake;

@@ -1,7 +1,7 @@
 // react-pdf draws a run with its PDFKit document's method `glyphs`, if the document has one.
 import { visualOrder } from "@x/layout/internal";
 import { unknownHost } from "../checks.ts";
-import type { ShaperOptions } from "../color/paints.ts";
+import type { AdapterOptions } from "../color/paints.ts";
 import { OwnerCatcher } from "../owner-catcher.ts";
 import { InnerDocument } from "../pdfkit/inner-document.ts";
 import type { Internals } from "../pdfkit/internals.ts";
@@ -49,7 +49,7 @@ function place(glyphs: readonly Glyph[], positions: readonly Position[], size: n
 }
 
 /** Gives the function that refuses the document. react-pdf would only log an error in drawing, and go on. */
-function drawShapedGlyphs(font: EmbeddedFont, options: ShaperOptions): (error: unknown) => void {
+function drawShapedGlyphs(font: EmbeddedFont, options: AdapterOptions): (error: unknown) => void {
   const doc = font.document;
   const inner = new InnerDocument(doc, options);
   const errors: unknown[] = [];
@@ -79,7 +79,7 @@ function drawShapedGlyphs(font: EmbeddedFont, options: ShaperOptions): (error: u
  * The one font that PDFKit is given for all shaped text. It shows nothing and is never embedded: it leads to the
  * document, when PDFKit's font object stores the subset that it has just asked for.
  */
-export function fontHandle(options: ShaperOptions): object {
+export function fontHandle(options: AdapterOptions): object {
   const catcher = new OwnerCatcher<EmbeddedFont>("subset");
   return {
     postscriptName: "Shaped text",

@@ -1,7 +1,7 @@
 import type { Shaper } from "@x/core";
 import { attach } from "../attach.ts";
 import { checkMethods, unknownHost } from "../checks.ts";
-import type { ShaperOptions } from "../color/paints.ts";
+import type { AdapterOptions } from "../color/paints.ts";
 import { fontHandle } from "./drawing.ts";
 import { FontMaker } from "./fonts.ts";
 import { type FontSource, type FontStore, type Hyphenate, LAST_RESORT, REACT_PDF, STORE_METHODS } from "./internals.ts";
@@ -59,7 +59,7 @@ function addBreaks(store: FontStore, maker: FontMaker): void {
  * Makes react-pdf shape its text with `shaper` from now on, in fonts that are registered before or after, and gives the
  * same `Font` back. Text in the standard fonts is left as it is. A second call only changes the settings.
  */
-export function withShaper<Store extends object>(Font: Store, shaper: Shaper, options: ShaperOptions = {}): Store {
+export function withShaper<Store extends object>(Font: Store, shaper: Shaper, options: AdapterOptions = {}): Store {
   const store = Font as unknown as FontStore;
   attach(store, shaper, options, (typesetter) => {
     checkStore(store);
