@@ -84,7 +84,6 @@ function planSubstitution({ face, language }: PlanSubject, runner: MachineRunner
 function planKerning(face: ShapingFace, runner: MachineRunner): TableHooks {
   const subtables = openKerx(face);
   const run = (buffer: GlyphBuffer, font: ShapingFont, machine: Machine | undefined, mask: number): void => {
-    buffer.unsafeToConcatenate(0, buffer.length);
     runner.start(buffer, font, mask);
     if (machine) runner.run(machine);
   };

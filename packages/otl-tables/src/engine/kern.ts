@@ -100,7 +100,6 @@ function kernPairs(
 ): void {
   const { positions, length } = buffer;
   const along = isHorizontal(buffer.direction) ? 0 : 1;
-  buffer.unsafeToConcatenate(0, length);
   let first = 0;
   for (let second = 1; second < length; second++) {
     const properties = buffer.properties(second);
@@ -141,6 +140,8 @@ export function applyKern(
   hooks: TableHooks,
 ): void {
   let isChained = false;
+  // HarfBuzz flags all the text even if no subtable applies: see DejaVu Serif downwards, or with `-kern`.
+  buffer.unsafeToConcatenate(0, buffer.length);
   for (let index = 0; index < subtables.length; index++) {
     const subtable = subtables[index];
     if (subtable.isHorizontal !== isHorizontal(buffer.direction)) continue;
