@@ -1,7 +1,6 @@
 // `stch` splits a sign, such as the Syriac abbreviation mark, into tiles. Every second tile is then repeated until the
 // sign spans the word after it.
-import type { BufferPass, GlyphBuffer, Planner, ShapingFont } from "@x/buffer";
-import { FeatureFlag, Property } from "@x/buffer/bits";
+import { type BufferPass, FeatureFlag, type GlyphBuffer, type Planner, Property, type ShapingFont } from "@x/buffer";
 import { restorePosition, savePositions } from "./saved-positions.ts";
 import { fitSign, type Sign, Tile } from "./tile-fitting.ts";
 

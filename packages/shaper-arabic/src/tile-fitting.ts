@@ -1,5 +1,4 @@
-import type { GlyphBuffer, ShapingFont } from "@x/buffer";
-import { CharacterKind, Property } from "@x/buffer/bits";
+import { CharacterKind, type GlyphBuffer, Property, type ShapingFont } from "@x/buffer";
 import { runTable } from "@x/unicode/internal";
 import { WORD_ENDER_RUNS } from "./tables.generated.ts";
 

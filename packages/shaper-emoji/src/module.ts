@@ -1,5 +1,4 @@
-import type { GlyphBuffer, SequenceModule } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+import { type GlyphBuffer, Property, type SequenceModule } from "@x/buffer";
 import { runTable } from "@x/unicode/internal";
 import { Character, isModifier, isRegionalIndicator, isTag } from "./characters.ts";
 import { PICTOGRAPHIC_RUNS } from "./properties.generated.ts";

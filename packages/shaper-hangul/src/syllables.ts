@@ -1,6 +1,5 @@
 // Each function takes a syllable's first index, and gives how many characters the syllable now has, or 0 for none.
-import type { GlyphBuffer, ShapingFace } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+import { type GlyphBuffer, Property, type ShapingFace } from "@x/buffer";
 import { characterProperties, compose } from "@x/unicode";
 import { jamoOf, Kind, kindOf } from "./characters.ts";
 

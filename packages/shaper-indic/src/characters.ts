@@ -1,5 +1,4 @@
-import type { GlyphBuffer } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+import { type GlyphBuffer, Property } from "@x/buffer";
 import { characterProperties } from "@x/unicode";
 import { runTable } from "@x/unicode/internal";
 import { CharacterValue, Place } from "./classes.ts";

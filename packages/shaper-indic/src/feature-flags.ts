@@ -1,5 +1,4 @@
-import type { GlyphBuffer } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+import { type GlyphBuffer, Property } from "@x/buffer";
 import { Class, Classes, Place } from "./classes.ts";
 import { Trait } from "./scripts.ts";
 import { is, type Syllable } from "./syllable.ts";

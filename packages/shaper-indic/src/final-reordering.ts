@@ -1,6 +1,5 @@
 // Stage 4.
-import type { GlyphBuffer } from "@x/buffer";
-import { CharacterKind } from "@x/buffer/bits";
+import { CharacterKind, type GlyphBuffer } from "@x/buffer";
 import { syllableEnd, syllableStart } from "@x/script-kit";
 import { Class, Classes, Place } from "./classes.ts";
 import { findFinalBase, findPreBaseReorderingRa } from "./final-base.ts";

@@ -1,6 +1,5 @@
 // Stage 4 learns what the basic features did from the history that substitution leaves on each glyph.
-import type { GlyphBuffer } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+import { type GlyphBuffer, Property } from "@x/buffer";
 import { Class } from "./classes.ts";
 
 /** Whether a feature has joined several glyphs into this one, and none has taken it apart again. */

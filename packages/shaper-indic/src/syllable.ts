@@ -1,5 +1,4 @@
-import type { GlyphBuffer, PlannedFeature } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+import { type GlyphBuffer, type PlannedFeature, Property } from "@x/buffer";
 import type { Place } from "./classes.ts";
 import type { ConsonantForms, FormFeature } from "./font-forms.ts";
 import type { RephMode, Trait } from "./scripts.ts";

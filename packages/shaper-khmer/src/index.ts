@@ -1,5 +1,4 @@
-import type { GlyphBuffer, Planner, ScriptHooks, ScriptShaper } from "@x/buffer";
-import { FeatureFlag, Property } from "@x/buffer/bits";
+import { FeatureFlag, type GlyphBuffer, type Planner, Property, type ScriptHooks, type ScriptShaper } from "@x/buffer";
 import { type DottedCircleRules, insertDottedCircles, SyllableScanner } from "@x/script-kit";
 import { characterProperties } from "@x/unicode";
 import { runTable } from "@x/unicode/internal";

@@ -5,8 +5,7 @@
 // 3. The base.
 // 4. A kinzi.
 // 5. The rest as typed, except that an anusvara precedes the vowels below that it directly follows.
-import type { GlyphBuffer, ShapingFont } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+import { type GlyphBuffer, Property, type ShapingFont } from "@x/buffer";
 import { type DottedCircleRules, reorderSyllables, sortByPlace } from "@x/script-kit";
 import { Class, Syllable } from "./classes.ts";
 

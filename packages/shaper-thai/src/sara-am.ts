@@ -5,8 +5,7 @@
 //
 // The marks that the ring passes share its cluster. The ring is a mark, so all of it joins the consonant's grapheme.
 // A NIKHAHIT that was typed as such stays where it is.
-import type { GlyphBuffer } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+import { type GlyphBuffer, Property } from "@x/buffer";
 import { characterProperties } from "@x/unicode";
 import { isAboveBase, Thai } from "./characters.ts";
 

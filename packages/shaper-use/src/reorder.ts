@@ -4,8 +4,7 @@
 // 2. The base, and the consonants stacked on it.
 // 3. A repha that started the syllable.
 // 4. The rest.
-import type { GlyphBuffer, ShapingFont } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+import { type GlyphBuffer, Property, type ShapingFont } from "@x/buffer";
 import { type DottedCircleRules, reorderSyllables, sortByPlace } from "@x/script-kit";
 import { Class, Syllable } from "./classes.ts";
 

@@ -1,6 +1,5 @@
 // `rphf` and `pref` tell the engine what to move by substituting it.
-import type { GlyphBuffer } from "@x/buffer";
-import { Property } from "@x/buffer/bits";
+import { type GlyphBuffer, Property } from "@x/buffer";
 import { syllableEnd } from "@x/script-kit";
 import { Class } from "./classes.ts";
 

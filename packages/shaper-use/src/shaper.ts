@@ -1,5 +1,13 @@
-import type { PlannedFeature, Planner, PlanSubject, ScriptHooks, ScriptShaper } from "@x/buffer";
-import { FeatureFlag, Mask, Property } from "@x/buffer/bits";
+import {
+  FeatureFlag,
+  Mask,
+  type PlannedFeature,
+  type Planner,
+  type PlanSubject,
+  Property,
+  type ScriptHooks,
+  type ScriptShaper,
+} from "@x/buffer";
 import { invalidSequenceBreaker, planJoining } from "@x/script-kit";
 import { characterProperties } from "@x/unicode";
 import { Class } from "./classes.ts";

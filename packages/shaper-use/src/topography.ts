@@ -1,5 +1,4 @@
-import type { GlyphBuffer, PlannedFeature } from "@x/buffer";
-import { Mask } from "@x/buffer/bits";
+import { type GlyphBuffer, Mask, type PlannedFeature } from "@x/buffer";
 import { syllableEnd, syllableKind } from "@x/script-kit";
 import { Syllable } from "./classes.ts";
 
