@@ -10,6 +10,7 @@ overrides:
   '@react-pdf/renderer@4.9.0>@react-pdf/layout': 5.2.0
   '@react-pdf/renderer@4.9.0>@react-pdf/render': 4.7.0
   '@react-pdf/layout@5.2.0>@react-pdf/textkit': 7.0.1
+  fast-png>pako: ^3.0.3
 
 patchedDependencies:
   brotli@2.2.0:
@@ -2827,9 +2828,6 @@ packages:
   pako@1.0.11:
     resolution: {integrity: sha512-4hLB8Py4zZce5s4yd9XzopqwVv/yGNhV1Bl8NTmCq1763HeK2+EwVTv+leGeL13Dnh2wfbqowVPXCIO0z4taYw==}
 
-  pako@2.2.0:
-    resolution: {integrity: sha512-zJq6RP/5q+TO2OpFV3FHzlPnFjmkb7Nc99a5SNjJE+uu/PkpChs+NIZSSzbBoD+6kjiISXjfYdwj1ZRQ81dz/w==}
-
   pako@3.0.3:
     resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
 
@@ -4932,7 +4930,7 @@ snapshots:
     dependencies:
       '@types/pako': 2.0.4
       iobuffer: 5.4.0(patch_hash=b543ded491ebc64ed7aa1312a0a23a526b491d8ca995da41102375a7dacb02ed)
-      pako: 2.2.0
+      pako: 3.0.3
 
   fastq@1.20.5:
     dependencies:
@@ -5463,8 +5461,6 @@ snapshots:
   pako@0.2.9: {}
 
   pako@1.0.11: {}
-
-  pako@2.2.0: {}
 
   pako@3.0.3: {}
 

@@ -16,6 +16,8 @@ overrides:
   "@react-pdf/renderer@4.9.0>@react-pdf/layout": 5.2.0
   "@react-pdf/renderer@4.9.0>@react-pdf/render": 4.7.0
   "@react-pdf/layout@5.2.0>@react-pdf/textkit": 7.0.1
+  # The build compiles fast-png into @x/render, where it gets that package's pako. The tests must run it with the same.
+  fast-png>pako: ^3.0.3
 patchedDependencies:
   brotli@2.2.0: packages/woff/patches/brotli@2.2.0.patch
   fast-png@6.4.0: packages/render/patches/fast-png@6.4.0.patch

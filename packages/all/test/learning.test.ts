@@ -93,7 +93,7 @@ test("pieces stop at the budget, give way to the lookups' own tables, and never 
   const held = () =>
     pieces.tables.reduce((sum, table) => sum + table.pairs.entries.byteLength + table.data.byteLength, 0);
   tables.budget.bytesLeft = 0;
-  tables.pairBudget.bytesLeft = 120_000;
+  tables.pairBudget.bytesLeft = 180_000;
   let most = 0;
   for (let count = 0; count < 500; count++) {
     checker.check(random.several(20, 20, () => random.pick(characters)).join(""));

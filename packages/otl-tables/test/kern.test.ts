@@ -8,7 +8,10 @@ test.each(KERN_CASES)("kern: $name", ({ tables, text, options, expected }) => {
 });
 
 // As hb-shape 14.6 gives with `--unsafe-to-concat`.
-test.each([{}, { direction: "ttb" }, { features: "-kern" }])("kern makes all text unsafe to concatenate: %o", (options) => {
-  const run = shaper.shape(fontWith(KERN_CASES[0].tables), "dd", { ...options, concatFlags: true });
-  expect(Array.from(run, ({ flags }) => flags)).toEqual([2, 2]);
-});
+test.each([{}, { direction: "ttb" }, { features: "-kern" }])(
+  "kern makes all text unsafe to concatenate: %o",
+  (options) => {
+    const run = shaper.shape(fontWith(KERN_CASES[0].tables), "dd", { ...options, concatFlags: true });
+    expect(Array.from(run, ({ flags }) => flags)).toEqual([2, 2]);
+  },
+);

@@ -72,8 +72,9 @@ export const HOSTILE_LOOKUPS = {
       return shaping(gsub([expansion(40_000, B), { type: 6, subtable: withSet(only(B), sharing(30, rule)) }]));
     },
   ],
-  "a nested rule looks past 60,000 marks each time": [
-    TOO_MUCH,
+  // The stretch of marks is passed once and then remembered, and the ligature never forms.
+  "a nested rule looks past 40,000 marks each time": [
+    40_030,
     () => {
       const search = { type: 4, flags: IGNORE_MARKS, subtable: withSet(only(B), sharing(1, [B, 2, A])) };
       const lookups = [expansion(40_000, (index) => (index ? MARK : B)), { type: 5, subtable: calling(2, B) }, search];

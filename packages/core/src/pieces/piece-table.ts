@@ -40,6 +40,7 @@ export enum Outcome {
 
 /** Two numbers make the key of a pair. */
 const MOST_PIECES = 0xfff0;
+const JOINING_FORMS = 4;
 /** More integers than one trial adds to `data`. */
 const MOST_VALUES = 512;
 /** `data` is most of a table, so doubling it would waste much of the room. */
@@ -88,10 +89,9 @@ export class PieceTable {
 
   /** The most that it takes once it has learnt one more thing. */
   get bytes(): number {
-    const { characters, extensions, pairs } = this;
-    const records =
-      doubled(characters.count) + doubled(extensions.count) + doubled(pairs.count) + doubled(this.pieceCount);
-    return OVERHEAD_BYTES + 16 * records + 2 * DATA_GROWTH * (this.dataLength + MOST_VALUES);
+    const memos = this.characters.nextBytes + this.extensions.nextBytes + this.pairs.nextBytes;
+    const records = 4 * doubled((this.pieceCount + JOINING_FORMS) << Piece.Shift);
+    return OVERHEAD_BYTES + memos + records + 2 * DATA_GROWTH * (this.dataLength + MOST_VALUES);
   }
 
   /** Takes `cost` from its credit, if it has the credit and the room to learn one more thing. */
@@ -121,7 +121,7 @@ export class PieceTable {
 
   /** In a script that joins, a grapheme is four pieces in a row: add the `Joins` bits of the sides on which it does. */
   addGrapheme(): number {
-    return this.addPiece(this.plan.hooks.joiningTypeOf ? 4 : 1);
+    return this.addPiece(this.plan.hooks.joiningTypeOf ? JOINING_FORMS : 1);
   }
 
   append(value: number): void {

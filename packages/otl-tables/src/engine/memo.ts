@@ -66,8 +66,9 @@ export class Memo {
 
   /** Adds a key that is not there, with up to three values, and tells where they start. `entries` may be replaced. */
   add(key: number, first: number, second = 0, third = 0): number {
-    const quarter = 1 << (30 - this.hashShift);
-    if (++this.count > quarter * (this.isSmall ? 2 : 3)) this.makeRoom();
+    const addedBits = this.bitsToAdd();
+    if (addedBits > 0) this.makeRoom(addedBits);
+    this.count++;
     const { entries, entryLength } = this;
     const address = this.entryFor(key);
     entries[address] = ~key;
@@ -77,16 +78,23 @@ export class Memo {
     return address + 1;
   }
 
-  private get isSmall(): boolean {
-    return 32 - this.hashShift < Hash.SmallBits;
+  /** What it takes once it holds one more key. */
+  get nextBytes(): number {
+    return this.entries.byteLength << this.bitsToAdd();
   }
 
-  private makeRoom(): void {
+  /** How far it must grow to hold one more key. */
+  private bitsToAdd(): number {
+    const bits = 32 - this.hashShift;
+    if (bits < Hash.SmallBits) return this.count < 1 << (bits - 1) ? 0 : 2;
+    return this.count < 3 << (bits - 2) ? 0 : 1;
+  }
+
+  private makeRoom(addedBits: number): void {
     const { entries, entryLength } = this;
-    const addedBits = this.isSmall ? 2 : 1;
     if (!this.budget.take((entries.byteLength << addedBits) - entries.byteLength)) {
       entries.fill(0);
-      this.count = 1;
+      this.count = 0;
       return;
     }
     this.hashShift -= addedBits;
