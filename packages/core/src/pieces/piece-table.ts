@@ -48,10 +48,11 @@ const DATA_GROWTH = 1.25;
 /** Stands for the table's objects, and for the font that it keeps alive. */
 const OVERHEAD_BYTES = 16_000;
 /**
- * A table starts with this much credit, and keeps it while it has few compound pieces, as in an alphabet, or few seams,
- * as in a font without kerning. With many of both, the pairs are too many to repeat soon.
+ * A table starts with this much credit. It keeps that while it has no more characters than an alphabet, and either few
+ * compound pieces or few seams, as in a font without kerning. Otherwise there is too much to learn for it to repeat soon.
  */
 const ADVANCE = 4096;
+const LARGEST_ALPHABET = 128;
 const FEW = 24;
 /** The store bounds a table as a whole. */
 const UNBOUNDED = /* @__PURE__ */ new Budget(Infinity);
@@ -97,12 +98,17 @@ export class PieceTable {
   /** Takes `cost` from its credit, if it has the credit and the room to learn one more thing. */
   mayLearn(cost: number): boolean {
     if (this.credit < 0 || this.pieceCount >= MOST_PIECES || !this.store.hasRoom()) return false;
-    if (this.hasAdvance && Math.min(this.pieceCount - this.characters.count, this.pairs.count) >= FEW) {
+    if (this.hasAdvance && this.hasMuchToLearn()) {
       this.hasAdvance = false;
       this.credit = Math.max(this.credit - ADVANCE, 0);
     }
     this.credit -= cost;
     return true;
+  }
+
+  private hasMuchToLearn(): boolean {
+    const { count } = this.characters;
+    return count > LARGEST_ALPHABET || Math.min(this.pieceCount - count, this.pairs.count) >= FEW;
   }
 
   field(piece: number, field: Piece): number {
