@@ -9,7 +9,7 @@ import { Kind } from "./lookup-kind.ts";
 import { attachMark } from "./mark-attachment.ts";
 import { matchRule } from "./matcher.ts";
 import { ACTION_SIZE, Item, lengthOf, MAXIMUM_INPUT, Rule, Sequence } from "./rule.ts";
-import { isComplete } from "./rule-items.ts";
+import { sequenceOf } from "./rule-items.ts";
 import { replaceGlyph, substituteAlternate, substituteMultiple, substituteSingle } from "./substitution.ts";
 
 /** Applies a lookup to the glyph at `index`. If it applies, `context.nextIndex` is where to go on. */
@@ -46,7 +46,7 @@ function applyFirstRule(context: LookupContext, lookup: Lookup, index: number): 
   const { rules, items } = state;
   for (let number = 0; number < items.length; number++) {
     const rule = items[number] >> Item.RuleShift;
-    const checksValues = context.metIgnorable || !isComplete(rules, items[number]);
+    const checksValues = context.metIgnorable || sequenceOf(items[number]) < Sequence.Count;
     const end = matchRule(context, lookup, rules, rule, index, checksValues);
     if (end === 0) continue;
     const inputCount = lengthOf(rules, rule, Sequence.Input) + 1;

@@ -20,7 +20,7 @@ export function candidateRules(context: LookupContext, lookup: Lookup, index: nu
   // The unsafe-to-concatenate flag needs to know how far each failing rule looked.
   if (buffer.concatFlags) return state;
   // What lies farther off than an item can count is left to the matcher.
-  while (state !== undefined && state.side !== 0 && ahead - behind < Item.TakenMask) {
+  while (state !== undefined && state.side !== 0 && ahead - behind < Item.PositionMask) {
     const other = state.side > 0 ? ++ahead : --behind;
     let reading: number = Reading.End;
     if (other >= length) {

@@ -1,7 +1,6 @@
 // An item is a rule that fits as far as the automaton has read: see `Item`.
-import { spendSteps, uint16 } from "@x/buffer/internal";
+import { coverageIndex, spendSteps, uint16 } from "@x/buffer/internal";
 import {
-  accepts,
   Item,
   lengthOf,
   Reading,
@@ -15,14 +14,17 @@ import {
   valueKindOf,
 } from "./rule.ts";
 
-/** How many more glyphs an item needs after those that it has seen. */
-export function lackingAhead(rules: Int32Array, item: number): number {
-  const rule = item >> Item.RuleShift;
-  return lengthOf(rules, rule, Sequence.Input) + lengthOf(rules, rule, Sequence.Lookahead) - (item & Item.TakenMask);
+/** Where an item's next value is; `Sequence.Count` if it is complete. */
+export function sequenceOf(item: number): Sequence {
+  return (item >> Item.SequenceShift) & Item.SequenceMask;
 }
 
-export function isComplete(rules: Int32Array, item: number): boolean {
-  return lackingAhead(rules, item) + lengthOf(rules, item >> Item.RuleShift, Sequence.Backtrack) === 0;
+/** Takes an item past the ends of sequences, to its next value. */
+export function skipEnds(rules: Int32Array, item: number): number {
+  const sequence = sequenceOf(item);
+  const isAtEnd =
+    sequence < Sequence.Count && (item & Item.PositionMask) === lengthOf(rules, item >> Item.RuleShift, sequence);
+  return isAtEnd ? skipEnds(rules, (item | Item.PositionMask) + 1) : item;
 }
 
 /**
@@ -30,6 +32,7 @@ export function isComplete(rules: Int32Array, item: number): boolean {
  * glyph moves on. At a default ignorable an item stays as well, since its rule may look past that.
  */
 export function itemsAfter(lookup: RuleOwner, { rules, items, side }: RuleState, reading: number): number[] {
+  const { bytes } = lookup;
   const glyph = reading & Reading.GlyphMask;
   const lastAsked = side > 0 ? Sequence.Lookahead : Sequence.Backtrack;
   const left: number[] = [];
@@ -39,25 +42,18 @@ export function itemsAfter(lookup: RuleOwner, { rules, items, side }: RuleState,
   spendSteps(items.length);
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
+    const sequence = sequenceOf(item);
+    if ((sequence > lastAsked || reading & Reading.Optional) && left.at(-1) !== item) left.push(item);
+    if (sequence > lastAsked || reading === Reading.End) continue;
     const rule = item >> Item.RuleShift;
-    let position = item & Item.TakenMask;
-    let sequence: number = Sequence.Input;
-    for (; sequence <= lastAsked && position >= lengthOf(rules, rule, sequence); sequence++) {
-      position -= lengthOf(rules, rule, sequence);
-    }
-    const isAsked = sequence <= lastAsked;
-    if ((!isAsked || (reading & Reading.Optional) !== 0) && left.at(-1) !== item) left.push(item);
-    if (!isAsked || reading === Reading.End) continue;
     const subtable = rules[rule + Rule.Subtable];
     if (question !== subtable * Sequence.Count + sequence) {
       question = subtable * Sequence.Count + sequence;
       answer = valueKindOf(lookup, subtable) === ValueKind.Coverage ? -1 : valueFor(lookup, subtable, sequence, glyph);
     }
-    const fits =
-      answer < 0
-        ? accepts(lookup, rules, rule, sequence, position, glyph)
-        : answer === uint16(lookup.bytes, valueAddress(rules, rule, sequence, position));
-    if (fits) left.push(item + 1);
+    const value = uint16(bytes, valueAddress(rules, rule, sequence, item & Item.PositionMask));
+    const fits = answer < 0 ? coverageIndex(bytes, value && subtable + value, glyph) >= 0 : answer === value;
+    if (fits) left.push(skipEnds(rules, item + 1));
   }
   return left;
 }

@@ -5,6 +5,7 @@ import { type Lookup, listEntry, setListOf } from "./lookup.ts";
 import { Kind } from "./lookup-kind.ts";
 import { isSingleRule, readRule } from "./read-rule.ts";
 import { Item, Rule, type RuleState } from "./rule.ts";
+import { skipEnds } from "./rule-items.ts";
 import { makeState } from "./rule-states.ts";
 
 /** Of one lookup for one first glyph. Sets may be shared, so the steps of a long text would not bound their memory. */
@@ -28,11 +29,12 @@ function makeRulesFor(lookup: Lookup, glyph: number): RuleState | undefined {
   return state;
 }
 
-function makeFirstState(lookup: Lookup, rules: number[], signature: string): RuleState | undefined {
-  if (rules.length === 0) return undefined;
+function makeFirstState(lookup: Lookup, read: number[], signature: string): RuleState | undefined {
+  if (read.length === 0) return undefined;
+  const rules = new Int32Array(read);
   const items: number[] = [];
-  for (let rule = 0; rule < rules.length; rule += Rule.Size) items.push(rule << Item.RuleShift);
-  const state = makeState(lookup, new Int32Array(rules), items, RULES_OVERHEAD + rules.length * 4 + signature.length);
+  for (let rule = 0; rule < rules.length; rule += Rule.Size) items.push(skipEnds(rules, rule << Item.RuleShift));
+  const state = makeState(lookup, rules, items, RULES_OVERHEAD + rules.length * 4 + signature.length);
   if (signature && state.number !== 0) lookup.firstStates = (lookup.firstStates ?? new Map()).set(signature, state);
   return state;
 }

@@ -3,8 +3,8 @@
 import { spendSteps } from "@x/buffer/internal";
 import type { Lookup } from "./lookup.ts";
 import { Kind } from "./lookup-kind.ts";
-import { Reading, type RuleState } from "./rule.ts";
-import { isComplete, itemsAfter, lackingAhead } from "./rule-items.ts";
+import { Reading, type RuleState, Sequence } from "./rule.ts";
+import { itemsAfter, sequenceOf } from "./rule-items.ts";
 
 const MOST_STATES = 1 << (32 - Reading.StateShift);
 /** Roughly what a state's objects take, beside their content. */
@@ -61,6 +61,7 @@ export function makeState(
   if (states.length === MOST_STATES || !table.budget.take(STATE_OVERHEAD + items.length * 8 + extraBytes)) return state;
   state.number = states.push(state) - 1;
   // The first rule that matches is the one to apply, so once it is complete the others need not be.
-  if (!isComplete(rules, items[0])) state.side = items.some((item) => lackingAhead(rules, item) > 0) ? 1 : -1;
+  if (sequenceOf(items[0]) === Sequence.Count) return state;
+  state.side = items.some((item) => sequenceOf(item) < Sequence.Backtrack) ? 1 : -1;
   return state;
 }

@@ -34,10 +34,12 @@ export enum ValueKind {
   Coverage,
 }
 
-/** A rule that still fits: its address in the array, and below that how many of its glyphs have been seen. */
+/** A rule that still fits: its address in the array, and below that the `Sequence` and position of its next value. */
 export enum Item {
-  RuleShift = 6,
-  TakenMask = 63,
+  RuleShift = 8,
+  SequenceShift = 6,
+  SequenceMask = 3,
+  PositionMask = 63,
 }
 
 /** What the automaton reads: a glyph, with these bits above it. */
