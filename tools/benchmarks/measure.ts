@@ -39,10 +39,10 @@ function allocatedInOnePass(shapeLine: LineShaper, lines: string[]): number {
   return bytes / lines.length;
 }
 
-/** The bytes that stay alive once a newly opened font has shaped the lines. */
-export function retainedBytes(shapeLine: LineShaper, lines: string[]): number {
+/** The bytes that `work` leaves alive. */
+export function retainedBytes(work: () => void): number {
   const before = liveBytes();
-  for (const line of lines) shapeLine(line);
+  work();
   return liveBytes() - before;
 }
 

@@ -29,14 +29,15 @@ const LEARNING_CHARACTERS = 1_500_000;
 const LAYOUT_WORKLOADS = /prose|Naskh|Devanagari|Thai/;
 
 /** Repeats the lines until the font has nothing more to learn from them. */
-function repeated(lines: string[]): string[] {
-  return Array.from({ length: Math.ceil(LEARNING_CHARACTERS / countCharacters(lines)) }, () => lines).flat();
+function teach(shapeLine: (line: string) => unknown, lines: string[]): void {
+  const characters = countCharacters(lines);
+  for (let shaped = 0; shaped < LEARNING_CHARACTERS; shaped += characters) for (const line of lines) shapeLine(line);
 }
 
 /** In a font that has learnt the lines, so that the answers are those that were timed. */
 function agreement(workload: Workload): number {
   const font = openOurs(workload);
-  for (const line of repeated(workload.lines)) built.shape(font, line);
+  teach((line) => built.shape(font, line), workload.lines);
   const reference = openReferenceFont(workload.bytes, { variations: workload.variations });
   const agrees = (line: string): boolean =>
     serialize(built.shape(font, line)) === serialize(referenceShape(reference, line));
@@ -59,12 +60,12 @@ function printDetails(workloads: Workload[]): void {
   printRow(["", "fontkit, ns", "agree", "B a call", "tables kB", "font kB"]);
   // The check of agreement calls in other ways, after which the engine is optimized again. So it comes last.
   const shapers = workloads.map(ours);
-  // A shaper holds on to its last font, which must not be one that is freed while another is measured.
+  // What the earlier tables left behind, such as their last font, must not be freed while a font is measured.
   shapers.push(ours(workloads[0]));
-  shapers[workloads.length]("a");
+  retainedBytes(() => teach(shapers[workloads.length], workloads[0].lines));
   const memories = workloads.map(({ lines, bytes }, index) => {
     const shapeLine = shapers[index];
-    const retained = retainedBytes(shapeLine, repeated(lines));
+    const retained = retainedBytes(() => teach(shapeLine, lines));
     return [allocatedBytes(shapeLine, lines), retained / 1000, bytes.length / 1000];
   });
   for (const [index, workload] of workloads.entries()) {
