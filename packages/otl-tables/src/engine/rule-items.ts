@@ -1,7 +1,8 @@
 // An item is a rule that fits as far as the automaton has read: see `Item`.
-import { coverageIndex, spendSteps, uint16 } from "@x/buffer/internal";
+import { spendSteps, uint16 } from "@x/buffer/internal";
 import {
   Item,
+  isCovered,
   lengthOf,
   Reading,
   Rule,
@@ -52,7 +53,7 @@ export function itemsAfter(lookup: RuleOwner, { rules, items, side }: RuleState,
       answer = valueKindOf(lookup, subtable) === ValueKind.Coverage ? -1 : valueFor(lookup, subtable, sequence, glyph);
     }
     const value = uint16(bytes, valueAddress(rules, rule, sequence, item & Item.PositionMask));
-    const fits = answer < 0 ? coverageIndex(bytes, value && subtable + value, glyph) >= 0 : answer === value;
+    const fits = answer < 0 ? isCovered(bytes, subtable, value, glyph) : answer === value;
     if (fits) left.push(skipEnds(rules, item + 1));
   }
   return left;

@@ -57,6 +57,7 @@ export function makeState(
   sibling?: RuleState,
 ): RuleState {
   const { states, table } = lookup;
+  // An array that grew by `push` has room to spare, and its copy has none.
   const state: RuleState = { rules, items: items.slice(), side: 0, number: 0, lastChild: undefined, sibling };
   if (states.length === MOST_STATES || !table.budget.take(STATE_OVERHEAD + items.length * 8 + extraBytes)) return state;
   state.number = states.push(state) - 1;

@@ -100,6 +100,11 @@ export function valueFor(lookup: RuleOwner, subtable: number, sequence: Sequence
   return glyphClass(lookup.bytes, follow16(lookup.bytes, subtable, subtable + field), glyph);
 }
 
+/** For a value that is the offset of a coverage from its subtable. A null offset covers nothing. */
+export function isCovered(bytes: Uint8Array, subtable: number, value: number, glyph: number): boolean {
+  return coverageIndex(bytes, value && subtable + value, glyph) >= 0;
+}
+
 /** Whether a glyph fits value `position` of one sequence of the rule at `rule`. */
 export function accepts(
   lookup: RuleOwner,
@@ -113,5 +118,5 @@ export function accepts(
   const value = uint16(lookup.bytes, valueAddress(rules, rule, sequence, position));
   if (valueKindOf(lookup, subtable) !== ValueKind.Coverage)
     return value === valueFor(lookup, subtable, sequence, glyph);
-  return coverageIndex(lookup.bytes, value && subtable + value, glyph) >= 0;
+  return isCovered(lookup.bytes, subtable, value, glyph);
 }
