@@ -14,7 +14,7 @@ import {
   withFlags,
 } from "@x/font-builder";
 import { describe, expect, test } from "vitest";
-import { a, b, c, d, firstLookupOn, fontBytes, fontWith, l, m, n, x, y, z } from "./fonts.ts";
+import { a, b, c, d, firstLookupOn, fontBytes, fontWith, LETTERS, l, m, n, x, y, z } from "./fonts.ts";
 import { shapeChecked, shaper, substitute } from "./shaping.ts";
 
 const toXyz = singleSubstitution({ [a]: x, [b]: y, [c]: z });
@@ -156,6 +156,16 @@ describe("order", () => {
     const GSUB = firstLookupOn(chainedSubstitution(rules), toXyz);
     const results = ["cabd", "dabd", "cabc"].map((text) => substitute(GSUB, [...text].join("\u200d".repeat(count))));
     expect(results.map((result) => result.replaceAll(" ", ""))).toEqual(["cxbd", "dabd", "cabc"]);
+  });
+
+  test.each([
+    ["takes a joiner that it accepts", "", "a bc"],
+    ["looks past a joiner that it accepts, where its feature is off", "-ccmp[1:2]", "x bc"],
+  ])("a rule %s", (_, features, expected) => {
+    const joiner = LETTERS.length + 3;
+    const rule = { input: [[a], [b, joiner]], lookahead: [[c]], apply: [[0, 1]] };
+    const GSUB = firstLookupOn(chainedSubstitution(rule), toXyz);
+    expect(substitute(GSUB, "a\u200dbc", { features, clusterLevel: 1 })).toBe(expected);
   });
 });
 

@@ -30,10 +30,13 @@ export function candidateRules(context: LookupContext, lookup: Lookup, index: nu
       const glyph = records[address + Field.Glyph];
       const properties = records[address + Field.Properties];
       if (lookup.ignores(glyph, properties)) continue;
+      const isInSyllable = syllable === 0 || (records[address + Field.Tags] & Tag.SyllableMask) === syllable;
       if ((properties & (Property.Ignorable | Property.Substituted)) === Property.Ignorable) {
         context.metIgnorable = true;
+        // A rule that accepts this one may still have to look past it, which only the matcher can tell.
+        if (!isInSyllable || !context.isEnabled(other)) break;
         reading = glyph | Reading.Optional;
-      } else if (syllable === 0 || (records[address + Field.Tags] & Tag.SyllableMask) === syllable) {
+      } else if (isInSyllable) {
         reading = glyph;
       }
     } else if (buffer.seam >= 0) {

@@ -29,14 +29,15 @@ export function skipEnds(rules: Int32Array, item: number): number {
 }
 
 /**
- * The items that are left after a reading. One that needs nothing on that side stays as it is. One that accepts the
- * glyph moves on. At a default ignorable an item stays as well, since its rule may look past that.
+ * Writes the items that are left after a reading to `left`, and gives their count. One that accepts the glyph moves on.
+ * One that needs nothing on that side stays as it is, and so does one whose rule may look past the glyph.
  */
-export function itemsAfter(lookup: RuleOwner, { rules, items, side }: RuleState, reading: number): number[] {
+export function findItemsAfter(lookup: RuleOwner, state: RuleState, reading: number, left: number[]): number {
   const { bytes } = lookup;
+  const { rules, items } = state;
   const glyph = reading & Reading.GlyphMask;
-  const lastAsked = side > 0 ? Sequence.Lookahead : Sequence.Backtrack;
-  const left: number[] = [];
+  const lastAsked = state.side > 0 ? Sequence.Lookahead : Sequence.Backtrack;
+  let count = 0;
   // Rules in a row mostly ask about the same classes, so one search serves many. Coverages differ from rule to rule.
   let question = -1;
   let answer = 0;
@@ -44,7 +45,7 @@ export function itemsAfter(lookup: RuleOwner, { rules, items, side }: RuleState,
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     const sequence = sequenceOf(item);
-    if ((sequence > lastAsked || reading & Reading.Optional) && left.at(-1) !== item) left.push(item);
+    if (sequence > lastAsked) left[count++] = item;
     if (sequence > lastAsked || reading === Reading.End) continue;
     const rule = item >> Item.RuleShift;
     const subtable = rules[rule + Rule.Subtable];
@@ -54,7 +55,8 @@ export function itemsAfter(lookup: RuleOwner, { rules, items, side }: RuleState,
     }
     const value = uint16(bytes, valueAddress(rules, rule, sequence, item & Item.PositionMask));
     const fits = answer < 0 ? isCovered(bytes, subtable, value, glyph) : answer === value;
-    if (fits) left.push(skipEnds(rules, item + 1));
+    if (fits) left[count++] = skipEnds(rules, item + 1);
+    else if (reading & Reading.Optional) left[count++] = item;
   }
-  return left;
+  return count;
 }

@@ -32,8 +32,10 @@ function makeRulesFor(lookup: Lookup, glyph: number): RuleState | undefined {
 function makeFirstState(lookup: Lookup, read: number[], signature: string): RuleState | undefined {
   if (read.length === 0) return undefined;
   const rules = new Int32Array(read);
-  const items: number[] = [];
-  for (let rule = 0; rule < rules.length; rule += Rule.Size) items.push(skipEnds(rules, rule << Item.RuleShift));
+  const items: number[] = new Array(rules.length / Rule.Size);
+  for (let number = 0; number < items.length; number++) {
+    items[number] = skipEnds(rules, (number * Rule.Size) << Item.RuleShift);
+  }
   const state = makeState(lookup, rules, items, RULES_OVERHEAD + rules.length * 4 + signature.length);
   if (signature && state.number !== 0) lookup.firstStates = (lookup.firstStates ?? new Map()).set(signature, state);
   return state;

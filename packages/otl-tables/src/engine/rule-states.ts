@@ -4,13 +4,16 @@ import { spendSteps } from "@x/buffer/internal";
 import type { Lookup } from "./lookup.ts";
 import { Kind } from "./lookup-kind.ts";
 import { Reading, type RuleState, Sequence } from "./rule.ts";
-import { itemsAfter, sequenceOf } from "./rule-items.ts";
+import { findItemsAfter, sequenceOf } from "./rule-items.ts";
 
 const MOST_STATES = 1 << (32 - Reading.StateShift);
 /** Roughly what a state's objects take, beside their content. */
 const STATE_OVERHEAD = 130;
 /** Comparing this few ligatures with the text costs less than making more states for them. */
 const FEW_LIGATURES = 3;
+
+/** The items of the step that is being learnt. Most steps lead to no new state, and so need no list of their own. */
+const itemsLeft: number[] = [];
 
 /** The state that a reading leads to; `undefined` if no rule fits, and `state` itself if the budget is spent. */
 export function nextState(lookup: Lookup, state: RuleState, reading: number): RuleState | undefined {
@@ -20,24 +23,24 @@ export function nextState(lookup: Lookup, state: RuleState, reading: number): Ru
 }
 
 function learnStep(lookup: Lookup, state: RuleState, reading: number, key: number): RuleState | undefined {
-  const items = itemsAfter(lookup, state, reading);
-  const next = items.length > 0 ? (childWith(state, items) ?? addChild(lookup, state, items)) : undefined;
+  const count = findItemsAfter(lookup, state, reading, itemsLeft);
+  const next = count > 0 ? (childWith(state, count) ?? addChild(lookup, state, itemsLeft.slice(0, count))) : undefined;
   if (next !== state) lookup.memo.add(key, next?.number ?? 0);
   return next;
 }
 
 /** Many glyphs leave the same rules. */
-function childWith(parent: RuleState, items: number[]): RuleState | undefined {
+function childWith(parent: RuleState, count: number): RuleState | undefined {
   let child = parent.lastChild;
-  while (child !== undefined && !areEqual(child.items, items)) child = child.sibling;
+  while (child !== undefined && !areLeft(child.items, count)) child = child.sibling;
   return child;
 }
 
-function areEqual(one: readonly number[], other: readonly number[]): boolean {
+function areLeft(items: readonly number[], count: number): boolean {
   let index = 0;
-  while (index < one.length && one[index] === other[index]) index++;
+  while (items.length === count && index < count && items[index] === itemsLeft[index]) index++;
   spendSteps(index + 1);
-  return index === one.length && index === other.length;
+  return index === count;
 }
 
 function addChild(lookup: Lookup, parent: RuleState, items: number[]): RuleState {
@@ -57,8 +60,7 @@ export function makeState(
   sibling?: RuleState,
 ): RuleState {
   const { states, table } = lookup;
-  // An array that grew by `push` has room to spare, and its copy has none.
-  const state: RuleState = { rules, items: items.slice(), side: 0, number: 0, lastChild: undefined, sibling };
+  const state: RuleState = { rules, items, side: 0, number: 0, lastChild: undefined, sibling };
   if (states.length === MOST_STATES || !table.budget.take(STATE_OVERHEAD + items.length * 8 + extraBytes)) return state;
   state.number = states.push(state) - 1;
   // The first rule that matches is the one to apply, so once it is complete the others need not be.

@@ -45,7 +45,7 @@ export enum Item {
 /** What the automaton reads: a glyph, with these bits above it. */
 export enum Reading {
   GlyphMask = 0xffff,
-  /** A default ignorable, which a rule may take or look past. */
+  /** A default ignorable, which a rule takes if it can, and may otherwise look past. */
   Optional = 1 << 16,
   /** No glyph: the text or the syllable ends. */
   End = 1 << 17,
@@ -57,7 +57,7 @@ export enum Reading {
 export interface RuleState {
   /** All that can start on the first glyph. */
   readonly rules: Int32Array;
-  /** Those that still fit, in the font's order. Past a default ignorable, one may fit in several ways. */
+  /** Those that still fit, in the font's order. */
   readonly items: readonly number[];
   /** Where it reads next: 1 ahead, -1 behind, and 0 if it is done. */
   side: number;
