@@ -1,6 +1,13 @@
 // When a font learns pieces, what that may cost, and the texts that pieces must not be trusted with.
 import { createShaper, indic, LimitError, loadFont, shape, shaper } from "@x/all";
-import { buildFont, chainedSubstitution, layoutTable, pairPositioning, singleSubstitution } from "@x/font-builder";
+import {
+  buildFont,
+  chainedSubstitution,
+  layoutTable,
+  multipleSubstitution,
+  pairPositioning,
+  singleSubstitution,
+} from "@x/font-builder";
 import { googleFont, serialize } from "@x/testing";
 import { openReferenceFont, referenceShape } from "@x/testing/harfbuzz";
 import { PieceChecker } from "@x/testing/pieces";
@@ -42,6 +49,17 @@ test("a font that shapes little tries nothing", () => {
   expect(counts).toEqual({ whole: 1500, trials: 0 });
 });
 
+test.each([
+  ["jpn", "kosugi-maru"],
+  ["kor", "jua"],
+])("one document in %s, with more characters than an alphabet, gets no trials", (language, family) => {
+  const font = loadFont(googleFont(family));
+  const counts = watchPipeline();
+  for (const line of paragraphsOf(language)) shape(font, line, { script: language === "kor" ? "Hang" : "Hani" });
+  expect(counts.whole).toBeGreaterThan(3000);
+  expect(counts.trials).toBe(0);
+});
+
 test("on text that never repeats, trials take a small share of the work", () => {
   const random = new Random("syllables");
   const letter = () => String.fromCharCode(random.between(0x915, 0x939));
@@ -80,6 +98,15 @@ test("pieces keep glyphs above 32,767", () => {
   checker.check("abba");
   expect(checker.shortcuts).toBe(1);
   expect(Array.from(shape(font, "abba"), ({ glyph }) => glyph)).toEqual([40_000, 65_000, 65_000, 40_000]);
+});
+
+test("pieces fill a new run with more glyphs than the text has characters", () => {
+  const GSUB = layoutTable({ features: { ccmp: [0] }, lookups: [multipleSubstitution({ 1: [2, 3, 3, 3, 2] })] });
+  const font = loadFont(buildFont({ characters: "abc", tables: { GSUB } }));
+  new PieceChecker(shaper, font).check("aab");
+  const counts = watchPipeline();
+  expect(Array.from(shape(font, "aab"), ({ glyph }) => glyph)).toEqual([2, 3, 3, 3, 2, 2, 3, 3, 3, 2, 2]);
+  expect(counts.whole).toBe(0);
 });
 
 test("pieces stop at the budget, give way to the lookups' own tables, and never change an answer", () => {

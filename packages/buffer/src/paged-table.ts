@@ -18,7 +18,7 @@ export function withRoom(array: Int32Array<ArrayBuffer>, length: number): Int32A
 export class PagedTable {
   /** Where each page starts in `values`; 0 for a page that has not been made. */
   private pages = new Int32Array(0);
-  /** Each value plus one, so that 0 means not yet computed. */
+  /** Each value's complement, so that 0 means not yet computed. */
   private values = EMPTY_PAGE;
   private used: number = Page.Size;
 
@@ -28,7 +28,8 @@ export class PagedTable {
     const page = codePoint >>> Page.Shift;
     const start = page < this.pages.length ? this.pages[page] : 0;
     const stored = this.values[start + (codePoint & (Page.Size - 1))];
-    return stored === 0 ? this.fill(codePoint) : stored - 1;
+    // With an integer on both sides, V8 need not box the result.
+    return stored === 0 ? this.fill(codePoint) | 0 : ~stored;
   }
 
   private fill(codePoint: number): number {
@@ -41,7 +42,7 @@ export class PagedTable {
       this.used += Page.Size;
       this.values = withRoom(this.values, this.used);
     }
-    this.values[this.pages[page] + (codePoint & (Page.Size - 1))] = value + 1;
+    this.values[this.pages[page] + (codePoint & (Page.Size - 1))] = ~value;
     return value;
   }
 }

@@ -112,7 +112,7 @@ export class Run implements GlyphRun {
     return this.toJSON();
   }
 
-  /** Sets the length, and loses the values. Only a run that is reused gets room to spare. */
+  /** Sets the length, and loses the values. Only a run that is reused gets more room than that. */
   resize(length: number): void {
     const needed = length * Value.Count;
     if (this.values.length < needed) this.values = new Array(Math.max(needed, this.values.length * 2));

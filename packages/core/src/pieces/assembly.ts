@@ -2,17 +2,11 @@ import { isBackward } from "@x/buffer/internal";
 import { type Run, Value } from "../glyph-run.ts";
 import { Link, Piece, type PieceTable, Seam } from "./piece-table.ts";
 
-function countGlyphs({ pieces }: PieceTable, chain: Int32Array, length: number): number {
-  let count = 0;
-  for (let link = 0; link < length; link += Link.Count) {
-    count += pieces[(chain[link + Link.Piece] << Piece.Shift) + Piece.ValueCount];
-  }
-  return (count / Value.Count) | 0;
-}
-
-/** Sets the glyphs of a chain's pieces side by side in visual order, and adds what the seams change. */
+/**
+ * Sets the glyphs of a chain's pieces side by side in visual order, and adds what the seams change. The run
+ * starts with room for a glyph for each code unit, since counting the glyphs would take a pass of its own.
+ */
 export function assemble(table: PieceTable, chain: Int32Array, length: number, run: Run): void {
-  run.resize(countGlyphs(table, chain, length));
   const { values } = run;
   const { data, pieces } = table;
   const isForward = !isBackward(table.plan.direction);
@@ -26,6 +20,7 @@ export function assemble(table: PieceTable, chain: Int32Array, length: number, r
     const meeting = target;
     let source = pieces[record + Piece.Values];
     const end = target + pieces[record + Piece.ValueCount];
+    if (end > values.length) values.length = end * 2;
     do {
       values[target + Value.Glyph] = data[source + Value.Glyph] & 0xffff;
       values[target + Value.Cluster] = data[source + Value.Cluster] + start;
@@ -37,8 +32,8 @@ export function assemble(table: PieceTable, chain: Int32Array, length: number, r
       source += Value.Count;
       target += Value.Count;
     } while (target < end);
-    if (meeting === 0) continue;
     const seam = chain[link + leftSeam];
+    if (seam === 0 || meeting === 0) continue;
     values[meeting - Value.Count + Value.XAdvance] += data[seam + Seam.Kerning];
     values[meeting + Value.Flags] |= data[seam + Seam.Flags];
     for (let change = seam + Seam.Changes; data[change] !== 0; change += 2) {
@@ -47,4 +42,5 @@ export function assemble(table: PieceTable, chain: Int32Array, length: number, r
       values[place] = place % Value.Count === Value.Flags ? data[change] : values[place] + data[change];
     }
   }
+  run.length = (target / Value.Count) | 0;
 }

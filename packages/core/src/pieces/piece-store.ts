@@ -2,8 +2,8 @@ import type { LayoutTables, ScaledFont } from "@x/otl-tables/internal";
 import type { Plan } from "../plan/plan.ts";
 import { PieceTable } from "./piece-table.ts";
 
-/** A font that shapes fewer characters than this would never earn back its trials. */
-const WARM_UP = 2048;
+/** A font that shapes fewer characters than this has no use for a table. */
+const WARM_UP = 1280;
 /** What fills the store may be of no more use. After this many refusals, it starts afresh. */
 const MOST_REFUSALS = 1 << 18;
 

@@ -11,26 +11,33 @@ const TRIAL_COST = 6;
 export function findSeams(buffer: Workspace, table: PieceTable, length: number): number {
   const { chain } = buffer;
   let kept = 0;
-  for (let link = 0; link < length; link += Link.Count, kept += Link.Count) {
-    chain[kept + Link.Piece] = chain[link + Link.Piece];
-    chain[kept + Link.Start] = chain[link + Link.Start];
-    const outcome = outcomeAt(table, chain, kept);
-    if (outcome >= Outcome.Seam) chain[kept + Link.Seam] = outcome - Outcome.Seam;
-    else kept = settle(buffer, table, kept, chain[link + Link.Count + Link.Start]);
-    if (kept < 0) return 0;
+  for (let link = 0, before = 0; link < length; link += Link.Count, kept += Link.Count) {
+    const piece = chain[link + Link.Piece];
+    if (kept < link) {
+      chain[kept + Link.Piece] = piece;
+      chain[kept + Link.Start] = chain[link + Link.Start];
+    }
+    const outcome = outcomeOf(table, before, piece);
+    if (outcome >= Outcome.Seam) {
+      chain[kept + Link.Seam] = outcome - Outcome.Seam;
+      before = piece;
+    } else {
+      kept = settle(buffer, table, kept, chain[link + Link.Count + Link.Start]);
+      if (kept < 0) return 0;
+      before = chain[kept + Link.Piece];
+    }
   }
   return kept;
 }
 
-/** What comes of a link's piece and the one before it; less than 0 if that is not known, or depends on the whole text. */
-function outcomeAt(table: PieceTable, chain: Int32Array, link: number): number {
-  const piece = chain[link + Link.Piece];
+/** What comes of a piece and the one before it, if any; less than 0 if that is not known, or depends on the whole text. */
+function outcomeOf(table: PieceTable, before: number, piece: number): number {
+  const known = table.pairs.get((before << 16) | piece);
+  if (known >= 0) return known;
   const dependencies = table.field(piece, Piece.Dependencies);
   if ((dependencies & (Dependency.Tried | Dependency.WholeText)) !== Dependency.Tried) return -1;
-  if (link === 0) return Outcome.Seam;
-  const before = chain[link - Link.Count + Link.Piece];
   const looks = (table.field(before, Piece.Dependencies) & Dependency.Ahead) | (dependencies & Dependency.Behind);
-  return looks === 0 ? Outcome.Seam : table.pairs.get((before << 16) | piece);
+  return before === 0 || looks === 0 ? Outcome.Seam : -1;
 }
 
 /**
@@ -40,7 +47,7 @@ function outcomeAt(table: PieceTable, chain: Int32Array, link: number): number {
 function settle(buffer: Workspace, table: PieceTable, last: number, end: number): number {
   const { chain } = buffer;
   for (let link = last; ; ) {
-    const outcome = outcomeAt(table, chain, link);
+    const outcome = outcomeOf(table, link && chain[link - Link.Count + Link.Piece], chain[link + Link.Piece]);
     if (outcome >= Outcome.Seam) {
       chain[link + Link.Seam] = outcome - Outcome.Seam;
       return link;

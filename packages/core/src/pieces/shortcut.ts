@@ -9,6 +9,11 @@ import { cutIntoGraphemes } from "./cutting.ts";
 import type { PieceStore } from "./piece-store.ts";
 import { findSeams } from "./seams.ts";
 
+/**
+ * A font that shapes fewer characters than this would never earn back its trials. Until then texts are only cut, which
+ * shows at little cost whether they have more characters than an alphabet.
+ */
+const FIRST_TRIAL = 2048;
 /** A text that is known throughout shows that pieces repeat, and earns this many times its length for trials. */
 const REWARD = 3;
 /** From this length on, trials may also take a share of what the pipeline still does. Syllables take that long to pay. */
@@ -25,15 +30,17 @@ export function shapeByPieces(buffer: Workspace, plan: Plan, font: ScaledFont, s
   const table = plan.isLocal && hasPlainOptions(buffer) && store.tableFor(plan, font, buffer.clusterLevel);
   if (!table) return false;
   const { credit } = table;
-  const chainLength =
-    credit < 0 && table.failures > PATIENCE ? 0 : findSeams(buffer, table, cutIntoGraphemes(buffer, table));
+  const graphemes = credit < 0 && table.failures > PATIENCE ? 0 : cutIntoGraphemes(buffer, table);
+  const chainLength = font.charactersShaped < FIRST_TRIAL ? 0 : findSeams(buffer, table, graphemes);
   table.failures = chainLength > 0 ? 0 : table.failures + 1;
   const share = font.charactersShaped < LONG_TEXT ? 0 : length * SHARE_FOR_TRIALS;
   // What had to be tried on the way shows nothing.
   const reward = chainLength > 0 ? Math.max(length * REWARD - (credit - table.credit), 0) : 0;
   table.credit = Math.min(table.credit + share + reward, MOST_CREDIT);
-  if (chainLength > 0) assemble(table, buffer.chain, chainLength, run);
-  return chainLength > 0;
+  if (chainLength === 0) return false;
+  run.resize(length);
+  assemble(table, buffer.chain, chainLength, run);
+  return true;
 }
 
 /** Whether the options that are part of neither the plan nor the table's key have their defaults. */

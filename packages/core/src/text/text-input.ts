@@ -10,14 +10,13 @@ const MAXIMUM_OPERATIONS = 0x3fffffff;
 export const LEAST_LIMIT = 65_536;
 const GLYPHS_FOR_A_CHARACTER = 256;
 const OPERATIONS_FOR_A_CHARACTER = 4096;
-const REPLACEMENT_CHARACTER = 0xfffd;
 
 /** The character at `offset`, in a slice that ends at `end`. A lone surrogate reads as U+FFFD. */
 export function codePointAt(text: string, offset: number, end: number): number {
   const unit = text.charCodeAt(offset);
   if ((unit & 0xf800) !== 0xd800) return unit;
   const trail = unit < 0xdc00 && offset + 1 < end ? text.charCodeAt(offset + 1) : 0;
-  return (trail & 0xfc00) === 0xdc00 ? 0x10000 + ((unit & 0x3ff) << 10) + (trail & 0x3ff) : REPLACEMENT_CHARACTER;
+  return (trail & 0xfc00) === 0xdc00 ? 0x10000 + ((unit & 0x3ff) << 10) + (trail & 0x3ff) : 0xfffd;
 }
 
 /** The script of the first character that has one of its own; empty if none has. */
