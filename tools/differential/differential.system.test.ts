@@ -1,14 +1,12 @@
-import { existsSync } from "node:fs";
 import { modules, shaper } from "@x/all";
 import { createShaper } from "@x/core";
 import { use } from "@x/shaper-use";
+import { installed } from "@x/testing/debian";
 import { expect, test } from "vitest";
 import { runDifferential } from "./run.ts";
 
 function notoFont(name) {
-  const path = `/usr/share/fonts/truetype/noto/Noto${name}-Regular.ttf`;
-  if (!existsSync(path)) throw new Error(`${path} is missing: install the Debian package fonts-noto-core`);
-  return path;
+  return installed(`/usr/share/fonts/truetype/noto/Noto${name}-Regular.ttf`, "fonts-noto-core");
 }
 
 async function run(names, settings) {

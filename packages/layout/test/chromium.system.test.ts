@@ -1,7 +1,8 @@
 // Chromium sets the same text in the same fonts. Its lines, and the places of its graphemes, must be ours.
-import { existsSync, readFileSync } from "node:fs";
+
 import { loadFont } from "@x/all";
 import { launchChromium } from "@x/testing/chromium";
+import { debianFont } from "@x/testing/debian";
 import { paragraphsOf } from "@x/testing/real-text";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -23,10 +24,7 @@ afterAll(() => browser?.close());
 const IPA_GOTHIC = "/usr/share/fonts/opentype/ipafont-gothic/ipag.ttf";
 
 function bytesOf(family) {
-  if (family !== "IPA Gothic") return realFontBytes(family);
-  if (!existsSync(IPA_GOTHIC))
-    throw new Error("IPA Gothic is missing: install the Debian package fonts-ipafont-gothic");
-  return readFileSync(IPA_GOTHIC);
+  return family === "IPA Gothic" ? debianFont(IPA_GOTHIC, "fonts-ipafont-gothic") : realFontBytes(family);
 }
 
 const fonts = new Map();

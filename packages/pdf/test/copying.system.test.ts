@@ -1,10 +1,11 @@
 // What the manual says that PDFium and poppler copy.
+import { debianFont } from "@x/testing/debian";
 import svgToPdf from "svg-to-pdfkit";
 import { expect, test } from "vitest";
 import { pdfkitFile } from "./documents.ts";
 import { pdfiumText } from "./pdfium.ts";
 import { popplerText } from "./poppler.ts";
-import { debianFont, fontPath, SAMPLES } from "./samples.ts";
+import { fontPath, SAMPLES } from "./samples.ts";
 
 const isRightToLeft = ({ text }) => /[\p{sc=Arab}\p{sc=Hebr}]/u.test(text);
 

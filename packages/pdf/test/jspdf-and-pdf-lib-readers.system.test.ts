@@ -1,6 +1,7 @@
 // Files of both adapters in poppler, and the adapters in a bundle and a browser.
 import { fileURLToPath } from "node:url";
 import { launchChromium } from "@x/testing/chromium";
+import { debianFont } from "@x/testing/debian";
 import { openReferenceFont } from "@x/testing/harfbuzz";
 import { readPng } from "@x/testing/pictures";
 import { buildSync } from "esbuild";
@@ -10,7 +11,7 @@ import { fileOf, shapedJspdf } from "./jspdf-documents.ts";
 import { shapedPdfLib } from "./pdf-lib-documents.ts";
 import { pdfjsLines, pdfjsText, wordsOf } from "./pdfjs.ts";
 import { expectPicture, poppler, popplerText } from "./poppler.ts";
-import { bitmapEmoji, debianFont, fontBytes, referenceFont } from "./samples.ts";
+import { bitmapEmoji, fontBytes, referenceFont } from "./samples.ts";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 

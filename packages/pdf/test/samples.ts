@@ -1,15 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { debianFont } from "@x/testing/debian";
 import { googleFontPath } from "@x/testing/google-fonts";
 import { openReferenceFont } from "@x/testing/harfbuzz";
 
 export const fontPath = (family) => googleFontPath(`${family}-Regular.ttf`);
 export const fontBytes = (family) => readFileSync(fontPath(family));
 export const referenceFont = (family) => openReferenceFont(fontBytes(family));
-
-export function debianFont(path, debianPackage) {
-  if (!existsSync(path)) throw new Error(`${path} is missing: install the Debian package ${debianPackage}`);
-  return readFileSync(path);
-}
 
 export const bitmapEmoji = () =>
   debianFont("/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf", "fonts-noto-color-emoji");

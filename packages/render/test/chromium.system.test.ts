@@ -1,10 +1,11 @@
 // Chromium draws each font's text by itself. Our pixels, and our SVG as Chromium shows it, must look the same.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { loadFont, shape } from "@x/all";
 import { sbixTable } from "@x/font-builder";
 import { renderRgba, renderSvg } from "@x/render";
 import { npmFont } from "@x/testing";
 import { launchChromium } from "@x/testing/chromium";
+import { installed } from "@x/testing/debian";
 import { BLANK, crop, differingShare, readPng } from "@x/testing/pictures";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -13,11 +14,6 @@ import { outlineFont, place, quarteredPng, rectangle } from "./fonts.ts";
 
 const SIDE = 240;
 const OPTIONS = { frame: { x: -20, y: -200, width: SIDE, height: SIDE }, background: "#fff", foreground: "#804090" };
-
-function installed(path, debianPackage) {
-  if (!existsSync(path)) throw new Error(`${path} is missing: install the Debian package ${debianPackage}`);
-  return path;
-}
 
 let browser: Browser;
 let page: Page;

@@ -1,9 +1,9 @@
 // `recorded.json` has a sample of the answers of HarfBuzz 14.6 for fonts-lmodern 2.005, and the SHA-256 of all that
 // `record.py` prints.
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
 import { loadFont } from "@x/font";
 import { readMath } from "@x/otl-tables";
+import { debianFont } from "@x/testing/debian";
 import { expect, test } from "vitest";
 import { mathAnswers } from "./answers.ts";
 import recorded from "./recorded.json";
@@ -11,8 +11,7 @@ import recorded from "./recorded.json";
 const PATH = "/usr/share/texmf/fonts/opentype/public/lm-math/latinmodern-math.otf";
 
 function latinModern() {
-  if (!existsSync(PATH)) throw new Error(`${PATH} is missing: install the Debian package fonts-lmodern`);
-  return loadFont(readFileSync(PATH));
+  return loadFont(debianFont(PATH, "fonts-lmodern"));
 }
 
 test.each(recorded.latinModern)("every glyph and constant is HarfBuzz's at $settings", (expected) => {
